@@ -1,0 +1,67 @@
+"""The one error that bad input raises."""
+
+from __future__ import annotations
+
+import difflib
+import os
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+
+class InputError(Exception):
+    """Something is wrong in a user's file or argument. The command line exits with 2."""
+
+    def __init__(
+        self,
+        message: str,
+        path: str | os.PathLike[str] | None = None,
+        line: int | None = None,
+        column: int | None = None,
+        source_line: str | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.message = message
+        self.path = None if path is None else os.fspath(path)
+        self.line = line
+        self.column = column
+        self.source_line = source_line
+
+    def __str__(self) -> str:
+        place = ":".join(str(part) for part in (self.path, self.line, self.column) if part is not None)
+        text = f"{place}: {self.message}" if place else self.message
+        if self.source_line is not None:
+            text += "\n    " + self.source_line.replace("\t", " ")
+            if self.column is not None:
+                text += "\n    " + " " * (self.column - 1) + "^"
+        return text
+
+
+class InputErrors(InputError):
+    """Several faults found in one pass; the attributes are those of the first."""
+
+    def __init__(self, errors: Sequence[InputError]) -> None:
+        first = errors[0]
+        super().__init__(first.message, first.path, first.line, first.column, first.source_line)
+        self.errors = tuple(errors)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.errors))
+
+
+class Place(NamedTuple):
+    """A line of a file."""
+
+    path: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"{self.path}:{self.line}"
+
+    def error(self, message: str) -> InputError:
+        return InputError(message, self.path, self.line)
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """A clause to append to a message, naming the nearest valid name; empty if none is near."""
+    nearest = difflib.get_close_matches(name, sorted(set(known) - {name}), n=1, cutoff=0.4)
+    return f"; did you mean '{nearest[0]}'?" if nearest else ""

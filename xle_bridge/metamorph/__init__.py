@@ -1,0 +1,1 @@
+"""The meta-morph compiler: from a pack's files to transducers."""

@@ -1,0 +1,1 @@
+"""Analysis, generation and ranking."""

@@ -1,0 +1,1 @@
+"""Decoding, normalising, tokenising and writing text."""

@@ -1,0 +1,46 @@
+"""Writing files whole or not at all, and the places where data lives."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import shutil
+import uuid
+from pathlib import Path
+
+from xle_bridge.errors import InputError
+
+
+def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None:
+    """Replace the file in one step, making its folder if need be. Text is written as UTF-8."""
+    data = content.encode("utf-8") if isinstance(content, str) else content
+    target = Path(os.path.realpath(path))
+    draft = target.with_name(f".{uuid.uuid4().hex}.tmp")
+    try:
+        if Path(path).is_char_device() or Path(path).is_fifo():
+            Path(path).write_bytes(data)
+            return
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft.write_bytes(data)
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        raise InputError(f"cannot write the file: {error.strerror}", path) from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()
+
+
+def cache_folder() -> Path:
+    if chosen := os.environ.get("XLE_BRIDGE_CACHE"):
+        return Path(chosen)
+    import platformdirs
+
+    return platformdirs.user_cache_path("xle-bridge")
+
+
+def data_folder() -> Path:
+    """The folder that holds the shipped `fst`, `sublexical_rules` and `testsuites`."""
+    package = Path(__file__).resolve().parent.parent
+    return package / "data" if (package / "data" / "fst").is_dir() else package.parent

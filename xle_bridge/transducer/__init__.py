@@ -1,0 +1,1 @@
+"""The network type, its file formats and lookup."""

@@ -1,0 +1,1 @@
+"""XLE's notation: reading, exporting and checking."""
