@@ -17,6 +17,9 @@ class Normaliser:
         longest_first = sorted(self._replacements, key=len, reverse=True)
         self._pattern = re.compile("|".join(map(re.escape, longest_first))) if longest_first else None
 
+    def __repr__(self) -> str:
+        return f"Normaliser({self._replacements!r})"
+
     def __call__(self, text: str) -> str:
         text = unicodedata.normalize("NFC", text)
         if self._pattern is None:

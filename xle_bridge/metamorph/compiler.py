@@ -1,0 +1,79 @@
+"""From a pack to its networks."""
+
+from __future__ import annotations
+
+import contextlib
+import gc
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from xle_bridge.metamorph import diagnostics
+from xle_bridge.metamorph.continuations import Continuation, continuations, spell_out
+from xle_bridge.metamorph.morphotactics import build_graph
+from xle_bridge.metamorph.pack import Pack
+from xle_bridge.metamorph.spelling import compile_rule
+from xle_bridge.transducer.cascade import compose, in_series
+from xle_bridge.transducer.network import Network
+from xle_bridge.transducer.operations import determinise, merge_equivalent_states
+
+_STEPS_FOR_A_NETWORK = 4
+
+
+@dataclass(frozen=True)
+class Networks:
+    lexicon: Network
+    guesser: Network
+
+
+def checked_continuations(pack: Pack, *, guesser: bool) -> list[Continuation]:
+    graph = build_graph(pack, guesser=guesser)
+    diagnostics.require_sound_graph(pack, graph, guesser=guesser)
+    return continuations(graph)
+
+
+def compile_pack(pack: Pack, *, progress: bool = False) -> Networks:
+    diagnostics.require_sound_rules(pack)
+    with _progress(pack.settings.name, progress) as begin, _no_garbage_collection():
+        begin("spelling rules")
+        rules = in_series([compile_rule(rule) for rule in pack.spelling_rules()])
+        networks = []
+        for name in ("lexicon", "guesser"):
+            begin(f"{name}: morphotactics")
+            classes = checked_continuations(pack, guesser=name == "guesser")
+            begin(f"{name}: stems")
+            network = spell_out(classes)
+            begin(f"{name}: composing")
+            network = compose(network, rules)
+            begin(f"{name}: minimising")
+            networks.append(merge_equivalent_states(determinise(network)))
+    return Networks(*networks)
+
+
+@contextlib.contextmanager
+def _progress(name: str, shown: bool) -> Iterator[Callable[[str], None]]:
+    from tqdm import tqdm
+
+    if shown and not sys.stderr.isatty():
+        print(f"Compiling {name}; the result is cached.", file=sys.stderr, flush=True)
+    layout = f"Compiling {name.replace('{', '{{').replace('}', '}}')} " + "|{bar:20}| {elapsed} {desc}"
+    total = 1 + 2 * _STEPS_FOR_A_NETWORK
+    with tqdm(total=total, bar_format=layout, leave=False, disable=None if shown else True) as bar:
+
+        def begin(step: str) -> None:
+            bar.update()
+            bar.set_description_str(step)
+
+        yield begin
+
+
+@contextlib.contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """The collector would walk millions of arcs again and again, and none of them is garbage."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

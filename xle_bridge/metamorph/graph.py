@@ -1,0 +1,44 @@
+"""The morphotactic graph: states, and edges that spell a morph or any one of many stems."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from xle_bridge.metamorph.lexicon import Entry, Irregularity
+from xle_bridge.metamorph.morphs import Morph
+from xle_bridge.metamorph.rules import Rule
+from xle_bridge.metamorph.symbols import Symbols
+
+START = 0
+END = 1
+
+Origin = Rule | Morph | Entry | Irregularity
+
+
+class Edge(NamedTuple):
+    target: int
+    upper: Symbols = ()
+    lower: Symbols = ()
+    origin: Origin | None = None
+
+
+@dataclass(eq=False)
+class Stems:
+    """Regular entries that inflect alike, by lemma."""
+
+    class_name: str
+    entries: dict[str, Entry] = field(default_factory=dict)
+
+
+class Graph:
+    def __init__(self) -> None:
+        self.edges: list[list[Edge]] = [[], []]
+        self.stems: dict[int, list[tuple[Stems, int]]] = {}
+
+    def state(self, *edges: Edge) -> int:
+        self.edges.append(list(edges))
+        return len(self.edges) - 1
+
+    def add_stems(self, source: int, stems: Stems, target: int) -> None:
+        self.stems.setdefault(source, []).append((stems, target))
