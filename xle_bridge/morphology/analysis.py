@@ -17,6 +17,13 @@ class Morpheme(NamedTuple):
     is_tag: bool
     morph: str | None = None
 
+    def __str__(self) -> str:
+        return self.text if self.morph is None else f"{self.text}{MORPH_SIGN}{self.morph}"
+
+    @property
+    def symbols(self) -> tuple[str, ...]:
+        return (self.text, *str(self)[len(self.text) :]) if self.is_tag else tuple(self.text)
+
 
 @dataclass(frozen=True)
 class Analysis:
