@@ -1,0 +1,1 @@
+"""Reading XLE grammars, their morphology files and test files."""

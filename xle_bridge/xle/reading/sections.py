@@ -1,0 +1,133 @@
+"""Cutting a grammar file into sections, and a section into its statements."""
+
+from __future__ import annotations
+
+import codecs
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from xle_bridge.errors import InputError, Place, did_you_mean
+from xle_bridge.text.decoding import decode, read_bytes
+from xle_bridge.xle.reading.forms import Source
+
+KINDS = ("CONFIG", "RULES", "TEMPLATES", "FEATURES", "LEXICON", "MORPHOLOGY")
+
+_HEADER = r'([^\s"]+)[ \t]+([^\s"]+)[ \t]+({})\s*\(\s*\d+\.\d+\s*\)'
+_ANY_HEADER = re.compile(_HEADER.format("[A-Za-z]+"))
+_ESCAPE_OR_COMMENT = r'`.|"(?:[^"`]|`[^"]|`(?="))*"'
+_IN_SECTION = re.compile(
+    rf'{_ESCAPE_OR_COMMENT}|(?P<open>")|(?P<end>(?<![^\s."])-{{4,}}(?![^\s"]))'
+    rf"|(?P<next>^[ \t]*{_HEADER.format('|'.join(KINDS))})",
+    re.DOTALL | re.MULTILINE,
+)
+_MORPHOLOGY_END = re.compile(r"^[ \t]*-{4,}", re.MULTILINE)
+_BETWEEN_SECTIONS = re.compile(r'(?:\s+|"[^"]*"|-{4,})*')
+_STATEMENT = re.compile(r"\s*((?:`.|[^.`]+|\.(?=\S))*+)(\.?)", re.DOTALL)
+_ENTRY = re.compile(r"\s*((?:`.|[^\s`])++(?:`.|[^.`]+|\.(?=\S))*+)(\.?)", re.DOTALL)
+_DECLARED_ENCODING = re.compile(rb"(?:CHARACTERENCODING|-\*-.*coding:)\s+([\w-]+)")
+
+
+@dataclass(frozen=True)
+class Section:
+    name: tuple[str, str]
+    kind: str
+    body: Source
+    place: Place
+
+
+def read_source(path: Path, encoding: str | None = None) -> str:
+    """A file's text in NFC. Valid UTF-8 is taken as such; other bytes need a declared encoding."""
+    data = read_bytes(path)
+    try:
+        text = decode(data, path)
+    except InputError:
+        declared = _DECLARED_ENCODING.search(data)
+        name = _codec(declared[1].decode() if declared else encoding)
+        if name == "utf-8":
+            # Old comments often hold stray Latin-1 bytes, which do no harm.
+            data = re.sub(rb'`.|"[^"]*"', lambda match: _valid_utf8(match[0]), data)
+        text = decode(data, path, name)
+    return unicodedata.normalize("NFC", text)
+
+
+def _valid_utf8(part: bytes) -> bytes:
+    return part.decode(errors="replace").encode() if part.startswith(b'"') else part
+
+
+def _codec(name: str | None) -> str:
+    try:
+        "".encode(name or "utf-8")
+        return codecs.lookup(name or "utf-8").name
+    except LookupError:
+        return "utf-8"
+
+
+def read_sections(path: Path, warnings: list[InputError], encoding: str | None = None) -> list[Section]:
+    whole = Source(read_source(path, encoding), Place(str(path), 1))
+    text, sections, position = whole.text, [], 0
+    while (position := _skip_gap(text, position)) < len(text):
+        place = whole.after(position, position).place
+        header = _ANY_HEADER.match(text, position)
+        if header is None:
+            following = _ANY_HEADER.search(text, position)
+            message = "text outside any section is not read; a section starts with NAME NAME KIND (1.0)"
+            warnings.append(place.error(message))
+            position = following.start() if following else len(text)
+            continue
+        kind = header[3].upper()
+        if kind not in KINDS:
+            raise place.error(f"unknown kind of section '{header[3]}'{did_you_mean(kind, KINDS)}")
+        if kind == "MORPHOLOGY":
+            end = _MORPHOLOGY_END.search(text, header.end())
+            body, position = (
+                text[header.end() : end.start() if end else None],
+                end.end() if end else len(text),
+            )
+        else:
+            body, position = _without_comments(whole, header.end())
+        start = whole.after(header.end(), header.end()).place
+        sections.append(Section((header[1], header[2]), kind, Source(body, start), place))
+    return sections
+
+
+def _skip_gap(text: str, position: int) -> int:
+    gap = _BETWEEN_SECTIONS.match(text, position)
+    return gap.end() if gap else position
+
+
+def blank(text: str) -> str:
+    """Spaces in place of `text`, so that lines and columns keep their numbers."""
+    return "\n".join(" " * len(line) for line in text.split("\n"))
+
+
+def _without_comments(whole: Source, start: int) -> tuple[str, int]:
+    """The body of the section at `start`, and where the section ends."""
+    text, parts = whole.text, []
+    for match in _IN_SECTION.finditer(text, start):
+        if match["open"]:
+            raise whole.after(match.start()).place.error('this comment is never closed with "')
+        if match["end"] or match["next"]:
+            parts.append(text[start : match.start()])
+            return "".join(parts), match.end() if match["end"] else match.start()
+        if match[0].startswith('"'):
+            parts += text[start : match.start()], blank(match[0])
+            start = match.end()
+    return "".join(parts) + text[start:], len(text)
+
+
+def statements(section: Section, warnings: list[InputError]) -> Iterator[Source]:
+    """The stretches that end in a period. A lexical entry's headword may itself be a period."""
+    pattern = _ENTRY if section.kind == "LEXICON" else _STATEMENT
+    text, (path, line), position, counted = section.body.text, section.body.place, 0, 0
+    while (match := pattern.match(text, position)) and match.end() > position:
+        position = match.end()
+        if not match[1].strip():
+            continue
+        line += text.count("\n", counted, match.start(1))
+        counted = match.start(1)
+        if not match[2]:
+            warnings.append(InputError("the final period is missing", path, line))
+        yield Source(match[1], Place(path, line))
