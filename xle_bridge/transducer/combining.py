@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from xle_bridge.transducer.network import IDENTITY, UNKNOWN, Arc, Network, NetworkBuilder
+from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Arc, Network, NetworkBuilder
+from xle_bridge.transducer.operations import explore, trim
 
 
 def widen(network: Network, characters: Iterable[str]) -> Network:
@@ -38,3 +39,30 @@ def union(networks: Sequence[Network]) -> Network:
     for network in networks:
         builder.add_network(0, widen(network, characters), end)
     return builder.network(characters)
+
+
+def compose(above: Network, below: Network) -> Network:
+    """Feed the upper side of `below` to the lower side of `above`. A pair may come out on several paths."""
+    above, below = widen(above, below.alphabet), widen(below, above.alphabet)
+    others = (IDENTITY, UNKNOWN)
+
+    def arcs_of(state: tuple[int, int]) -> Iterator[tuple[str, str, tuple[int, int]]]:
+        high, low = state
+        for upper, middle, target in above.arcs[high]:
+            if not middle:
+                yield upper, EPSILON, (target, low)
+        for middle, lower, low_target in below.arcs[low]:
+            if not middle:
+                yield EPSILON, lower, (high, low_target)
+                continue
+            for upper, read, target in above.arcs[high]:
+                if upper == lower == IDENTITY:
+                    yield upper, lower, (target, low_target)
+                elif read == middle or (read in others and middle in others):
+                    outer = (UNKNOWN if symbol == IDENTITY else symbol for symbol in (upper, lower))
+                    yield next(outer), next(outer), (target, low_target)
+
+    def is_final(state: tuple[int, int]) -> bool:
+        return state[0] in above.finals and state[1] in below.finals
+
+    return trim(explore((0, 0), arcs_of, is_final, above.alphabet))

@@ -1,0 +1,88 @@
+"""`xle-bridge export`."""
+
+from __future__ import annotations
+
+import argparse
+import re
+import sys
+from pathlib import Path
+
+from xle_bridge.cli.options import add_morphology_options, load_analyser
+from xle_bridge.errors import InputError
+from xle_bridge.xle.checks.findings import summary
+from xle_bridge.xle.checks.grammar import check
+from xle_bridge.xle.export.bundle import UNKNOWN_WORDS_FILE, export
+from xle_bridge.xle.export.config import ROUTES
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_morphology_options(parser)
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="DIR", help="the bundle's folder")
+    parser.add_argument(
+        "--vocabulary",
+        nargs="+",
+        action="extend",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="word lists, texts or test files for routes B and C (default: the pack's own sentences)",
+    )
+    parser.add_argument(
+        "--routes",
+        type=_routes,
+        default=[],
+        metavar="a,b,c",
+        help="the routes to write; grammar.lfg uses the first. "
+        + "; ".join(f"{route}: {purpose}" for route, purpose in ROUTES.items()),
+    )
+    parser.add_argument(
+        "--rules", type=Path, metavar="DIR", help="your grammar files, in place of the pack's"
+    )
+    parser.add_argument("--no-grammar", action="store_true", help="leave the starter grammar out")
+    parser.add_argument("--no-check", action="store_true", help="do not run `check` on the bundle")
+
+
+def _routes(text: str) -> list[str]:
+    routes = re.findall(r"[^,\s]", text.lower())
+    if not routes or not set(routes) <= ROUTES.keys():
+        raise argparse.ArgumentTypeError(f"'{text}' is not a list of the routes a, b and c")
+    return routes
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.rules:
+        if not args.rules.is_dir():
+            raise InputError("--rules names no folder", args.rules)
+        if args.table is None and (args.rules / "tags.tsv").is_file():
+            args.table = args.rules / "tags.tsv"
+    report = export(
+        load_analyser(args),
+        args.output,
+        routes=args.routes,
+        vocabulary_files=args.vocabulary,
+        rules_folder=args.rules,
+        with_grammar=not args.no_grammar,
+        progress=_note,
+    )
+    for warning in report.warnings:
+        _note(f"warning: {warning}")
+    routes = ", ".join(report.routes).upper()
+    print(f"wrote {report.root}: {report.tags} tags, route{'s' * (len(report.routes) > 1)} {routes}")
+    if words := report.vocabulary:
+        listed = f" (see {args.output / UNKNOWN_WORDS_FILE})" if words.unknown else ""
+        known = len(words.readings) - len(words.guessed)
+        print(
+            f"vocabulary: {known} known, {len(words.guessed)} guessed, {len(words.unknown)} unknown{listed}"
+        )
+    if args.no_check:
+        return 0
+    _note("checking the bundle")
+    findings = check(report.root)
+    for finding in findings:
+        print(finding)
+    print(f"check: {summary(findings)}")
+    return int(any(finding.is_error for finding in findings))
+
+
+def _note(message: str) -> None:
+    print(f"xle-bridge: {message}", file=sys.stderr)

@@ -1,0 +1,1 @@
+"""Static checks of an XLE grammar against its morphology."""

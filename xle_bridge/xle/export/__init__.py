@@ -1,0 +1,1 @@
+"""Writing the bundle of files that XLE loads."""

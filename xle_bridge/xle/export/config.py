@@ -1,0 +1,149 @@
+"""The files that tie a bundle together: each route's CONFIG and MORPHOLOGY, xlerc and the xfst script."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xle_bridge.errors import Place
+from xle_bridge.xle.export import notation
+from xle_bridge.xle.export.handwritten import OVERRIDES_FILE, Handwritten
+from xle_bridge.xle.export.lexicon import WORD_CATEGORY
+from xle_bridge.xle.export.notation import SectionName
+from xle_bridge.xle.reading.config import SECTION_FIELDS, Config
+from xle_bridge.xle.reading.forms import Source
+
+ROUTES = {
+    "a": "the whole morphology, as networks that xfst compiles",
+    "b": "the vocabulary as a text transducer",
+    "c": "the vocabulary as a full-form lexicon",
+}
+GENERATED_FILES = {
+    "tags": "morph-tags.lfg",
+    "stems": "morph-stems.lfg",
+    "rules": "morph-rules.lfg",
+    "templates": "morph-templates.lfg",
+    "features": "morph-features.lfg",
+}
+ROOT_FILE = "grammar.lfg"
+FULL_FORMS_FILE = "morph-fullforms.lfg"
+WORDS_FILE = "words.txt"
+XFST_SCRIPT = "compile.xfst"
+TOKENIZER = "tokenizer"
+
+_DEFAULT_FIELDS = {
+    "GOVERNABLERELATIONS": "SUBJ OBJ OBJ-?+ OBL OBL-?+ COMP XCOMP XCOMP-PRED PREDLINK",
+    "SEMANTICFUNCTIONS": "ADJUNCT MOD TOPIC FOCUS",
+    "NONDISTRIBUTIVES": "NUM PERS GEND COORD-FORM",
+    "EPSILON": "e",
+    "OPTIMALITYORDER": "NOGOOD",
+}
+_NOT_INHERITED = {"FILES", "BASECONFIGFILE", "CHARACTERENCODING", *SECTION_FIELDS.values()}
+_SPECIAL_IN_FILE_NAME = re.compile(r'[\s"`]')
+
+
+def root_file(route: str) -> str:
+    return f"route-{route}.lfg"
+
+
+def morph_config_file(route: str) -> str:
+    return f"morph-config-{route}.lfg"
+
+
+def prolog_file(network: str) -> str:
+    return f"fst/{network}.pl"
+
+
+def binary_file(network: str) -> str:
+    return f"fst/{network}.fst"
+
+
+@dataclass(frozen=True)
+class Configuration:
+    language: str
+    hand: Handwritten
+    marks: Sequence[str]
+    networks: Sequence[str]
+
+    def section(self, version: str = "MORPH") -> SectionName:
+        return SectionName(version, self.language)
+
+    def is_function(self, attribute: str) -> bool:
+        place = Place(ROOT_FILE, 1)
+        config = Config({keyword: Source(text, place) for keyword, text in self._fields().items()}, place)
+        keywords = ("GOVERNABLERELATIONS", "SEMANTICFUNCTIONS")
+        return any(config.attributes(keyword).fullmatch(attribute) for keyword in keywords)
+
+    def root(self, route: str) -> str:
+        own = self.hand.sections
+        files = [*GENERATED_FILES.values(), *self.hand.files]
+        files.append(FULL_FORMS_FILE if route == "c" else morph_config_file(route))
+        sections = {kind: [self.section(), *own[kind]] for kind in ("LEXICON", "RULES", "TEMPLATES")}
+        # Declaring some features obliges a grammar to declare them all.
+        if own["FEATURES"] or not self.hand.files:
+            sections["FEATURES"] = [self.section(), *own["FEATURES"]]
+        if route == "c":
+            sections["LEXICON"].append(self.section("FULLFORMS"))
+        else:
+            sections["MORPHOLOGY"] = [self.section(f"ROUTE-{route.upper()}")]
+        settings = self._fields()
+        fields = {
+            "ROOTCAT": settings.pop("ROOTCAT"),
+            "FILES": "\n".join(_SPECIAL_IN_FILE_NAME.sub(r"`\g<0>", name) for name in files),
+            **{SECTION_FIELDS[kind]: " ".join(f"({n})" for n in names) for kind, names in sections.items()},
+            **settings,
+            "CHARACTERENCODING": "utf-8",
+        }
+        lines = [_field(keyword, text) for keyword, text in fields.items()]
+        purpose = f"Route {route.upper()}: {ROUTES[route]}. Sections listed later have priority."
+        return notation.section(self.section("MAIN"), "CONFIG", purpose, lines, "\n")
+
+    def _fields(self) -> dict[str, str]:
+        given = {
+            keyword: " ".join(source.text.split())
+            for keyword, source in self.hand.config.fields.items()
+            if keyword not in _NOT_INHERITED
+        }
+        fields = {"ROOTCAT": WORD_CATEGORY, **_DEFAULT_FIELDS, **given}
+        listed = set(re.findall(r"[\w-]+", fields["OPTIMALITYORDER"]))
+        missing = " ".join(mark for mark in self.marks if mark not in listed)
+        ruled_out, nogood, ranked = fields["OPTIMALITYORDER"].rpartition("NOGOOD")
+        fields["OPTIMALITYORDER"] = " ".join(f"{ruled_out}{nogood} {missing} {ranked}".split())
+        return fields
+
+    def morphology(self, route: str) -> str:
+        if route == "a":
+            items = [f"TOKENIZE:\n{binary_file(TOKENIZER)}"]
+            analysers = [binary_file(name) for name in self.networks]
+            purpose = f"Make the .fst files with: xfst -f {XFST_SCRIPT}"
+        else:
+            items, analysers, purpose = [], [WORDS_FILE], "XLE's default tokenizer splits at spaces."
+        items.append("\n".join(["ANALYZE USEFIRST:", OVERRIDES_FILE, *analysers]))
+        return notation.section(self.section(f"ROUTE-{route.upper()}"), "MORPHOLOGY", purpose, items)
+
+    def xfst_script(self) -> str:
+        steps = [
+            f"clear stack\nread prolog {prolog_file(name)}\nsave stack {binary_file(name)}\n"
+            for name in (TOKENIZER, *self.networks)
+        ]
+        heading = f"# Run this in the bundle's folder, on the system where XLE runs: xfst -f {XFST_SCRIPT}\n"
+        return "\n".join([heading, *steps])
+
+    def xlerc(self, routes: Sequence[str]) -> str:
+        load = f"create-parser {ROOT_FILE}"
+        if routes[0] == "a" and routes[1:]:
+            load = (
+                f"# Until `xfst -f {XFST_SCRIPT}` has made the networks, only the vocabulary is known.\n"
+                f"if {{[file exists {binary_file(self.networks[0])}]}} {{\n    {load}\n"
+                f"}} else {{\n    create-parser {root_file(routes[1])}\n}}"
+            )
+        return f"set-character-encoding stdio utf-8\n{load}\n"
+
+
+def _field(keyword: str, text: str) -> str:
+    lines = text.split("\n")
+    if len(lines) == 1:
+        lines = textwrap.wrap(text, notation.WIDTH - 24, break_on_hyphens=False, break_long_words=False)
+    return f"  {keyword} " + f"\n{'':{len(keyword) + 3}}".join(lines) + "."

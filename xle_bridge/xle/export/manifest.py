@@ -1,0 +1,99 @@
+"""Writing a bundle without overwriting anything that the user wrote or edited."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from pathlib import Path, PurePosixPath
+
+from xle_bridge.errors import InputError
+from xle_bridge.text.decoding import read_bytes, read_text
+from xle_bridge.text.files import write_atomically
+
+MANIFEST = "manifest.json"
+VERSION = 1
+NEW_VERSION_SUFFIX = ".exported"
+_FORMAT = "xle-bridge bundle"
+
+
+class BundleFolder:
+    """The manifest holds a digest of each file as exported. A file that differs is the user's."""
+
+    def __init__(self, folder: Path) -> None:
+        if folder.exists() and not folder.is_dir():
+            raise InputError("this is a file; -o names a folder", folder)
+        self.folder = folder
+        self._before = self._read_manifest()
+        self._now: dict[str, str] = {}
+        # The user's files that stand in place of ours, each with the name of our version if that is new.
+        self.kept: dict[str, str | None] = {}
+
+    def is_users(self, name: str) -> bool:
+        path = self.folder / name
+        if path.is_symlink():
+            return True
+        return path.exists() and _digest(read_bytes(path)) not in (
+            self._before.get(name),
+            self._now.get(name),
+        )
+
+    def write(self, name: str, content: str | bytes) -> None:
+        data = content.encode("utf-8") if isinstance(content, str) else content
+        path, digest = self.folder / name, _digest(data)
+        if path.is_file() and read_bytes(path) == data:
+            self._now[name] = digest
+        elif not self.is_users(name):
+            write_atomically(path, data)
+            self._now[name] = digest
+        else:
+            # The digest stays that of the version which the user edited.
+            if name in self._before:
+                self._now[name] = self._before[name]
+            self.kept[name] = None if digest == self._before.get(name) else name + NEW_VERSION_SUFFIX
+            if self.kept[name]:
+                self.write(name + NEW_VERSION_SUFFIX, data)
+
+    def retain(self, name: str) -> None:
+        """Do not remove this file of an earlier export."""
+        if name in self._before:
+            self._now.setdefault(name, self._before[name])
+
+    def finish(self) -> None:
+        """Remove the untouched files of an earlier export that this one has no use for."""
+        for name in self._before.keys() - self._now.keys():
+            if not self.is_users(name):
+                (self.folder / name).unlink(missing_ok=True)
+        self._write_manifest(self._now)
+
+    def abandon(self) -> None:
+        """Record what an export that failed has written, so that the next does not take it for the user's."""
+        if self._now:
+            self._write_manifest(self._before | self._now)
+
+    def _write_manifest(self, files: dict[str, str]) -> None:
+        manifest = {"format": _FORMAT, "version": VERSION, "sha256": dict(sorted(files.items()))}
+        write_atomically(self.folder / MANIFEST, json.dumps(manifest, indent=1, ensure_ascii=False) + "\n")
+
+    def _read_manifest(self) -> dict[str, str]:
+        path = self.folder / MANIFEST
+        if not path.exists():
+            return {}
+        try:
+            manifest = json.loads(read_text(path))
+            if manifest["format"] != _FORMAT:
+                raise ValueError
+            if manifest["version"] > VERSION:
+                raise InputError("a newer xle-bridge wrote this bundle; upgrade to export over it", path)
+            files = dict(manifest["sha256"].items())
+        except (ValueError, LookupError, TypeError, AttributeError):
+            message = "this is not the manifest of a bundle; move it away, or export to another folder"
+            raise InputError(message, path) from None
+        return {name: digest for name, digest in files.items() if self._is_inside(name)}
+
+    def _is_inside(self, name: str) -> bool:
+        return (self.folder / PurePosixPath(name)).parent.resolve().is_relative_to(self.folder.resolve())
+
+
+def _digest(data: bytes) -> str:
+    # Version control may change line ends, which is no edit.
+    return hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()

@@ -1,0 +1,105 @@
+"""Networks in the shape that XLE wants: only stems and tags on the analysis side."""
+
+from __future__ import annotations
+
+import marshal
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+
+from xle_bridge.morphology.analysis import MORPH_SIGN, SEPARATOR
+from xle_bridge.morphology.foreign import always_guesses
+from xle_bridge.text.cache import cached, content_key
+from xle_bridge.transducer import packed, prolog
+from xle_bridge.transducer.combining import union
+from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Network
+from xle_bridge.transducer.operations import explore, minimise
+from xle_bridge.xle.tagorders import tag_orders
+
+GUESS_TAG = "+guess"
+_CACHE_VERSION = "1"
+
+
+@dataclass(frozen=True)
+class XleNetwork:
+    name: str
+    network: Network
+    orders: Network
+    guesses: bool
+    _key: str
+
+    def prolog_text(self) -> bytes:
+        return cached("xle-prolog", self._key, lambda: prolog.dumps(self.network, self.name))
+
+
+class _Reading(IntEnum):
+    """What the analysis side is in the middle of."""
+
+    TEXT = 0
+    TAG = 1
+    MORPH = 2
+    # A bar in a stem separates just if a tag comes next. Both guesses are made, and the wrong one dies.
+    SEPARATING_BAR = 3
+    LITERAL_BAR = 4
+
+
+def prepare(name: str, networks: Sequence[Network], *, guesses: bool) -> XleNetwork:
+    """One network in place of several, since how XLE combines a list of them is not documented."""
+    key = content_key([_CACHE_VERSION, name, str(guesses), *map(_content, networks)])
+
+    def convert() -> bytes:
+        parts = [_with_guess_tag(network) if guesses else network for network in networks]
+        network = minimise(drop_morphs(union(parts)))
+        return marshal.dumps((packed.dumps(network), packed.dumps(tag_orders(network))))
+
+    network, orders = map(packed.loads, marshal.loads(cached("xle-networks", key, convert)))
+    return XleNetwork(name, network, orders, guesses, key)
+
+
+def _content(network: Network) -> str:
+    # marshal's bytes depend on which strings happen to be shared, so they cannot serve as a key.
+    return repr(marshal.loads(packed.dumps(network)))
+
+
+def _with_guess_tag(network: Network) -> Network:
+    if always_guesses(network):
+        return network
+    end = len(network.arcs)
+    arcs = [
+        [*outgoing, (GUESS_TAG, EPSILON, end)] if state in network.finals else outgoing
+        for state, outgoing in enumerate(network.arcs)
+    ]
+    return Network.of([*arcs, []], [end], network.alphabet)
+
+
+def drop_morphs(network: Network) -> Network:
+    """Take the separating bars and each tag's `=morph` off the analysis side."""
+    tags = {symbol for symbol in network.alphabet if len(symbol) > 1}
+    all_arcs = list(network.arcs)
+
+    def arcs_of(state: tuple[int, _Reading]) -> Iterator[tuple[str, str, tuple[int, _Reading]]]:
+        source, reading = state
+        for upper, lower, target in all_arcs[source]:
+            if not upper:
+                yield upper, lower, (target, reading)
+            elif upper in tags:
+                if reading is not _Reading.LITERAL_BAR:
+                    yield upper, lower, (target, _Reading.TAG)
+            elif reading is _Reading.MORPH or (reading is _Reading.TAG and upper in (SEPARATOR, MORPH_SIGN)):
+                following = _Reading.TEXT if upper == SEPARATOR else _Reading.MORPH
+                yield EPSILON, UNKNOWN if lower == IDENTITY else lower, (target, following)
+            elif reading is _Reading.SEPARATING_BAR:
+                continue
+            elif upper == SEPARATOR:
+                yield EPSILON, lower, (target, _Reading.SEPARATING_BAR)
+                yield upper, lower, (target, _Reading.LITERAL_BAR)
+            else:
+                yield upper, lower, (target, _Reading.TEXT)
+
+    start: tuple[int, _Reading] = (0, _Reading.TEXT)
+    return explore(
+        start,
+        arcs_of,
+        lambda state: state[0] in network.finals and state[1] is not _Reading.SEPARATING_BAR,
+        network.alphabet - tags,
+    )

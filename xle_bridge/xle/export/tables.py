@@ -1,0 +1,66 @@
+"""The tag table as the bundle carries it: as JSON, and as a draft to fill in."""
+
+from __future__ import annotations
+
+import json
+
+from xle_bridge.morphology.drafting import draft_table
+from xle_bridge.morphology.tagrows import Changes, Row, read_row
+from xle_bridge.morphology.tagtable import VERSION, TagTable
+from xle_bridge.transducer.network import Network
+from xle_bridge.xle.export.morphotactics import Morphotactics
+from xle_bridge.xle.tagorders import STEM
+
+
+def draft_for(orders: Network) -> TagTable:
+    """A draft in which just those features are defaults that some later tag does override."""
+    cautious = draft_table(orders.alphabet - {STEM})
+    yielding = {
+        (use.row, feature)
+        for use in Morphotactics(orders, cautious).tag_uses
+        for feature in use.row.features
+        if feature not in use.features
+    }
+
+    def firm(row: Row) -> Row:
+        features = [feature._replace(default=(row, feature) in yielding) for feature in row.features]
+        return read_row({**row.cells, "lfg": "; ".join(map(str, features))}, row.line)
+
+    return TagTable(map(firm, cautious.rows))
+
+
+def as_json(table: TagTable) -> str:
+    content = {"format": "xle-bridge tag table", "version": VERSION, "rows": [*map(_row, table.rows)]}
+    return json.dumps(content, ensure_ascii=False, indent=1) + "\n"
+
+
+def _row(row: Row) -> dict[str, object]:
+    embedding = row.embedding and {
+        "path": " ".join(row.embedding.path),
+        "set": row.embedding.in_set,
+        "xle": row.embedding.constraints,
+    }
+    always = {
+        "tag": row.tag,
+        "lfg": {" ".join(feature.path): ",".join(feature.values) for feature in row.features},
+        "ud": dict(row.ud.sets),
+        "unimorph": [label for _, label in row.unimorph.sets],
+    }
+    where_given = {
+        "after": row.after,
+        "category": row.category,
+        "upos": row.upos,
+        "lfg_defaults": [" ".join(feature.path) for feature in row.features if feature.default],
+        "lfg_removes": sorted(map(" ".join, row.cancels)),
+        **_changes("ud", row.ud),
+        **_changes("unimorph", row.unimorph),
+        "embed": embedding,
+        "xle": row.xle,
+        "stem": row.stem,
+        "note": row.cells["note"],
+    }
+    return always | {key: value for key, value in where_given.items() if value}
+
+
+def _changes(column: str, changes: Changes) -> dict[str, list[str]]:
+    return {f"{column}_removes": sorted(changes.removes), f"{column}_keeps": sorted(changes.keeps)}
