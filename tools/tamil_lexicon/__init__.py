@@ -1,0 +1,1 @@
+"""Derives the Tamil noun, name and verb lexicons from registry packages."""

@@ -1,0 +1,100 @@
+"""The pinned source packages, fetched by name with pip and apt."""
+
+import hashlib
+import subprocess
+import sys
+import tarfile
+import zipfile
+from pathlib import Path
+from typing import NamedTuple
+
+
+class SourceError(Exception):
+    """A source package or a helper program is missing, or is not the pinned one."""
+
+
+class Package(NamedTuple):
+    registry: str
+    requirement: str
+    file_pattern: str
+    sha256: str
+
+
+TAMILMORPH = Package(
+    "pypi",
+    "tamilmorph==0.93",
+    "tamilmorph-0.93-*.whl",
+    "2e78fe795ae3e6dbba500afbef154d6692e52d6ac6ad0d502c2beea7486a67b8",
+)
+OPEN_TAMIL = Package(
+    "pypi",
+    "Open-Tamil==1.1",
+    "Open-Tamil-1.1.tar.gz",
+    "339623ef6aefbca8e6d8fff3e2901d437f5d9b774576f1eb6c1540fbbe20ebb8",
+)
+BABEL = Package(
+    "pypi",
+    "babel==2.18.0",
+    "babel-2.18.0-*.whl",
+    "e2b422b277c2b9a9630c1d7903c2a00d0830c409c59ac8cae9081c92f1aeba35",
+)
+FAKER = Package(
+    "pypi",
+    "faker==40.54.0",
+    "faker-40.54.0-*.whl",
+    "2dd88ee8cb63a9149e19ef48bdd73879bc3854d8ba2d6c1535e902a762e603f7",
+)
+TAMIL_NAMES = Package(
+    "pypi",
+    "tamil-names==0.1.1",
+    "tamil_names-0.1.1-*.whl",
+    "3e44d5e602dbe16d314fa9003a78ee6eb668fc7599e63383877e40cf775b7c0e",
+)
+TESSERACT = Package(
+    "debian",
+    "tesseract-ocr-tam=1:4.1.0-2",
+    "tesseract-ocr-tam_*4.1.0-2_all.deb",
+    "ddb1ada253912afc35f15c134c8570f6a9fae41067c9861e11dc9e16188097bb",
+)
+
+
+def run(*command: str | Path, folder: Path | None = None, text: str = "") -> str:
+    try:
+        done = subprocess.run(
+            command, cwd=folder, input=text, capture_output=True, encoding="utf-8", check=True
+        )
+    except FileNotFoundError as error:
+        raise SourceError(f"{command[0]} is not installed") from error
+    except subprocess.CalledProcessError as error:
+        raise SourceError(f"{command[0]} failed: {error.stderr.strip()}") from error
+    return done.stdout
+
+
+def download(package: Package, cache: Path) -> Path:
+    cache.mkdir(parents=True, exist_ok=True)
+    if not any(cache.glob(package.file_pattern)):
+        pip = (sys.executable, "-m", "pip", "download", "--no-deps")
+        client = pip if package.registry == "pypi" else ("apt-get", "download")
+        run(*client, package.requirement, folder=cache)
+    for archive in sorted(cache.glob(package.file_pattern)):
+        if hashlib.sha256(archive.read_bytes()).hexdigest() == package.sha256:
+            return archive
+    raise SourceError(f"{cache}: no file has the checksum pinned for {package.requirement}")
+
+
+def unpack(package: Package, cache: Path) -> Path:
+    """The folder that holds the package's files. Nothing is installed."""
+    archive = download(package, cache)
+    folder = cache / package.sha256[:12]
+    if not folder.exists():
+        draft = folder.with_suffix(".part")
+        if archive.suffix == ".deb":
+            run("dpkg-deb", "--extract", archive, draft)
+        elif archive.suffix == ".whl":
+            with zipfile.ZipFile(archive) as wheel:
+                wheel.extractall(draft)
+        else:
+            with tarfile.open(archive) as tar:
+                tar.extractall(draft, filter="data")
+        draft.rename(folder)
+    return folder
