@@ -1,0 +1,47 @@
+"""What running a suite gives, whether it is a suite of words or of sentences."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import Enum
+
+from xle_bridge.errors import Place
+
+
+class Status(Enum):
+    PASSED = "passed"
+    FAILED = "failed"
+    SKIPPED = "skipped"
+
+
+@dataclass(frozen=True)
+class CaseResult:
+    """`message` says why the case failed or was skipped, and may have several lines."""
+
+    name: str
+    place: Place
+    status: Status
+    message: str = ""
+    seconds: float = 0.0
+
+
+@dataclass
+class SuiteResult:
+    """`notes` are for the user, and fail nothing."""
+
+    name: str
+    path: str
+    cases: list[CaseResult] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def failures(self) -> list[CaseResult]:
+        return [case for case in self.cases if case.status is Status.FAILED]
+
+
+def summary(cases: Iterable[CaseResult]) -> str:
+    """As in `12 passed, 1 failed`."""
+    counts = Counter(case.status for case in cases)
+    return ", ".join(f"{counts[each]} {each.value}" for each in Status if counts[each]) or "no cases"
