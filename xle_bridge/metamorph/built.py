@@ -39,8 +39,8 @@ def build(settings: Settings, files: PackFiles, *, progress: bool = False) -> Bu
 
 def _contents(settings: Settings, files: PackFiles) -> Iterator[bytes | str]:
     yield compiler_key()
-    # Of the settings, only this changes the networks.
-    yield repr(settings.normalise)
+    # Of the settings, only these change the networks.
+    yield repr((settings.normalise, settings.frequency_marks))
     paths: list[Path]
     for kind, paths in vars(files).items():
         for path in paths:

@@ -80,6 +80,11 @@ class Pack:
         self._marked_classes = frozenset().union(*map(self.classes.members, named))
         normalise = settings.normalise
         self.entries = [entry for path in files.lexicons for entry in lexicon.read_entries(path, normalise)]
+        for mark, lowest in settings.frequency_marks.items():
+            self.entries = [
+                entry._replace(marks=entry.marks | {mark}) if entry.frequency >= lowest else entry
+                for entry in self.entries
+            ]
         self.entries += (entry for path in files.patterns for entry in lexicon.read_patterns(path))
         self.guesses = [entry for path in files.guesser for entry in lexicon.read_patterns(path)]
         self.irregularities = [

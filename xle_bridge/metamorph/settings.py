@@ -26,6 +26,7 @@ _KEYS: dict[str, tuple[Any, Any]] = {
     "sublexical_rules": (str, None),
     "inherent_tags": (list, str),
     "normalise": (dict, str),
+    "frequency_marks": (dict, int),
     "citation": (dict, str),
     "ranking": (dict, None),
     "ranking.beam": (_NUMBER, None),
@@ -54,6 +55,7 @@ class Settings:
     rules_folder: Path | None
     inherent_tags: frozenset[str]
     normalise: Normaliser
+    frequency_marks: Mapping[str, int]
     citation: Mapping[str, str]
     ranking: RankingSettings
 
@@ -114,6 +116,7 @@ def read_settings(folder: Path) -> Settings:
         _rules_folder(folder, code, values.get("sublexical_rules")),
         frozenset(values.get("inherent_tags", ())),
         Normaliser(values.get("normalise")),
+        values.get("frequency_marks", {}),
         values.get("citation", {}),
         RankingSettings(
             ranking.get("beam", float("inf")),
