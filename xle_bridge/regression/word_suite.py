@@ -1,0 +1,188 @@
+"""Reading a word suite, in our own YAML format or in GiellaLT's."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from pathlib import Path
+
+from xle_bridge.errors import InputError, Place, did_you_mean
+from xle_bridge.morphology.matching import GAP
+from xle_bridge.regression import yaml_nodes
+from xle_bridge.regression.yaml_nodes import Node, Text
+
+VERSION = 1
+SUFFIXES = (".yaml", ".yml")
+ANALYSE, GENERATE = DIRECTIONS = ("analyse", "generate")
+
+_NOT = "~"
+_ESCAPE = "\\"
+_GIELLALT_DIRECTIONS = {".ana": (ANALYSE,), ".gen": (GENERATE,)}
+
+
+class Kind(Enum):
+    """What a case's subject is, and what is expected of it."""
+
+    FORMS = "forms"  # an analysis, and its forms
+    READINGS = "readings"  # a word, and readings that it has or lacks
+    BEST = "best"  # a word, and its likeliest reading
+    REJECT = "reject"  # a word that the lexicon must not know
+
+
+@dataclass
+class Case:
+    """`is_open` allows forms beyond the wanted ones. `pending` is why the case is known to fail."""
+
+    kind: Kind
+    group: str
+    subject: str
+    place: Place
+    wanted: list[str] = field(default_factory=list)
+    unwanted: list[str] = field(default_factory=list)
+    is_open: bool = False
+    pending: str = ""
+
+
+@dataclass
+class WordSuite:
+    """`language`, `lexicons` and `transducers` are the morphology that the suite names, if it names one."""
+
+    path: Path
+    cases: list[Case] = field(default_factory=list)
+    language: str | None = None
+    lexicons: list[Path] = field(default_factory=list)
+    transducers: list[Path] = field(default_factory=list)
+    directions: tuple[str, ...] = DIRECTIONS
+    is_giellalt: bool = False
+
+
+def load(path: str | os.PathLike[str]) -> WordSuite:
+    root = yaml_nodes.load(path)
+    pairs = list(root.pairs("a word suite: 'version' and 'tests', or GiellaLT's 'Config' and 'Tests'"))
+    keys = {key.value for key, _ in pairs}
+    suite = WordSuite(Path(path), is_giellalt="Tests" in keys and "version" not in keys)
+    (_read_giellalt if suite.is_giellalt else _read_own)(suite, pairs)
+    if not suite.cases:
+        raise InputError("this suite has no cases", path)
+    return suite
+
+
+def _read_own(suite: WordSuite, pairs: Sequence[tuple[Text, Node]]) -> None:
+    _check_version(suite, pairs)
+    folder = suite.path.parent
+    for key, value in pairs:
+        _check_key(key, ("version", "language", "lexicons", "fst", "tests"))
+        if key.value == "language":
+            name = value.text("a language code or a pack's folder").value
+            is_folder = "/" in name or not name.strip(".")
+            suite.language = str(folder / name) if is_folder else name
+        elif key.value in ("lexicons", "fst"):
+            paths = suite.lexicons if key.value == "lexicons" else suite.transducers
+            paths += (folder / name.value for name in value.texts("a file's name"))
+        elif key.value == "tests":
+            for title, group in value.pairs("groups of cases, each under a title"):
+                suite.cases += _read_group(title.value, group)
+    if suite.transducers and (suite.language or suite.lexicons):
+        raise InputError("'fst' stands in place of 'language', and takes no 'lexicons'", suite.path)
+
+
+def _check_version(suite: WordSuite, pairs: Sequence[tuple[Text, Node]]) -> None:
+    version = next((value.text("a version") for key, value in pairs if key.value == "version"), None)
+    if version is None:
+        message = f"a word suite starts with 'version: {VERSION}', unless it is GiellaLT's and has 'Tests:'"
+        raise InputError(message, suite.path, 1)
+    if version.value != str(VERSION):
+        message = f"this suite has format version {version.value}, and this xle-bridge reads {VERSION}"
+        raise version.place.error(f"{message}; a newer suite needs a newer xle-bridge")
+
+
+def _check_key(key: Text, known: Sequence[str]) -> None:
+    if key.value not in known:
+        hint = did_you_mean(key.value, known) or f"; expected one of {', '.join(known)}"
+        raise key.place.error(f"unknown key '{key.value}'{hint}")
+
+
+def _read_group(title: str, group: Node) -> list[Case]:
+    cases: list[Case] = []
+    start = pending = ""
+    for key, value in group.pairs("'forms', 'readings', 'best' or 'reject'"):
+        _check_key(key, ("start", "pending", *(kind.value for kind in Kind)))
+        if key.value == "start":
+            start = value.text("the start of an analysis").value
+        elif key.value == "pending":
+            pending = value.text("the reason why these cases fail").value
+        elif key.value == Kind.REJECT.value:
+            cases += (Case(Kind.REJECT, title, word.value, word.place) for word in value.texts("a word"))
+        else:
+            cases += _read_cases(Kind(key.value), title, start, value)
+    for case in cases:
+        case.pending = pending
+    return _merged(cases)
+
+
+def _read_cases(kind: Kind, title: str, start: str, node: Node) -> Iterator[Case]:
+    is_forms = kind is Kind.FORMS
+    for key, value in node.pairs("lines of 'analysis: forms'" if is_forms else "lines of 'word: analyses'"):
+        case = Case(kind, title, start + key.value if is_forms else key.value, key.place)
+        for item in value.texts("a form, or [] for none" if is_forms else "an analysis"):
+            if is_forms and item.value == GAP and not item.quoted:
+                case.is_open = True
+            elif item.value.startswith(_NOT):
+                case.unwanted.append(_unnegated(item).removeprefix(_ESCAPE))
+            else:
+                case.wanted.append(item.value.removeprefix(_ESCAPE))
+        if "" in case.wanted + case.unwanted:
+            raise key.place.error(f"nothing follows the {_ESCAPE}; write the sign itself as {_ESCAPE * 2}")
+        if not (case.wanted or case.unwanted) and (case.is_open or not is_forms):
+            raise key.place.error("this case expects nothing, so it cannot fail")
+        yield case
+
+
+def _unnegated(item: Text) -> str:
+    if not (text := item.value.lstrip(_NOT).strip()):
+        raise item.place.error(f"nothing follows the {_NOT}; write [] where there must be no form")
+    return text
+
+
+def _read_giellalt(suite: WordSuite, pairs: Sequence[tuple[Text, Node]]) -> None:
+    suite.directions = _GIELLALT_DIRECTIONS.get(Path(suite.path.stem).suffix, DIRECTIONS)
+    for key, value in pairs:
+        if key.value == "Config":
+            suite.transducers = _configured_analyser(suite.path.parent, value)
+        elif key.value == "Tests":
+            for title, group in value.pairs("groups of cases, each under a title"):
+                lines = group.pairs("lines of 'analysis: forms'")
+                suite.cases += _merged(_giellalt_case(title.value, *line) for line in lines)
+
+
+def _giellalt_case(title: str, analysis: Text, forms: Node) -> Case:
+    negated = analysis.value.startswith(_NOT)
+    case = Case(Kind.FORMS, title, _unnegated(analysis), analysis.place)
+    for form in forms.texts("a form, or [] for none"):
+        (case.wanted if form.value.startswith(_NOT) == negated else case.unwanted).append(_unnegated(form))
+    return case
+
+
+def _configured_analyser(folder: Path, config: Node) -> list[Path]:
+    """Only Foma's analyser will do: HFST's and Xerox's files are in formats that we cannot read."""
+    return [
+        folder / value.text("a file's name").value
+        for system, settings in config.pairs("the settings of each system")
+        if system.value == "foma"
+        for key, value in settings.pairs("'Gen' and 'Morph'")
+        if key.value == "Morph"
+    ]
+
+
+def _merged(cases: Iterable[Case]) -> list[Case]:
+    """A subject that stands twice in a group is one case, with the expectations of both lines."""
+    merged: dict[tuple[Kind, str], Case] = {}
+    for case in cases:
+        first = merged.setdefault((case.kind, case.subject), case)
+        if first is not case:
+            first.wanted += case.wanted
+            first.unwanted += case.unwanted
+            first.is_open |= case.is_open
+    return list(merged.values())

@@ -1,0 +1,153 @@
+"""Running a word suite against a morphology."""
+
+from __future__ import annotations
+
+import re
+import time
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
+
+from xle_bridge.errors import InputError, did_you_mean
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.morphology.analysis import Analysis, is_tag
+from xle_bridge.morphology.matching import fits
+from xle_bridge.regression.results import CaseResult, Status, SuiteResult
+from xle_bridge.regression.word_suite import ANALYSE, DIRECTIONS, GENERATE, Case, Kind, WordSuite
+
+_WRITTEN_TAG = re.compile(r"\+[A-Za-z0-9]+(?=[+|=]|\.\.\.|$)")
+_MOST_SHOWN = 8
+
+
+def run_word_suite(
+    suite: WordSuite, analyser: Analyser, *, directions: Collection[str] = DIRECTIONS, strict: bool = False
+) -> SuiteResult:
+    """With `strict`, a form may have no reading beyond those that the suite gives it."""
+    checker = _Checker(suite, analyser, set(directions) & set(suite.directions), strict)
+    result = SuiteResult(suite.path.stem, str(suite.path))
+    for case in checker.cases:
+        name = f"{case.group}: {case.subject}" + ("" if case.kind is Kind.FORMS else f" ({case.kind.value})")
+        if not checker.applies_to(case):
+            result.cases.append(CaseResult(name, case.place, Status.SKIPPED, "not in this direction"))
+            continue
+        started = time.perf_counter()
+        faults = "\n".join(checker.faults(case))
+        status = Status.FAILED if faults else Status.PASSED
+        if case.pending and faults:
+            status, faults = Status.SKIPPED, f"pending: {case.pending}\n{faults}"
+        elif case.pending:
+            result.notes.append(f"{case.place}: {case.subject} passes, and need not be pending any more")
+        result.cases.append(CaseResult(name, case.place, status, faults, time.perf_counter() - started))
+    return result
+
+
+class _Checker:
+    def __init__(self, suite: WordSuite, analyser: Analyser, directions: set[str], strict: bool) -> None:
+        self._analyser = analyser
+        self._directions = directions
+        self._strict = strict
+        self._inherent = analyser.settings.inherent_tags if analyser.settings else frozenset()
+        networks = (*analyser.lexicon_networks, *analyser.guesser_networks)
+        self._tags = {symbol for network in networks for symbol in network.alphabet if is_tag(symbol)}
+        # Only in a pack's analyses is it sure that a plus sign starts a tag.
+        self._checks_tags = analyser.settings is not None and not suite.is_giellalt
+        self.cases = [self._normalised(case) for case in suite.cases]
+        self._listed: dict[str, list[str]] = defaultdict(list)
+        for case in self.cases:
+            if case.kind is Kind.FORMS:
+                for form in case.wanted:
+                    self._listed[form].append(case.subject)
+            else:
+                self._listed[case.subject] += case.wanted
+
+    def _normalised(self, case: Case) -> Case:
+        normalise = self._analyser.normalise
+        wanted, unwanted = (
+            list(dict.fromkeys(map(normalise, each))) for each in (case.wanted, case.unwanted)
+        )
+        if both := set(wanted) & set(unwanted):
+            raise InputError(f"{min(both)} is both wanted and ruled out", *case.place)
+        return replace(case, subject=normalise(case.subject), wanted=wanted, unwanted=unwanted)
+
+    def applies_to(self, case: Case) -> bool:
+        generates = case.kind is Kind.FORMS and GENERATE in self._directions
+        has_words = case.kind is not Kind.FORMS or bool(case.wanted or case.unwanted)
+        return generates or (has_words and ANALYSE in self._directions)
+
+    def faults(self, case: Case) -> Iterator[str]:
+        if unknown := self._unknown_tag(case):
+            # Otherwise a mistyped tag would let a negative case pass for ever.
+            yield f"the morphology has no tag {unknown}{did_you_mean(unknown, self._tags)}"
+        elif case.kind is Kind.FORMS:
+            if GENERATE in self._directions:
+                yield from self._generation_faults(case)
+            if ANALYSE in self._directions:
+                for form in case.wanted:
+                    yield from self._reading_faults(form, [case.subject], [])
+                for form in case.unwanted:
+                    yield from self._reading_faults(form, [], [case.subject])
+        elif case.kind is Kind.READINGS:
+            yield from self._reading_faults(case.subject, case.wanted, case.unwanted, gaps=True)
+        elif case.kind is Kind.BEST:
+            yield from self._ranking_faults(case)
+        elif readings := self._analyser.analyse(case.subject, guess=False, unlikely=True):
+            yield f"must be rejected, but is read as:{_listing(readings)}"
+
+    def _unknown_tag(self, case: Case) -> str | None:
+        analyses = [case.subject] if case.kind is Kind.FORMS else case.wanted + case.unwanted
+        for analysis in analyses if self._checks_tags else ():
+            for match in _WRITTEN_TAG.finditer(analysis):
+                if match[0] not in self._tags:
+                    return match[0]
+        return None
+
+    def _generation_faults(self, case: Case) -> Iterator[str]:
+        # Other people's guessers need not mark their guesses, so a suite could not ask for them.
+        forms = self._analyser.generate(case.subject, guess=self._analyser.settings is None)
+        extra = [form for form in forms if form not in case.wanted + case.unwanted]
+        if missing := [form for form in case.wanted if form not in forms]:
+            yield f"does not generate {_joined(missing)}; it generates {_joined(forms) or 'nothing'}"
+        elif extra and not case.is_open and (case.wanted or not case.unwanted):
+            yield f"{'also ' if case.wanted else ''}generates {_joined(extra)}"
+        if ruled_out := [form for form in case.unwanted if form in forms]:
+            yield f"must not generate {_joined(ruled_out)}"
+
+    def _reading_faults(
+        self, word: str, wanted: list[str], unwanted: list[str], *, gaps: bool = False
+    ) -> Iterator[str]:
+        readings = self._analyser.analyse(word, unlikely=True)
+        for written in wanted:
+            if not any(self._fits([written], reading, gaps) for reading in readings):
+                found = f"it has:{_listing(readings)}" if readings else "it has no analysis"
+                yield f"{word} lacks the reading {written}; {found}"
+        if ruled_out := [reading for reading in readings if self._fits(unwanted, reading, gaps)]:
+            yield f"{word} must not be read as:{_listing(ruled_out)}"
+        if self._strict and wanted:
+            accounted_for = self._listed[word] + unwanted
+            if extra := [each for each in readings if not self._fits(accounted_for, each, gaps=True)]:
+                yield f"{word} is also read as:{_listing(extra)}"
+
+    def _ranking_faults(self, case: Case) -> Iterator[str]:
+        readings = self._analyser.analyse(case.subject)
+        if not readings:
+            yield f"{case.subject} has no analysis"
+        elif case.wanted and not self._fits(case.wanted, readings[0], gaps=True):
+            yield f"the first reading is not {' or '.join(case.wanted)}; the order is:{_listing(readings)}"
+        elif self._fits(case.unwanted, readings[0], gaps=True):
+            yield f"the first reading must not be {readings[0]}"
+
+    def _fits(self, analyses: Iterable[str], reading: Analysis, gaps: bool) -> bool:
+        return any(fits(written, reading, self._inherent, gaps=gaps) for written in analyses)
+
+
+def _shown(items: Collection[object]) -> list[str]:
+    more = [f"and {len(items) - _MOST_SHOWN} more"] if len(items) > _MOST_SHOWN else []
+    return [str(item) for item in items][:_MOST_SHOWN] + more
+
+
+def _joined(forms: Collection[str]) -> str:
+    return ", ".join(_shown(forms))
+
+
+def _listing(readings: Collection[Analysis]) -> str:
+    return "".join(f"\n    {line}" for line in _shown(readings))

@@ -1,0 +1,95 @@
+"""YAML read as plain text with line numbers.
+
+Loading it as values would turn the words `no`, `null` and `007` into other things, and drop repeated keys.
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from xle_bridge.errors import InputError, Place
+from xle_bridge.text.decoding import read_text
+
+_MERGE_KEY = "<<"
+_QUOTE_HINT = "put quotation marks round a word or analysis that holds punctuation"
+
+
+class Text(NamedTuple):
+    value: str
+    quoted: bool
+    place: Place
+
+
+class Node:
+    def __init__(self, node: Any, path: str) -> None:
+        self._node = node
+        self.place = Place(path, node.start_mark.line + 1)
+
+    @property
+    def is_empty(self) -> bool:
+        return bool(self._node.id == "scalar" and not self._node.value and not self._node.style)
+
+    @property
+    def is_mapping(self) -> bool:
+        return bool(self._node.id == "mapping")
+
+    def text(self, what: str) -> Text:
+        if self._node.id != "scalar" or not self._node.value.strip():
+            raise self.place.error(f"expected {what}; {_QUOTE_HINT}")
+        return Text(self._node.value.strip(), bool(self._node.style), self.place)
+
+    def texts(self, what: str) -> list[Text]:
+        """A list of texts, or one that stands alone."""
+        return [item.text(what) for item in self._items()]
+
+    def pairs(self, what: str, merging: tuple[int, ...] = ()) -> Iterator[tuple[Text, Node]]:
+        """The keys and values in their order, repeated keys included."""
+        if self.is_empty:
+            return
+        if not self.is_mapping or id(self._node) in merging:
+            raise self.place.error(f"expected {what}, with a space after each colon")
+        for key_node, value_node in self._node.value:
+            key = Node(key_node, self.place.path).text("a key before the colon")
+            value = Node(value_node, self.place.path)
+            if key.value == _MERGE_KEY and not key.quoted:
+                for merged in value._items():
+                    yield from merged.pairs(what, (*merging, id(self._node)))
+            else:
+                yield key, value
+
+    def _items(self) -> list[Node]:
+        if self._node.id != "sequence":
+            return [self]
+        return [Node(item, self.place.path) for item in self._node.value]
+
+
+def load(path: str | os.PathLike[str]) -> Node:
+    import yaml
+
+    text = read_text(path)
+    try:
+        root = yaml.compose(text, yaml.BaseLoader)
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, text, path) from None
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise InputError(
+            f"YAML forbids the character U+{ord(text[error.position]):04X}", path, line
+        ) from None
+    except RecursionError:
+        raise InputError("the brackets or indents are nested too deeply", path) from None
+    if root is None:
+        raise InputError("the file is empty", path)
+    return Node(root, os.fspath(path))
+
+
+def _syntax_error(error: Any, text: str, path: str | os.PathLike[str]) -> InputError:
+    mark = error.problem_mark or error.context_mark
+    source = text.split("\n")[text.count("\n", 0, mark.index)]
+    message = f"not valid YAML: {error.problem}"
+    if error.context_mark and error.context_mark.line != mark.line:
+        message += f" ({error.context} from line {error.context_mark.line + 1})"
+    hint = "use spaces, not tabs" if text[mark.index : mark.index + 1] == "\t" else _QUOTE_HINT
+    return InputError(f"{message}; {hint}", path, mark.line + 1, mark.column + 1, source or None)
