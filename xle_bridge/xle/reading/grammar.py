@@ -85,7 +85,8 @@ class Grammar:
         if section is None:
             raise InputError("no CONFIG section; name the grammar's main file", path)
         config = read_config(section, self.warnings)
-        names, files = config.words("FILES"), {}
+        names = config.words("FILES")
+        files: dict[Path, Place] = {}
         for name, place in config.words("BASECONFIGFILE")[:1]:
             base_path = path.parent / name
             if not base_path.is_file():

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from xle_bridge.errors import Place
 from xle_bridge.xle.reading.expansion import Expander
-from xle_bridge.xle.reading.forms import Source, literal, parse_forms, unescape
+from xle_bridge.xle.reading.forms import Forms, Source, literal, parse_forms, unescape
 from xle_bridge.xle.reading.syntax import Subentry
 
 UNKNOWN = "-unknown"
@@ -35,7 +35,10 @@ class Lexicon:
         """`entries` come lowest priority first."""
         self._expander = expander
         self._entries: dict[str, list[Source]] = defaultdict(list)
-        self._expanded: dict[tuple[str, str], tuple[Subentry, ...]] = {}
+        self._categories: dict[str, bool] = {}
+        self._effective: dict[str, list[_Written]] = {}
+        self._parsed: dict[_Written, Forms] = {}
+        self._expanded: dict[tuple[_Written, str], Subentry] = {}
         for entry in entries:
             headword = _HEADWORD.match(entry.text)
             assert headword
@@ -49,31 +52,44 @@ class Lexicon:
         """Where the headword has entries, lowest priority first."""
         return [entry.place for entry in self._entries.get(headword, ())]
 
-    def subentries(self, headword: str, stem: str | None = None) -> tuple[Subentry, ...]:
+    def has_category(self, category: str) -> bool:
+        if category not in self._categories:
+            written = re.compile(rf"[\s;][+!]?{re.escape(category)}\s*(\*|\sXLE\b)")
+            entries = (entry for listed in self._entries.values() for entry in listed)
+            self._categories[category] = any(written.search(entry.text) for entry in entries)
+        return self._categories[category]
+
+    def subentries(
+        self, headword: str, stem: str | None = None, *, as_written: bool | None = None
+    ) -> tuple[Subentry, ...]:
         """The subentries in force, with `stem` (by default the headword) for `%stem`.
 
-        A headword without an entry has those of `-unknown`.
+        A headword without an entry has those of `-unknown`. `as_written` keeps only those with the
+        morphcode `*`, or only the others.
         """
-        stem = headword if stem is None else stem
-        if (headword, stem) not in self._expanded:
-            self._expanded[headword, stem] = tuple(
-                Subentry(
-                    written.category,
-                    written.morphcode,
-                    self._expander.entry(
-                        parse_forms(written.schemata, "subentry"), literal(stem, written.place)
-                    ),
-                    place=written.place,
-                )
-                for written in self._in_force(headword)
+        return tuple(
+            self._expand(written, headword if stem is None else stem)
+            for written in self._in_force(headword)
+            if as_written in (None, written.morphcode == "*")
+        )
+
+    def _expand(self, written: _Written, stem: str) -> Subentry:
+        if (written, stem) not in self._expanded:
+            if written not in self._parsed:
+                self._parsed[written] = parse_forms(written.schemata, "subentry")
+            schemata = self._expander.entry(self._parsed[written], literal(stem, written.place))
+            self._expanded[written, stem] = Subentry(
+                written.category, written.morphcode, schemata, place=written.place
             )
-        return self._expanded[headword, stem]
+        return self._expanded[written, stem]
 
     def _in_force(self, headword: str) -> list[_Written]:
-        current = [] if headword in (UNKNOWN, TOKEN) else self._in_force(UNKNOWN)
-        for entry in self._entries.get(headword, ()):
-            current = _edited(current, *_read_entry(entry))
-        return current
+        if headword not in self._effective:
+            current = [] if headword in (UNKNOWN, TOKEN) else self._in_force(UNKNOWN)
+            for entry in self._entries.get(headword, ()):
+                current = _edited(current, *_read_entry(entry))
+            self._effective[headword] = current
+        return self._effective[headword]
 
 
 def _edited(earlier: list[_Written], subentries: list[_Written], flag: str | None) -> list[_Written]:

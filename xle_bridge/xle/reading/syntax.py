@@ -252,7 +252,7 @@ def show_pattern(pattern: Pattern) -> str:
         case Repeat(inner, 0, 1):
             return f"({show_pattern(inner)})"
         case Repeat(inner, least, most):
-            suffix = {(0, None): "*", (1, None): "+"}.get((least, most), f"#{least}#{most or '*'}")
+            suffix = "*+"[least] if most is None and least < 2 else f"#{least}#{most or '*'}"
             return show_pattern(inner) + suffix
         case Combination("|", parts):
             return "{" + "|".join(map(show_pattern, parts)) + "}"

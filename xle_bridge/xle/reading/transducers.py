@@ -10,6 +10,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
+from xle_bridge.errors import InputError
 from xle_bridge.text.cache import cached, content_key
 from xle_bridge.text.decoding import read_bytes
 from xle_bridge.transducer import att, foma, formats, packed, prolog
@@ -22,6 +23,10 @@ from xle_bridge.xle.reading.text_transducer import read_text_transducer
 _CACHE_VERSION = "1"
 _WORTH_CACHING = 200_000  # bytes
 _STAND_IN_SUFFIXES = (".pl", ".prolog", ".foma.bin", ".att")
+
+
+class UnavailableError(InputError):
+    """A transducer is missing, or is a Xerox binary."""
 
 
 class Morpheme(NamedTuple):
@@ -55,10 +60,11 @@ def readable_file(file: TransducerFile) -> Path:
         for stand_in in (path.parent / (path.stem + suffix), path.parent / (path.name + suffix)):
             if stand_in != path and stand_in.is_file():
                 return stand_in
-    raise file.place.error(
+    raise UnavailableError(
         f"the transducer '{path}' is {'a Xerox binary, which only XLE reads' if exists else 'missing'}; "
         f"put {path.stem}.pl beside it (xfst: `load stack {path.name}`, `write prolog > {path.stem}.pl`), "
-        "or name a Foma binary or a text transducer"
+        "or name a Foma binary or a text transducer",
+        *file.place,
     )
 
 
@@ -91,6 +97,7 @@ def morphemes(symbols: Symbols) -> tuple[Morpheme, ...]:
     """As XLE cuts an analysis: a symbol of several characters is a tag, and a run of others a stem."""
     found = []
     for is_tag, run in groupby(symbols, key=lambda symbol: len(symbol) > 1):
-        texts = run if is_tag else ["".join(run)]
+        listed = list(run)
+        texts = listed if is_tag else ["".join(listed)]
         found += [Morpheme(unicodedata.normalize("NFC", text), is_tag) for text in texts]
     return tuple(found)

@@ -1,0 +1,185 @@
+"""The functional pass: the analyses of each edge that a whole tree can use, each worked out once."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Collection, Iterator
+from itertools import pairwise
+
+from xle_bridge.lfg.chart import Derivation, Edge, Item, descendants
+from xle_bridge.lfg.rules import Silent
+from xle_bridge.lfg.solver.defining import Definer
+from xle_bridge.lfg.solver.finishing import Finisher
+from xle_bridge.lfg.solver.graph import Failure, new_node
+from xle_bridge.lfg.solver.plans import Plan
+from xle_bridge.lfg.solver.state import Attributes, Deadline, Scope, State
+from xle_bridge.lfg.solver.wellformedness import check_own_functions
+from xle_bridge.lfg.trees import Tree
+
+_MOST_REASONS = 6
+_MOST_FAILURES_KEPT = 2000
+
+_Analysis = tuple[State, Tree]
+# Some daughters of a node, and the number of that node's f-structure.
+_Partial = tuple[State, int, tuple[Tree, ...]]
+_NONE_ABOVE: frozenset[str] = frozenset()
+
+
+class Forest:
+    def __init__(
+        self, root: Edge, attributes: Attributes, forbidden: Collection[str], deadline: Deadline
+    ) -> None:
+        self._root = root
+        self._attributes = attributes
+        self._deadline = deadline
+        self._definer = Definer(forbidden, deadline, self._report)
+        self._analyses: dict[tuple[Edge, frozenset[str]], list[_Analysis]] = {}
+        self._annotated: dict[tuple[Edge, frozenset[str], Plan], list[_Partial]] = {}
+        self._partials: dict[Item, list[_Partial]] = {}
+        self._failures: list[Failure] = []
+        self._width = self._widest_failure = 0
+        edges = descendants([root])
+        self._in_loop = _in_unary_loops(edges)
+        # Below a restriction a function may turn out to be governed by a predicate further up.
+        self._below_restriction = descendants(
+            edge
+            for edge in edges
+            if any(item.state.rule.restricts for item in edge.items)
+            or any(leaf.entry.restricts for leaf in edge.leaves)
+        )
+
+    def solutions(self) -> Iterator[_Analysis]:
+        analyses = self._of_edge(self._root, _NONE_ABOVE)
+        self._width = self._root.end
+        for state, tree in analyses:
+            state = state.copy()
+            if state.postponed or any(test.slot is None for test, _ in state.tests):
+                _add_tree_relations(state, tree)
+            for solved in Finisher(self._definer, self._attributes, tree).solutions(state):
+                yield solved, tree
+
+    def reasons(self) -> list[str]:
+        """The commonest failures among those of the widest constituents."""
+        texts = Counter(f"{each} ({each.place})" if each.place else str(each) for each in self._failures)
+        return [text for text, _ in texts.most_common(_MOST_REASONS)]
+
+    def _report(self, failure: Failure) -> None:
+        if self._width > self._widest_failure:
+            self._widest_failure, self._failures = self._width, []
+        if self._width == self._widest_failure and len(self._failures) < _MOST_FAILURES_KEPT:
+            self._failures.append(failure.with_traceback(None))
+
+    def _of_edge(self, edge: Edge, above: frozenset[str]) -> list[_Analysis]:
+        """`above` has the categories over the same words: none may come twice in an unbranched chain."""
+        found = self._analyses.get((edge, above))
+        if found is None:
+            found = self._analyses[edge, above] = []
+            for leaf in edge.leaves:
+                self._width, node = edge.end - edge.start, new_node()
+                tree = Tree(edge.category, node, (), leaf.word)
+                states = self._definer.apply(leaf.entry.plan, State({}), Scope(node, new_node(), edge.start))
+                found += [(state, tree) for state in states]
+            chain = above | {edge.category} if edge in self._in_loop else _NONE_ABOVE
+            for item in edge.items:
+                partials = self._derive(item, chain) if chain else self._of_item(item)
+                self._width = edge.end - edge.start
+                for ending in item.state.endings:
+                    for state, node, daughters in self._after(ending, partials, edge.end):
+                        if edge in self._below_restriction or self._is_coherent(state, node):
+                            found.append((state, Tree(edge.category, node, daughters)))
+        return found
+
+    def _is_coherent(self, state: State, node: int) -> bool:
+        try:
+            check_own_functions(state, node, self._attributes)
+        except Failure as failure:
+            self._report(failure)
+            return False
+        return True
+
+    def _of_item(self, item: Item) -> list[_Partial]:
+        if item not in self._partials:
+            self._partials[item] = self._derive(item, _NONE_ABOVE)
+        return self._partials[item]
+
+    def _derive(self, item: Item, chain: frozenset[str]) -> list[_Partial]:
+        return [each for derivation in item.derivations for each in self._extend(item, derivation, chain)]
+
+    def _extend(self, item: Item, derivation: Derivation, chain: frozenset[str]) -> list[_Partial]:
+        before, arc, daughter = derivation
+        if before is None and daughter.category in chain:
+            return []
+        lefts: list[_Partial] = self._of_item(before) if before else [(State({}), new_node(), ())]
+        if not lefts:
+            return []
+        rights = self._as_daughter(daughter, _NONE_ABOVE if before else chain, arc.plan)
+        self._width = item.end - item.start
+        if before is None and not arc.before:
+            return rights
+        found = []
+        for left, node, daughters in self._after(arc.before, lefts, daughter.start) if rights else ():
+            self._deadline.check()
+            for right, mother, last in rights:
+                state = left.joined(right)
+                try:
+                    state.unify(node, mother)
+                    if right.tests or right.choices or right.postponed or -mother in right.nodes:
+                        state.unify(-node, -mother)
+                except Failure as failure:
+                    self._report(failure)
+                    continue
+                if self._definer.review(state):
+                    found.append((state, node, daughters + last))
+        return found
+
+    def _as_daughter(self, edge: Edge, above: frozenset[str], plan: Plan) -> list[_Partial]:
+        """An edge's analyses with an annotation applied, each under a mother of its own."""
+        found = self._annotated.get((edge, above, plan))
+        if found is None:
+            found = []
+            analyses = self._of_edge(edge, above)
+            self._width = edge.end - edge.start
+            for state, tree in analyses:
+                self._deadline.check()
+                node = new_node()
+                for new in self._definer.apply(plan, state.copy(), Scope(node, tree.node, edge.start)):
+                    found.append((new, node, (tree,)))
+            self._annotated[edge, above, plan] = found
+        return found
+
+    def _after(self, steps: tuple[Silent, ...], partials: list[_Partial], position: int) -> list[_Partial]:
+        for step in steps:
+            down, following = new_node(), []
+            empty = (Tree(step.category, down),) if step.category else ()
+            for state, node, daughters in partials:
+                self._deadline.check()
+                states = [state.copy()]
+                plans = [*((plan, down, new_node()) for plan in step.inner), (step.plan, node, down)]
+                for plan, up, own in plans:
+                    scope = Scope(up, own, position)
+                    states = [new for old in states for new in self._definer.apply(plan, old, scope)]
+                following += [(new, node, daughters + empty) for new in states]
+            partials = following
+        return partials
+
+
+def _in_unary_loops(edges: set[Edge]) -> set[Edge]:
+    """The edges from which single daughters lead into a loop, and with them those on the way."""
+    only_daughters = {
+        edge: {daughter for item in edge.items for before, _, daughter in item.derivations if before is None}
+        for edge in edges
+    }
+    left = {edge for edge in edges if only_daughters[edge]}
+    while ended := {edge for edge in left if left.isdisjoint(only_daughters[edge])}:
+        left -= ended
+    return left
+
+
+def _add_tree_relations(state: State, root: Tree) -> None:
+    """For paths such as `(* RIGHT_SISTER)`."""
+    for tree in root.walk():
+        for daughter in tree.daughters:
+            state.assign(-daughter.node, ("MOTHER",), -tree.node)
+        for left, right in pairwise(tree.daughters):
+            state.assign(-left.node, ("RIGHT_SISTER",), -right.node)
+            state.assign(-right.node, ("LEFT_SISTER",), -left.node)

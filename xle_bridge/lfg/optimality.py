@@ -1,0 +1,58 @@
+"""Ranking solutions by their optimality marks."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+
+from xle_bridge.xle.reading.config import Config
+from xle_bridge.xle.reading.forms import unescape
+
+# These tell XLE when to apply marks, or to keep ill-formed structures for inspection.
+_WITHOUT_EFFECT = ("CSTRUCTURE", "INCONSISTENT", "INCOMPLETE", "INCOHERENT")
+_NAME = r"(?:`.|[^\s()`])+"
+
+
+class Ranking:
+    """OPTIMALITYORDER. Marks further left weigh more, and those in one pair of brackets weigh the same."""
+
+    def __init__(self, config: Config) -> None:
+        source = config.fields.get("OPTIMALITYORDER")
+        self._ranks: list[dict[str, int]] = []
+        self._ungrammatical: set[str] = set()
+        nogood: set[str] = set()
+        stops: list[set[str]] = []
+        for group in re.findall(rf"[+*]?\([^()]*\)|{_NAME}", source.text if source else ""):
+            so_far = {mark for rank in self._ranks for mark in rank}
+            if group == "NEUTRAL":
+                break
+            if group == "NOGOOD":
+                nogood |= so_far
+            elif group == "STOPPOINT":
+                stops.append(so_far)
+            elif group == "UNGRAMMATICAL":
+                self._ungrammatical |= so_far
+            elif group not in _WITHOUT_EFFECT:
+                self._add_rank(group)
+        # The marks that each pass forbids. A pass is tried only if the one before found nothing.
+        self.passes = list(dict.fromkeys(frozenset(nogood | stop) for stop in [*reversed(stops), set()]))
+
+    def _add_rank(self, group: str) -> None:
+        shared, _, names = group.rpartition("(") if group.endswith(")") else ("", "", group)
+        rank = {}
+        for written in re.findall(_NAME, names):
+            name = unescape(written.lstrip("+*"))
+            signs = shared + written[: len(written) - len(written.lstrip("+*"))]
+            rank[name] = -1 if "+" in signs else 1
+            if "*" in signs:
+                self._ungrammatical.add(name)
+        self._ranks.append(rank)
+
+    def cost(self, marks: Iterable[str]) -> tuple[int, ...]:
+        """Lower is better."""
+        counts = Counter(marks)
+        return tuple(sum(counts[mark] * sign for mark, sign in rank.items()) for rank in self._ranks)
+
+    def is_ungrammatical(self, marks: Iterable[str]) -> bool:
+        return not self._ungrammatical.isdisjoint(marks)

@@ -1,0 +1,1 @@
+"""Parse results as text, JSON, SVG and XLE's Prolog."""

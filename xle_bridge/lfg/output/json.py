@@ -1,0 +1,82 @@
+"""A result as one line of JSON."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+
+from xle_bridge.lfg.parser import Result, Solution
+from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
+from xle_bridge.lfg.trees import Tree
+
+FORMAT = 1
+
+
+def dumps(result: Result, solutions: Sequence[Solution]) -> str:
+    record = {
+        "format": FORMAT,
+        "sentence": result.sentence,
+        "category": result.category,
+        "count": str(result.count),
+        "optimal": result.count.optimal,
+        "suboptimal": result.count.suboptimal,
+        "timed_out": result.timed_out,
+        "seconds": round(result.seconds, 4),
+        "unknown_words": result.unknown_words,
+        "reasons": result.reasons,
+        "solutions": [_solution(each, each in result.optimal) for each in solutions],
+    }
+    return json.dumps(record, ensure_ascii=False) + "\n"
+
+
+def _solution(solution: Solution, is_optimal: bool) -> dict[str, object]:
+    writer = _Writer(solution)
+    return {
+        "optimal": is_optimal,
+        "marks": solution.marks,
+        "fstructure": writer.content(solution.fstructure, ()),
+        "tree": writer.tree(solution.tree),
+    }
+
+
+class _Writer:
+    """A shared structure is written out wherever it stands, with one `$id`. Only a cycle needs a `$ref`."""
+
+    def __init__(self, solution: Solution) -> None:
+        self._solution = solution
+        self._ids = {structure: number for number, structure in enumerate(reachable(solution.fstructure))}
+
+    def _id(self, structure: FStructure) -> int:
+        return self._ids.setdefault(structure, len(self._ids))
+
+    def content(self, content: Content, above: tuple[Content, ...]) -> object:
+        if isinstance(content, str):
+            return content
+        inside = (*above, content)
+        if isinstance(content, Meaning):
+            return {
+                "name": content.name,
+                "arguments": [self._argument(each, inside) for each in content.thematic],
+                "nonthematic": [self._argument(each, inside) for each in content.nonthematic],
+            }
+        if content in above:
+            return {"$ref": self._id(content)}
+        written: dict[str, object] = {"$id": self._id(content)}
+        written |= {name: self.content(value, inside) for name, value in content.attributes.items()}
+        if content.members:
+            written["$members"] = [self.content(member, inside) for member in content.members]
+        return written
+
+    def _argument(self, content: Content, above: tuple[Content, ...]) -> object:
+        if isinstance(content, FStructure):
+            return {"$ref": self._id(content)}
+        return None if content in above else self.content(content, above)
+
+    def tree(self, tree: Tree) -> dict[str, object]:
+        node: dict[str, object] = {
+            "category": tree.category,
+            "fstructure": self._id(self._solution.fstructure_of(tree)),
+        }
+        if tree.word:
+            return node | {"text": tree.word.text, "token": tree.word.token}
+        return node | {"daughters": [self.tree(daughter) for daughter in tree.daughters]}

@@ -1,0 +1,75 @@
+"""What the views of a solution have in common."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections import Counter
+from typing import NamedTuple
+
+from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
+from xle_bridge.lfg.trees import Tree
+
+
+class Branch(NamedTuple):
+    label: str
+    daughters: tuple[Branch, ...] = ()
+
+
+def branches(tree: Tree, *, sublexical: bool) -> Branch:
+    """Without `sublexical`, the structure inside a word is folded into its analysis, as XLE hides it."""
+    if tree.word:
+        return Branch(tree.category, (Branch(tree.word.text),))
+    if not sublexical and any("_BASE" in daughter.category for daughter in tree.daughters):
+        words = tree.words()
+        if len({word.position for word in words}) == 1:
+            analysis = Branch(" ".join(word.text for word in words))
+            return Branch(tree.category, (Branch(words[0].token, (analysis,)),))
+    return Branch(
+        tree.category, tuple(branches(daughter, sublexical=sublexical) for daughter in tree.daughters)
+    )
+
+
+class Labels:
+    """Numbers for the structures that stand in several places, and the place where each is written out."""
+
+    def __init__(self, root: FStructure) -> None:
+        structures = reachable(root)
+        uses: Counter[FStructure] = Counter([root])
+        self._homes: dict[FStructure, tuple[FStructure, str | int] | None] = {root: None}
+        for holder in structures:
+            parts: list[tuple[str | int, Content]] = [*holder.attributes.items(), *enumerate(holder.members)]
+            for key, value in parts:
+                if isinstance(value, FStructure):
+                    uses[value] += 1
+                    self._homes.setdefault(value, (holder, key))
+        self._numbers = {
+            each: number for number, each in enumerate((s for s in structures if uses[s] > 1), 1)
+        }
+
+    def tag(self, structure: FStructure) -> str:
+        return f"#{self._numbers[structure]}" if structure in self._numbers else ""
+
+    def is_home(self, structure: FStructure, holder: FStructure, key: str | int) -> bool:
+        return self._homes[structure] == (holder, key)
+
+
+def semantic_form(meaning: Meaning, above: tuple[Meaning, ...] = ()) -> str:
+    """As in `'see<[girl], [dog]>'`."""
+
+    def argument(content: Content) -> str:
+        if isinstance(content, Meaning):
+            return "…" if content in above else semantic_form(content, (*above, meaning))
+        return content if isinstance(content, str) else f"[{content.name}]"
+
+    thematic = f"<{', '.join(map(argument, meaning.thematic))}>" if meaning.thematic else ""
+    return f"'{meaning.name}{thematic}{', '.join(map(argument, meaning.nonthematic))}'"
+
+
+def columns(text: str) -> int:
+    """How wide a terminal shows the text."""
+    return sum(
+        0
+        if unicodedata.category(char) in ("Mn", "Me", "Cf")
+        else 1 + (unicodedata.east_asian_width(char) in "WF")
+        for char in text
+    )

@@ -1,0 +1,73 @@
+"""Trees and f-structures for a terminal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from xle_bridge.lfg.output.layout import Branch, Labels, branches, columns, semantic_form
+from xle_bridge.lfg.parser import Result, Solution
+from xle_bridge.lfg.structures import Content, FStructure, Meaning
+
+
+def dumps(result: Result, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:
+    lines = [f"{result.sentence}", headline(result), *(f"  {reason}" for reason in result.reasons)]
+    for number, solution in enumerate(solutions, 1):
+        notes = ["suboptimal"] * (solution not in result.optimal)
+        notes += [f"marks: {' '.join(solution.marks)}"] * bool(solution.marks)
+        lines += ["", f"Solution {number}" + (f" ({'; '.join(notes)})" if notes else "")]
+        lines += _tree_lines(branches(solution.tree, sublexical=sublexical))
+        lines += ["", *_structure_lines(solution.fstructure, Labels(solution.fstructure))]
+    return "\n".join(lines) + "\n"
+
+
+def headline(result: Result) -> str:
+    plural = "" if str(result.count) in ("1", "*1") else "s"
+    return f"{result.count} solution{plural}, {result.seconds:.2f} seconds, {result.subtrees} subtrees"
+
+
+def _tree_lines(branch: Branch) -> Iterator[str]:
+    label = branch.label
+    if len(branch.daughters) == 1 and not (only := branch.daughters[0]).daughters:
+        yield f"{label}  {only.label}"
+        return
+    yield label
+    for index, daughter in enumerate(branch.daughters, 1):
+        first, later = ("└─ ", "   ") if index == len(branch.daughters) else ("├─ ", "│  ")
+        yield from _hanging(first, later, _tree_lines(daughter))
+
+
+def _hanging(first: str, later: str, lines: Iterator[str] | list[str]) -> list[str]:
+    return [(later if index else first) + line for index, line in enumerate(lines)]
+
+
+def _structure_lines(structure: FStructure, labels: Labels) -> list[str]:
+    width = max(map(columns, structure.attributes), default=0) + 1
+    lines = []
+    for name, value in structure.attributes.items():
+        lead = name + " " * (width - columns(name))
+        lines += _hanging(lead, " " * width, _value_lines(value, structure, name, labels))
+    members = [
+        line
+        for index, member in enumerate(structure.members)
+        for line in _value_lines(member, structure, index, labels)
+    ]
+    if members:
+        lines += _bracketed("{", members, "}")
+    if structure.attributes or not members:
+        lines = _bracketed("[", lines or [""], "]")
+    tag = labels.tag(structure)
+    return _hanging(f"{tag} ", " " * (len(tag) + 1), lines) if tag else lines
+
+
+def _bracketed(opening: str, lines: list[str], closing: str) -> list[str]:
+    return _hanging(f"{opening} ", "  ", [*lines[:-1], f"{lines[-1]} {closing}"])
+
+
+def _value_lines(value: Content, holder: FStructure, key: str | int, labels: Labels) -> list[str]:
+    if isinstance(value, str):
+        return [value]
+    if isinstance(value, Meaning):
+        return [semantic_form(value)]
+    if labels.is_home(value, holder, key):
+        return _structure_lines(value, labels)
+    return [f"{labels.tag(value)} [{value.name}]"]

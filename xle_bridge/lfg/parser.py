@@ -1,0 +1,142 @@
+"""Parsing a sentence with an XLE grammar."""
+
+from __future__ import annotations
+
+import os
+import time
+import unicodedata
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from xle_bridge.errors import InputError, InputErrors, did_you_mean
+from xle_bridge.lfg.chart import Chart
+from xle_bridge.lfg.forest import Forest
+from xle_bridge.lfg.optimality import Ranking
+from xle_bridge.lfg.rules import Rules
+from xle_bridge.lfg.solver.state import Attributes, Deadline, State, TimeIsUp
+from xle_bridge.lfg.structures import Extractor, FStructure
+from xle_bridge.lfg.trees import Tree
+from xle_bridge.lfg.words import WordFinder, Words
+from xle_bridge.xle.reading.grammar import Grammar
+from xle_bridge.xle.reading.testfile import Count, split_prefix
+
+DEFAULT_TIMEOUT = 30.0
+
+
+class Solution:
+    def __init__(self, state: State, tree: Tree, attributes: Attributes) -> None:
+        self.tree = tree
+        self.marks = tuple(sorted(state.marks))
+        self._extractor = Extractor(state, attributes)
+
+    @cached_property
+    def fstructure(self) -> FStructure:
+        return self.fstructure_of(self.tree)
+
+    def fstructure_of(self, tree: Tree) -> FStructure:
+        return self._extractor.structure(tree.node)
+
+
+@dataclass
+class Result:
+    sentence: str
+    category: str
+    optimal: list[Solution] = field(default_factory=list)
+    suboptimal: list[Solution] = field(default_factory=list)  # best first
+    ungrammatical: bool = False  # the optimal solutions have a mark that is ranked with `*`
+    timed_out: bool = False
+    seconds: float = 0.0
+    subtrees: int = 0
+    unknown_words: list[str] = field(default_factory=list)
+    reasons: list[str] = field(default_factory=list)  # why the category has no solution
+    errors: list[InputError] = field(default_factory=list)  # in the entries of the sentence's words
+
+    @property
+    def count(self) -> Count:
+        return Count(-1 if self.timed_out else len(self.optimal), len(self.suboptimal), self.ungrammatical)
+
+
+class Parser:
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self.grammar = Grammar(path)
+        self.grammar.require_loaded()
+        self._rules = Rules(self.grammar)
+        self._compile_rules()
+        self._attributes = Attributes(self.grammar.config)
+        self._ranking = Ranking(self.grammar.config)
+        self._finder = WordFinder(self.grammar)
+
+    @property
+    def warnings(self) -> list[InputError]:
+        """It grows as sentences bring more of the lexicon into use."""
+        return [*self.grammar.warnings, *self._finder.warnings, *self.grammar.faults]
+
+    @property
+    def missing_analysers(self) -> list[InputError]:
+        return self._finder.missing_analysers
+
+    def _compile_rules(self) -> None:
+        errors: dict[str, InputError] = {}
+        for category in self.grammar.categories():
+            try:
+                self._rules.rule(category)
+            except InputError as error:
+                errors[str(error)] = error
+        if errors:
+            raise InputErrors(list(errors.values()))
+
+    def is_category(self, name: str) -> bool:
+        return self.grammar.rule(name) is not None or self.grammar.lexicon.has_category(name)
+
+    def parse(self, sentence: str, category: str | None = None, timeout: float = DEFAULT_TIMEOUT) -> Result:
+        """As in XLE, the sentence may start with a category and a colon."""
+        sentence = " ".join(unicodedata.normalize("NFC", sentence).split())
+        prefix, rest = split_prefix(sentence)
+        if category is None and prefix and self.is_category(prefix):
+            category, sentence = prefix, rest
+        result = Result(sentence, category or self.grammar.root_category)
+        if not self.is_category(result.category):
+            hint = did_you_mean(result.category, self.grammar.categories())
+            raise InputError(f"the category '{result.category}' has no rule{hint}", self.grammar.path)
+        words = self._finder.words(sentence)
+        result.unknown_words, result.errors = words.unknown, words.errors
+        started, deadline = time.perf_counter(), Deadline(timeout)
+        try:
+            result.reasons = self._solve(result, words, result.category, deadline)
+            fallback = self.grammar.config.value("REPARSECAT")
+            if fallback and not result.optimal:
+                self._solve(result, words, fallback, deadline)
+        except TimeIsUp:
+            result.timed_out, result.reasons = True, [f"the time limit of {timeout:g} s was reached"]
+        except RecursionError:
+            result.timed_out, result.reasons = True, ["the sentence or its f-structure is nested too deeply"]
+        result.seconds = time.perf_counter() - started
+        return result
+
+    def _solve(self, result: Result, words: Words, category: str, deadline: Deadline) -> list[str]:
+        """Fill in the solutions, or say why there are none."""
+        chart = Chart(self._rules, words, category, deadline)
+        result.subtrees += chart.subtrees
+        if chart.root is None:
+            return words.reasons or [_no_tree(chart, words, category)]
+        for forbidden in self._ranking.passes:
+            forest = Forest(chart.root, self._attributes, forbidden, deadline)
+            solutions = [Solution(state, tree, self._attributes) for state, tree in forest.solutions()]
+            if solutions:
+                costs = {marks: self._ranking.cost(marks) for marks in {each.marks for each in solutions}}
+                best = min(costs.values())
+                for solution in sorted(solutions, key=lambda each: costs[each.marks]):
+                    (result.optimal if costs[solution.marks] == best else result.suboptimal).append(solution)
+                result.ungrammatical = self._ranking.is_ungrammatical(result.optimal[0].marks)
+                return []
+        return words.reasons + forest.reasons()
+
+
+def _no_tree(chart: Chart, words: Words, category: str) -> str:
+    stuck = [leaf for leaf in words.leaves if leaf.start == chart.reached]
+    if not stuck:
+        return f"no c-structure: the words end before the {category} is complete"
+    word = stuck[0].word
+    part = f"{word.text} of " if word.text != word.token else ""
+    categories = ", ".join(dict.fromkeys(leaf.entry.category for leaf in stuck))
+    return f"no c-structure: no rule under {category} goes on with {part}'{word.token}' ({categories})"

@@ -1,0 +1,153 @@
+"""Rules as the chart uses them: automata whose every arc takes one daughter."""
+
+from __future__ import annotations
+
+import itertools
+from collections import defaultdict
+from functools import cached_property
+from typing import NamedTuple
+
+from xle_bridge.lfg.solver.plans import Plan, mentions, plan_of
+from xle_bridge.xle.reading.automaton import Automaton
+from xle_bridge.xle.reading.grammar import Grammar
+from xle_bridge.xle.reading.syntax import (
+    ANY,
+    EMPTY,
+    Combination,
+    Pattern,
+    Restriction,
+    Rule,
+    Schemata,
+    Term,
+    walk,
+)
+
+
+class Silent(NamedTuple):
+    """An annotated `e`, or a daughter of some category that its own rule leaves empty."""
+
+    plan: Plan
+    category: str = EMPTY
+    inner: tuple[Plan, ...] = ()
+
+
+class Arc(NamedTuple):
+    before: tuple[Silent, ...]
+    plan: Plan
+    target: RuleState
+
+
+class RuleState:
+    def __init__(self, rule: CompiledRule, number: int) -> None:
+        self.rule = rule
+        self._number = number
+
+    @cached_property
+    def _closure(self) -> list[tuple[tuple[Silent, ...], int]]:
+        """The states that silent steps lead to. A loop of them is not gone round."""
+        automaton, rules = self.rule.automaton, self.rule.rules
+        found: list[tuple[tuple[Silent, ...], tuple[int, ...]]] = [((), (self._number,))]
+        for steps, visited in found:
+            for name in automaton.names(visited[-1]):
+                for inner in [()] if name == EMPTY else rules.empty_expansions(name):
+                    for schemata, target in automaton.step(visited[-1], name):
+                        if target not in visited:
+                            step = Silent(rules.plan(schemata, name != EMPTY), name, inner)
+                            found.append(((*steps, step), (*visited, target)))
+        return [(steps, visited[-1]) for steps, visited in found]
+
+    @cached_property
+    def arcs(self) -> dict[str, list[Arc]]:
+        rule, arcs = self.rule, defaultdict(list)
+        for steps, state in self._closure:
+            for name in rule.automaton.names(state):
+                if name == ANY:
+                    raise rule.place.error(
+                        f"the rule for {rule.category} lets any category stand; "
+                        "'?', '~' and '\\' are supported only beside '&' or '-'"
+                    )
+                if name != EMPTY:
+                    for schemata, target in rule.automaton.step(state, name):
+                        arcs[name].append(Arc(steps, rule.rules.plan(schemata, True), rule.state(target)))
+        return dict(arcs)
+
+    @cached_property
+    def endings(self) -> list[tuple[Silent, ...]]:
+        return [steps for steps, state in self._closure if self.rule.automaton.is_final(state)]
+
+
+class CompiledRule:
+    def __init__(self, rule: Rule, rules: Rules) -> None:
+        self.category = rule.category
+        self.place = rule.place
+        self.rules = rules
+        self.automaton = Automaton(rule.pattern)
+        self.restricts = any(isinstance(node, Restriction) for node in walk(rule))
+        self._states: dict[int, RuleState] = {}
+        self.start = self.state(self.automaton.start)
+
+    def state(self, number: int) -> RuleState:
+        if number not in self._states:
+            self._states[number] = RuleState(self, number)
+        return self._states[number]
+
+
+class Rules:
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        self._compiled: dict[str, CompiledRule | None] = {}
+        self._corners: dict[str, frozenset[str]] = {}
+        self._plans: dict[tuple[Schemata, bool], Plan] = {}
+        self._empty: dict[str, list[tuple[Plan, ...]]] = {}
+        # For each category, the rules met so far that can begin with it.
+        self.beginning_with: dict[str, list[CompiledRule]] = defaultdict(list)
+
+    def rule(self, category: str) -> CompiledRule | None:
+        if category not in self._compiled:
+            written = self._grammar.rule(category)
+            rule = CompiledRule(written, self) if written else None
+            if rule:
+                for first in rule.start.arcs:
+                    self.beginning_with[first].append(rule)
+            self._compiled[category] = rule
+        return self._compiled[category]
+
+    def left_corners(self, category: str) -> frozenset[str]:
+        """The categories with rules that a constituent of this one may begin with, itself included."""
+        if category not in self._corners:
+            seen, waiting = {category}, [category]
+            for name in waiting:
+                if rule := self.rule(name):
+                    waiting += [first for first in rule.start.arcs if first not in seen]
+                    seen.update(rule.start.arcs)
+            self._corners[category] = frozenset(filter(self.rule, seen))
+        return self._corners[category]
+
+    def plan(self, schemata: Schemata, is_daughter: bool) -> Plan:
+        """A daughter whose annotation never mentions `!` is a head."""
+        plan = self._plans.get((schemata, is_daughter))
+        if plan is None:
+            plan = self._plans[schemata, is_daughter] = plan_of(schemata)
+            plan.is_head |= is_daughter and not mentions(schemata, "!")
+        return plan
+
+    def empty_expansions(self, category: str) -> list[tuple[Plan, ...]]:
+        """A constituent is empty only where its rule says `e`, not because each daughter is optional."""
+        if category not in self._empty:
+            rule = self._grammar.rule(category)
+            self._empty[category] = [
+                tuple(self.plan(schemata, False) for schemata in annotations)
+                for annotations in (_only_empty(rule.pattern) if rule else ())
+            ]
+        return self._empty[category]
+
+
+def _only_empty(pattern: Pattern) -> list[tuple[Schemata, ...]]:
+    match pattern:
+        case Term(name, schemata) if name == EMPTY:
+            return [(schemata,)]
+        case Combination("|", parts):
+            return [each for part in parts for each in _only_empty(part)]
+        case Combination(" ", parts) if parts:
+            return [tuple(itertools.chain(*chosen)) for chosen in itertools.product(*map(_only_empty, parts))]
+    return []

@@ -1,0 +1,109 @@
+"""A sentence as a lattice of tokens."""
+
+from __future__ import annotations
+
+import itertools
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from xle_bridge.xle.reading.transducers import Transducer, apply_in_turn
+
+_PUNCTUATION = ".,;:!?\"'()[]{}“”‘’«»…–—।॥¿¡،؟۔"
+_MOST_MARKS = 8
+_APOSTROPHE = re.compile(r"(\w+)(['’])(\w+)")
+
+Tokenization = tuple[str, ...]
+# The ways to cut one stretch of a sentence.
+Stretch = Sequence[Tokenization]
+
+
+class Token(NamedTuple):
+    """Vertices are numbered from the left; the first is 0."""
+
+    start: int
+    end: int
+    text: str
+
+
+def split_at_spaces(sentence: str) -> list[Stretch]:
+    """Punctuation at either end of a word may be split off or stay on, as in an abbreviation."""
+    return [_with_marks_off(chunk) for chunk in sentence.split()]
+
+
+def _with_marks_off(chunk: str) -> list[Tokenization]:
+    before = min(_MOST_MARKS, len(chunk) - len(chunk.lstrip(_PUNCTUATION)))
+    after = min(_MOST_MARKS, len(chunk) - len(chunk.rstrip(_PUNCTUATION)))
+    return [
+        (*chunk[:start], chunk[start:end], *chunk[end:])
+        for start in range(before + 1)
+        for end in range(len(chunk), len(chunk) - after - 1, -1)
+        if start < end
+    ]
+
+
+def imitate_tokenizer(sentence: str, is_known: Callable[[str], bool]) -> list[Stretch]:
+    """What tokenizers commonly add to splitting: they lower a capital, and cut at an apostrophe."""
+
+    def spellings(token: str, is_first: bool) -> list[Tokenization]:
+        found: list[Tokenization] = [(token,)]
+        if is_first or not is_known(token):
+            found += [(token[0].lower() + token[1:],), (token.lower(),)]
+        if not any(is_known(each) for (each,) in found):
+            for parts in filter(None, [_APOSTROPHE.fullmatch(each) for (each,) in found]):
+                found += [(parts[1] + parts[2], parts[3]), (parts[1], parts[2] + parts[3])]
+        return list(dict.fromkeys(found))
+
+    return [
+        [
+            tuple(itertools.chain(*chosen))
+            for tokens in stretch
+            for chosen in itertools.product(*(spellings(token, index == 0) for token in tokens))
+        ]
+        for index, stretch in enumerate(split_at_spaces(sentence))
+    ]
+
+
+def run_tokenizers(tokenizers: Sequence[Transducer], sentence: str) -> list[Stretch]:
+    """A token ends at the symbol `TB`, or for a tokenizer without that at `@`, or else at white space."""
+    network = tokenizers[-1].network
+    boundary = next((mark for mark in ("TB", "@") if network and mark in network.alphabet), None)
+    outputs = apply_in_turn(tokenizers, sentence) or apply_in_turn(tokenizers, sentence + "\n")
+    found = []
+    for symbols in outputs:
+        runs = itertools.groupby(symbols, lambda symbol: symbol == boundary if boundary else symbol.isspace())
+        texts = ("".join(run).strip() for is_boundary, run in runs if not is_boundary)
+        found.append(tuple(unicodedata.normalize("NFC", text) for text in texts if text))
+    return [[tokens for tokens in found if tokens]]
+
+
+def lattice(stretches: Iterable[Stretch]) -> list[Token]:
+    """Each tokenization is one path, and common beginnings and endings are shared. Sorted by start."""
+    tokens: list[Token] = []
+    offset = 0
+    for stretch in stretches:
+        # A vertex is known by the endings that follow it. Those with longer endings come first.
+        arcs: dict[frozenset[Tokenization], list[tuple[str, frozenset[Tokenization]]]] = {}
+        waiting = [frozenset(stretch)]
+        while waiting:
+            endings = waiting.pop()
+            if endings not in arcs:
+                arcs[endings] = _continuations(endings)
+                waiting += [following for _, following in arcs[endings]]
+        order = sorted(arcs, key=lambda endings: -max(map(len, endings), default=0))
+        number = {endings: offset + index for index, endings in enumerate(order)}
+        tokens += [Token(number[at], number[to], text) for at in order for text, to in arcs[at]]
+        offset += len(order) - 1
+    return tokens
+
+
+def _continuations(endings: frozenset[Tokenization]) -> list[tuple[str, frozenset[Tokenization]]]:
+    found = []
+    for text, group in itertools.groupby(sorted(endings), lambda tokens: tokens[0]):
+        rests = frozenset(tokens[1:] for tokens in group)
+        if () in rests:
+            found.append((text, frozenset[Tokenization]()))
+        if longer := rests - {()}:
+            found.append((text, longer))
+    return found

@@ -1,0 +1,33 @@
+"""C-structures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+
+class Word(NamedTuple):
+    """A token, or one of its stems and tags."""
+
+    text: str
+    token: str
+    position: int  # of the token; it grows from left to right
+
+
+class Tree(NamedTuple):
+    """A lexical category has a word and no daughters; an empty category has neither."""
+
+    category: str
+    node: int  # the number of its f-structure in the solver's graph
+    daughters: tuple[Tree, ...] = ()
+    word: Word | None = None
+
+    def walk(self) -> Iterator[Tree]:
+        waiting = [self]
+        while waiting:
+            tree = waiting.pop()
+            yield tree
+            waiting += reversed(tree.daughters)
+
+    def words(self) -> list[Word]:
+        return [tree.word for tree in self.walk() if tree.word]

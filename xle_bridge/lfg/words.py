@@ -1,0 +1,228 @@
+"""From a sentence to its lexical entries: tokenizers, analysers and the lexicon."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from xle_bridge.errors import InputError
+from xle_bridge.lfg.solver.plans import Plan, plan_of
+from xle_bridge.lfg.tokens import Token, imitate_tokenizer, lattice, run_tokenizers, split_at_spaces
+from xle_bridge.lfg.trees import Word
+from xle_bridge.xle.reading.grammar import Grammar
+from xle_bridge.xle.reading.lexicon import TOKEN
+from xle_bridge.xle.reading.morph_config import Cascade, TransducerFile
+from xle_bridge.xle.reading.syntax import Restriction, walk
+from xle_bridge.xle.reading.transducers import (
+    Morpheme,
+    Transducer,
+    UnavailableError,
+    apply_in_turn,
+    load_transducer,
+    morphemes,
+    readable_file,
+)
+
+_LONGEST_ANALYSED_MULTIWORD = 4
+
+Analysis = tuple[Morpheme, ...]
+# A vertex between tokens and 0, or for one inside a word, the word's start and a serial number.
+_Vertex = tuple[int, int]
+
+
+class Entry(NamedTuple):
+    category: str
+    plan: Plan
+    restricts: bool
+
+
+class Leaf(NamedTuple):
+    start: int
+    end: int
+    word: Word
+    entry: Entry
+
+
+@dataclass
+class Words:
+    """A sentence's leaves, between vertices that are numbered from the left."""
+
+    leaves: list[Leaf] = field(default_factory=list)
+    last_vertex: int = 0
+    unknown: list[str] = field(default_factory=list)
+    reasons: list[str] = field(default_factory=list)  # why there may be no way through the sentence
+    errors: list[InputError] = field(default_factory=list)
+
+
+class WordFinder:
+    """A transducer that cannot be had is left out; `missing_analysers` and `warnings` say so."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.warnings: list[InputError] = []
+        self.missing_analysers: list[InputError] = []
+        self._lexicon = grammar.lexicon
+        self._config = grammar.morphology
+        self._loaded: dict[Cascade, list[Transducer] | None] = {}
+        self._analyses: dict[str, list[Analysis]] = {}
+        self._entries: dict[tuple[str, str, bool], list[Entry] | InputError] = {}
+        try:
+            self._tokenizers = [load_transducer(file) for file in self._config.tokenizers]
+        except UnavailableError as error:
+            self._tokenizers = []
+            self._warn(error, "the built-in tokenizer stands in for it")
+        for cascade in self._config.multiword:
+            self.warnings.append(cascade[0].place.error("MULTIWORD transducers are not supported"))
+        for cascade in (*self._config.use_first, *self._config.use_all):
+            for file in cascade:
+                self._require(file, cascade)
+
+    def _require(self, file: TransducerFile, cascade: Cascade) -> None:
+        try:
+            readable_file(file)
+        except UnavailableError as error:
+            self._loaded[cascade] = None
+            self.missing_analysers.append(error)
+            self._warn(error, "the words that it analyses are unknown")
+
+    def _warn(self, error: InputError, consequence: str) -> None:
+        self.warnings.append(InputError(f"{error.message}. Meanwhile {consequence}", error.path, error.line))
+
+    def words(self, sentence: str) -> Words:
+        if self._tokenizers:
+            tokens = lattice(run_tokenizers(self._tokenizers, sentence))
+        elif self._config.tokenizers:
+            tokens = lattice(imitate_tokenizer(sentence, self._is_known))
+        else:
+            tokens = lattice(split_at_spaces(sentence))
+        if not tokens:
+            return Words(reasons=["the tokenizer finds no tokens"])
+        tokens = sorted([*tokens, *self._multiwords(tokens)])
+        words = Words()
+        arcs: list[tuple[_Vertex, _Vertex, Word, Entry]] = []
+        inner: dict[tuple[Token, Analysis], _Vertex] = {}
+        for token in tokens:
+            start, end, text = (token.start, 0), (token.end, 0), token.text
+            whole = Word(text, text, token.start)
+            arcs += [(start, end, whole, entry) for entry in self._token_entries(text)]
+            arcs += [(start, end, whole, entry) for entry in self._usable(TOKEN, text, True)]
+            steps: dict[tuple[_Vertex, _Vertex, Morpheme], None] = {}
+            for analysis in self._known_analyses(text):
+                at = start
+                for length, morpheme in enumerate(analysis, 1):
+                    is_last = length == len(analysis)
+                    to = (
+                        end
+                        if is_last
+                        else inner.setdefault((token, analysis[:length]), (start[0], len(inner) + 1))
+                    )
+                    steps[at, to, morpheme] = None
+                    at = to
+            for at, to, morpheme in steps:
+                word = Word(morpheme.text, text, token.start)
+                arcs += [(at, to, word, entry) for entry in self._morpheme_entries(morpheme)]
+        vertices = sorted({(0, 0), *((token.end, 0) for token in tokens), *inner.values()})
+        number = {vertex: index for index, vertex in enumerate(vertices)}
+        words.leaves = [Leaf(number[at], number[to], word, entry) for at, to, word, entry in arcs]
+        words.last_vertex = len(vertices) - 1
+        self._explain(tokens, words)
+        return words
+
+    def analyses(self, token: str) -> list[Analysis]:
+        if token not in self._analyses:
+            firsts = (self._apply(cascade, token) for cascade in self._config.use_first)
+            found = next(filter(None, firsts), [])
+            found += [
+                analysis for cascade in self._config.use_all for analysis in self._apply(cascade, token)
+            ]
+            self._analyses[token] = sorted(set(filter(None, found)))
+        return self._analyses[token]
+
+    def _apply(self, cascade: Cascade, token: str) -> list[Analysis]:
+        if cascade not in self._loaded:
+            self._loaded[cascade] = [load_transducer(file) for file in cascade]
+        transducers = self._loaded[cascade]
+        return [] if transducers is None else list(map(morphemes, apply_in_turn(transducers, token)))
+
+    def _known_analyses(self, token: str) -> list[Analysis]:
+        return [analysis for analysis in self.analyses(token) if all(map(self._morpheme_entries, analysis))]
+
+    def _is_known(self, token: str) -> bool:
+        return token in self._lexicon.headwords or bool(self.analyses(token))
+
+    def _token_entries(self, token: str) -> list[Entry]:
+        return self._usable(token, token, True)
+
+    def _morpheme_entries(self, morpheme: Morpheme) -> list[Entry]:
+        if morpheme.is_tag and morpheme.text not in self._lexicon.headwords:
+            return []
+        return self._usable(morpheme.text, morpheme.text, False)
+
+    def _usable(self, headword: str, stem: str, as_written: bool) -> list[Entry]:
+        key = (headword, stem, as_written)
+        if key not in self._entries:
+            try:
+                self._entries[key] = [
+                    Entry(
+                        subentry.rule_category,
+                        plan_of(subentry.schemata),
+                        any(isinstance(node, Restriction) for node in walk(subentry.schemata)),
+                    )
+                    for subentry in self._lexicon.subentries(headword, stem, as_written=as_written)
+                ]
+            except InputError as error:
+                self._entries[key] = error
+        found = self._entries[key]
+        return [] if isinstance(found, InputError) else found
+
+    @cached_property
+    def _multiword_starts(self) -> set[str]:
+        spaced = (headword.split(" ") for headword in self._lexicon.headwords if " " in headword)
+        return {" ".join(parts[:length]) for parts in spaced for length in range(1, len(parts))}
+
+    def _multiwords(self, tokens: Sequence[Token]) -> Iterator[Token]:
+        """Runs of tokens that the lexicon or the analyser has as one word."""
+        following = defaultdict(list)
+        for token in tokens:
+            following[token.start].append(token)
+        analysed = _LONGEST_ANALYSED_MULTIWORD - 1 if self._config.multiwords_from_morphology else 0
+        waiting, seen = list(tokens), set(tokens)
+        while waiting:
+            run = waiting.pop()
+            if run.text in self._multiword_starts or run.text.count(" ") < analysed:
+                for token in following[run.end]:
+                    longer = Token(run.start, token.end, f"{run.text} {token.text}")
+                    if longer not in seen:
+                        seen.add(longer)
+                        waiting.append(longer)
+                        if longer.text in self._lexicon.headwords or (
+                            analysed and self.analyses(longer.text)
+                        ):
+                            yield longer
+
+    def _explain(self, tokens: Sequence[Token], words: Words) -> None:
+        """Name the words without entries on the path that has the fewest letters in such words."""
+        best: dict[int, list[str]] = {0: []}
+        for start, end, text in tokens:
+            unknown = best[start] + [text] * (
+                not self._token_entries(text) and not self._known_analyses(text)
+            )
+            if end not in best or len("".join(unknown)) < len("".join(best[end])):
+                best[end] = unknown
+            keys = [(part.text, part.text, False) for analysis in self.analyses(text) for part in analysis]
+            for found in map(self._entries.get, [(text, text, True), (TOKEN, text, True), *keys]):
+                if isinstance(found, InputError) and str(found) not in map(str, words.errors):
+                    words.errors.append(found)
+        words.unknown = list(dict.fromkeys(best[max(best)]))
+        for text in words.unknown:
+            parts = (part for analysis in self.analyses(text) for part in analysis)
+            lacking = ", ".join(
+                dict.fromkeys(part.text for part in parts if not self._morpheme_entries(part))
+            )
+            words.reasons.append(
+                f"'{text}' is analysed, but the lexicon has no XLE entry for {lacking}"
+                if lacking
+                else f"unknown word '{text}'"
+            )
