@@ -49,7 +49,7 @@ class Chart:
             while self._agenda:
                 deadline.check()
                 self._use(self._agenda.pop())
-        self.root = self.edges.get((category, 0, words.last_vertex))
+        self.root = self.edges.get((category, 0, len(words.positions) - 1))
 
     @property
     def reached(self) -> int:

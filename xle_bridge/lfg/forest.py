@@ -11,10 +11,12 @@ from xle_bridge.lfg.rules import Silent
 from xle_bridge.lfg.solver.defining import Definer
 from xle_bridge.lfg.solver.finishing import Finisher
 from xle_bridge.lfg.solver.graph import Failure, new_node
+from xle_bridge.lfg.solver.links import follow_link
 from xle_bridge.lfg.solver.plans import Plan
 from xle_bridge.lfg.solver.state import Attributes, Deadline, Scope, State
 from xle_bridge.lfg.solver.wellformedness import check_own_functions
 from xle_bridge.lfg.trees import Tree
+from xle_bridge.lfg.words import Words
 
 _MOST_REASONS = 6
 _MOST_FAILURES_KEPT = 2000
@@ -27,9 +29,10 @@ _NONE_ABOVE: frozenset[str] = frozenset()
 
 class Forest:
     def __init__(
-        self, root: Edge, attributes: Attributes, forbidden: Collection[str], deadline: Deadline
+        self, root: Edge, words: Words, attributes: Attributes, forbidden: Collection[str], deadline: Deadline
     ) -> None:
         self._root = root
+        self._positions = words.positions
         self._attributes = attributes
         self._deadline = deadline
         self._definer = Definer(forbidden, deadline, self._report)
@@ -44,8 +47,8 @@ class Forest:
         self._below_restriction = descendants(
             edge
             for edge in edges
-            if any(item.state.rule.restricts for item in edge.items)
-            or any(leaf.entry.restricts for leaf in edge.leaves)
+            if any(attributes.changes_valency(item.state.rule.restricted) for item in edge.items)
+            or any(attributes.changes_valency(leaf.entry.restricted) for leaf in edge.leaves)
         )
 
     def solutions(self) -> Iterator[_Analysis]:
@@ -77,7 +80,9 @@ class Forest:
             for leaf in edge.leaves:
                 self._width, node = edge.end - edge.start, new_node()
                 tree = Tree(edge.category, node, (), leaf.word)
-                states = self._definer.apply(leaf.entry.plan, State({}), Scope(node, new_node(), edge.start))
+                states = self._definer.apply(
+                    leaf.entry.plan, State({}), Scope(node, new_node(), leaf.word.position)
+                )
                 found += [(state, tree) for state in states]
             chain = above | {edge.category} if edge in self._in_loop else _NONE_ABOVE
             for item in edge.items:
@@ -85,17 +90,21 @@ class Forest:
                 self._width = edge.end - edge.start
                 for ending in item.state.endings:
                     for state, node, daughters in self._after(ending, partials, edge.end):
-                        if edge in self._below_restriction or self._is_coherent(state, node):
+                        state = state.copy()
+                        if self._may_stand(edge, state, node):
                             found.append((state, Tree(edge.category, node, daughters)))
         return found
 
-    def _is_coherent(self, state: State, node: int) -> bool:
+    def _may_stand(self, edge: Edge, state: State, node: int) -> bool:
         try:
-            check_own_functions(state, node, self._attributes)
+            for link in state.links:
+                follow_link(state, link)
+            if edge not in self._below_restriction:
+                check_own_functions(state, node, self._attributes)
         except Failure as failure:
             self._report(failure)
             return False
-        return True
+        return self._definer.review(state)
 
     def _of_item(self, item: Item) -> list[_Partial]:
         if item not in self._partials:
@@ -142,12 +151,14 @@ class Forest:
             for state, tree in analyses:
                 self._deadline.check()
                 node = new_node()
-                for new in self._definer.apply(plan, state.copy(), Scope(node, tree.node, edge.start)):
+                for new in self._definer.apply(
+                    plan, state.copy(), Scope(node, tree.node, self._positions[edge.start])
+                ):
                     found.append((new, node, (tree,)))
             self._annotated[edge, above, plan] = found
         return found
 
-    def _after(self, steps: tuple[Silent, ...], partials: list[_Partial], position: int) -> list[_Partial]:
+    def _after(self, steps: tuple[Silent, ...], partials: list[_Partial], vertex: int) -> list[_Partial]:
         for step in steps:
             down, following = new_node(), []
             empty = (Tree(step.category, down),) if step.category else ()
@@ -156,7 +167,7 @@ class Forest:
                 states = [state.copy()]
                 plans = [*((plan, down, new_node()) for plan in step.inner), (step.plan, node, down)]
                 for plan, up, own in plans:
-                    scope = Scope(up, own, position)
+                    scope = Scope(up, own, self._positions[vertex])
                     states = [new for old in states for new in self._definer.apply(plan, old, scope)]
                 following += [(new, node, daughters + empty) for new in states]
             partials = following

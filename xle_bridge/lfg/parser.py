@@ -27,7 +27,20 @@ class Solution:
     def __init__(self, state: State, tree: Tree, attributes: Attributes) -> None:
         self.tree = tree
         self.marks = tuple(sorted(state.marks))
-        self._extractor = Extractor(state, attributes)
+        self._state = state
+        self._attributes = attributes
+
+    @cached_property
+    def _tokens(self) -> dict[int, str]:
+        return {word.position: word.token for word in self.tree.words()}
+
+    @property
+    def tokens(self) -> list[str]:
+        return list(self._tokens.values())
+
+    @cached_property
+    def _extractor(self) -> Extractor:
+        return Extractor(self._state, self._attributes, list(self._tokens))
 
     @cached_property
     def fstructure(self) -> FStructure:
@@ -120,7 +133,7 @@ class Parser:
         if chart.root is None:
             return words.reasons or [_no_tree(chart, words, category)]
         for forbidden in self._ranking.passes:
-            forest = Forest(chart.root, self._attributes, forbidden, deadline)
+            forest = Forest(chart.root, words, self._attributes, forbidden, deadline)
             solutions = [Solution(state, tree, self._attributes) for state, tree in forest.solutions()]
             if solutions:
                 costs = {marks: self._ranking.cost(marks) for marks in {each.marks for each in solutions}}

@@ -7,7 +7,7 @@ from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
-from xle_bridge.lfg.solver.plans import Plan, mentions, plan_of
+from xle_bridge.lfg.solver.plans import Plan, mentions, plan_of, restricted_attributes
 from xle_bridge.xle.reading.automaton import Automaton
 from xle_bridge.xle.reading.grammar import Grammar
 from xle_bridge.xle.reading.syntax import (
@@ -15,11 +15,9 @@ from xle_bridge.xle.reading.syntax import (
     EMPTY,
     Combination,
     Pattern,
-    Restriction,
     Rule,
     Schemata,
     Term,
-    walk,
 )
 
 
@@ -82,7 +80,7 @@ class CompiledRule:
         self.place = rule.place
         self.rules = rules
         self.automaton = Automaton(rule.pattern)
-        self.restricts = any(isinstance(node, Restriction) for node in walk(rule))
+        self.restricted = restricted_attributes(rule)
         self._states: dict[int, RuleState] = {}
         self.start = self.state(self.automaton.start)
 

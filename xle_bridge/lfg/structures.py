@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import bisect
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, Instance, Value
@@ -48,7 +49,7 @@ class Meaning:
     """A semantic form."""
 
     name: str
-    position: int
+    token: int  # which of the solution's tokens brought it, counted from 0
     thematic: list[Content] = field(default_factory=list)
     nonthematic: list[Content] = field(default_factory=list)
 
@@ -75,7 +76,8 @@ def reachable(root: Content) -> list[FStructure]:
 class Extractor:
     """Reads structures out of a solved state, with attributes and members in a fixed order."""
 
-    def __init__(self, state: State, attributes: Attributes) -> None:
+    def __init__(self, state: State, attributes: Attributes, token_positions: Sequence[int]) -> None:
+        self._token_positions = token_positions
         self._state = state
         self._attributes = attributes
         self._made: dict[int, FStructure | Meaning] = {}
@@ -94,7 +96,8 @@ class Extractor:
         entry = state.content(node)
         if PREDICATE in entry or "FN" in entry:
             position = entry[PREDICATE].position if PREDICATE in entry else 0
-            meaning = self._made[node] = Meaning(state.show(entry["FN"]), position)
+            index = max(0, bisect.bisect(self._token_positions, position) - 1)
+            meaning = self._made[node] = Meaning(state.show(entry["FN"]), index)
             meaning.thematic += map(self.content, self._numbered(node, "ARG"))
             meaning.nonthematic += map(self.content, self._numbered(node, "NOTARG"))
             return meaning

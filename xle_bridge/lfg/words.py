@@ -9,13 +9,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
-from xle_bridge.lfg.solver.plans import Plan, plan_of
+from xle_bridge.lfg.solver.plans import Plan, plan_of, restricted_attributes
 from xle_bridge.lfg.tokens import Token, imitate_tokenizer, lattice, run_tokenizers, split_at_spaces
 from xle_bridge.lfg.trees import Word
 from xle_bridge.xle.reading.grammar import Grammar
 from xle_bridge.xle.reading.lexicon import TOKEN
 from xle_bridge.xle.reading.morph_config import Cascade, TransducerFile
-from xle_bridge.xle.reading.syntax import Restriction, walk
 from xle_bridge.xle.reading.transducers import (
     Morpheme,
     Transducer,
@@ -36,7 +35,7 @@ _Vertex = tuple[int, int]
 class Entry(NamedTuple):
     category: str
     plan: Plan
-    restricts: bool
+    restricted: frozenset[str]
 
 
 class Leaf(NamedTuple):
@@ -51,7 +50,7 @@ class Words:
     """A sentence's leaves, between vertices that are numbered from the left."""
 
     leaves: list[Leaf] = field(default_factory=list)
-    last_vertex: int = 0
+    positions: list[int] = field(default_factory=lambda: [0])  # for each vertex, that of its token
     unknown: list[str] = field(default_factory=list)
     reasons: list[str] = field(default_factory=list)  # why there may be no way through the sentence
     errors: list[InputError] = field(default_factory=list)
@@ -126,7 +125,7 @@ class WordFinder:
         vertices = sorted({(0, 0), *((token.end, 0) for token in tokens), *inner.values()})
         number = {vertex: index for index, vertex in enumerate(vertices)}
         words.leaves = [Leaf(number[at], number[to], word, entry) for at, to, word, entry in arcs]
-        words.last_vertex = len(vertices) - 1
+        words.positions = [position for position, _ in vertices]
         self._explain(tokens, words)
         return words
 
@@ -168,7 +167,7 @@ class WordFinder:
                     Entry(
                         subentry.rule_category,
                         plan_of(subentry.schemata),
-                        any(isinstance(node, Restriction) for node in walk(subentry.schemata)),
+                        restricted_attributes(subentry.schemata),
                     )
                     for subentry in self._lexicon.subentries(headword, stem, as_written=as_written)
                 ]

@@ -83,6 +83,10 @@ def mentions(schemata: Schemata, *variables: str) -> bool:
     return any(isinstance(node, Variable) and node.name in variables for node in walk(schemata))
 
 
+def restricted_attributes(node: object) -> frozenset[str]:
+    return frozenset(name for each in walk(node) if isinstance(each, Restriction) for name in each.attributes)
+
+
 def plan_of(schemata: Schemata) -> Plan:
     plan = Plan()
     for schema in schemata:

@@ -98,6 +98,10 @@ class Attributes:
         self.is_distributive: Callable[[str], bool] = functools.cache(
             lambda name: not (name[0] == "\0" or name.endswith("::") or stays(name))
         )
+        # Whether a restriction of these attributes can give its two sides different arguments.
+        self.changes_valency: Callable[[frozenset[str] | None], bool] = functools.cache(
+            lambda names: any(name == "PRED" or self.is_governable(name) for name in names or ())
+        )
 
 
 class TimeIsUp(Exception):

@@ -11,14 +11,21 @@ from xle_bridge.lfg.solver.state import Attributes, State
 
 
 def check_own_functions(state: State, node: Value, attributes: Attributes) -> None:
-    """The part of coherence that is known as soon as a structure has its PRED."""
-    content = state.content(node)
-    predicate = state.content(content.get("PRED")).get(PREDICATE)
-    if predicate is None or RESTRICTED in content or MEMBERS in content:
-        return
-    for name, value in content.items():
-        if attributes.is_governable(name) and name not in predicate.functions and state.exists(value):
-            raise _incoherent(state, content, name)
+    """The part of coherence that is known as soon as a structure has its PRED.
+
+    For a structure without one, those right inside it are checked.
+    """
+    own = state.content(node)
+    inner = [own] if "PRED" in own else [state.content(value) for value in own.values() if type(value) is int]
+    for content in inner:
+        predicate = state.content(content.get("PRED")).get(PREDICATE)
+        if predicate is None or MEMBERS in content:
+            continue
+        if RESTRICTED in content and any(attributes.changes_valency(link.excluded) for link in state.links):
+            continue
+        for name, value in content.items():
+            if attributes.is_governable(name) and name not in predicate.functions and state.exists(value):
+                raise _incoherent(state, content, name)
 
 
 def check_coherence(state: State, attributes: Attributes) -> None:

@@ -1,0 +1,149 @@
+"""Stored readings of a suite's sentences, and how a run differs from them."""
+
+from __future__ import annotations
+
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from xle_bridge.errors import InputError
+from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
+from xle_bridge.text.decoding import read_text
+from xle_bridge.xle.reading.testfile import Count
+
+VERSION = 1
+_MOST_READINGS_SHOWN = 5
+_MOST_FACTS_SHOWN = 8
+
+# An f-structure, flat: the attributes of each structure in it, under the shortest path to that structure.
+Reading = dict[str, dict[str, str]]
+
+
+class Record(NamedTuple):
+    solutions: Count
+    readings: list[Reading]
+
+
+def baseline_path(suite: Path) -> Path:
+    return suite.with_name(suite.name + ".baseline.json")
+
+
+def record_of(count: Count, structures: Iterable[FStructure]) -> Record:
+    return Record(count, sorted(map(reading_of, structures), key=_key))
+
+
+def reading_of(root: FStructure) -> Reading:
+    paths = {root: "^"}
+    structures = reachable(root)
+
+    def parts(structure: FStructure) -> list[tuple[str, Content]]:
+        members = [(f"${number}", member) for number, member in enumerate(structure.members, 1)]
+        return [*structure.attributes.items(), *members]
+
+    for structure in structures:
+        own = paths.setdefault(structure, f"argument-{len(paths)}")
+        for name, value in parts(structure):
+            if isinstance(value, FStructure):
+                paths.setdefault(value, f"{own} {name}")
+
+    def text(content: Content, above: tuple[Meaning, ...] = ()) -> str:
+        if not isinstance(content, Meaning):
+            return content if isinstance(content, str) else f"({paths[content]})"
+        thematic, nonthematic = (
+            " ".join(text(each, (*above, content)) for each in arguments if content not in above)
+            for arguments in (content.thematic, content.nonthematic)
+        )
+        return f"'{content.name}{f'<{thematic}>' if thematic else ''}{nonthematic}'"
+
+    reading = {
+        paths[structure]: {
+            name: text(value)
+            for name, value in parts(structure)
+            if not (isinstance(value, FStructure) and paths[value] == f"{paths[structure]} {name}")
+        }
+        for structure in structures
+    }
+    return {path: attributes for path, attributes in reading.items() if attributes}
+
+
+def _facts(reading: Reading) -> list[str]:
+    return [f"({path} {name}) = {value}" for path, each in reading.items() for name, value in each.items()]
+
+
+def _key(reading: Reading) -> tuple[str, ...]:
+    return tuple(sorted(_facts(reading)))
+
+
+def differences(old: Record, new: Record) -> list[str]:
+    """Lines that tell the change in count, and the readings gained and lost."""
+    lines = [f"{new.solutions} solutions, was {old.solutions}"] * (new.solutions != old.solutions)
+    for word, mine, others in (("lost", old.readings, new.readings), ("gained", new.readings, old.readings)):
+        extra = list((Counter(map(_key, mine)) - Counter(map(_key, others))).elements())
+        by_key = {_key(reading): reading for reading in mine}
+        for key in extra[:_MOST_READINGS_SHOWN]:
+            lines += _described(word, by_key[key], others)
+        if len(extra) > _MOST_READINGS_SHOWN:
+            lines.append(f"{word} {len(extra) - _MOST_READINGS_SHOWN} more")
+    return lines
+
+
+def _described(word: str, reading: Reading, others: list[Reading]) -> Iterator[str]:
+    """A reading by its predicates, and what sets it apart from the nearest of the others."""
+    heads = (f"{path[2:]} {each['PRED']}".strip() for path, each in reading.items() if "PRED" in each)
+    yield f"{word}: {'; '.join(heads) or 'a reading without a PRED'}"
+    if others:
+        facts = _facts(reading)
+        nearest = min(map(_facts, others), key=lambda other: len(set(other) ^ set(facts)))
+        own = [f"    with {fact}" for fact in facts if fact not in nearest]
+        own = own or [f"    without {fact}" for fact in nearest if fact not in facts]
+        yield from own[:_MOST_FACTS_SHOWN] or ["    the same f-structure as another solution"]
+        if len(own) > _MOST_FACTS_SHOWN:
+            yield f"    and {len(own) - _MOST_FACTS_SHOWN} more"
+
+
+def dumps(records: dict[str, Record]) -> str:
+    """JSON with one structure on each line, so that a change is a short diff."""
+
+    def line(value: object) -> str:
+        return json.dumps(value, ensure_ascii=False)
+
+    def block(opening: str, items: Iterable[str], closing: str, depth: int) -> str:
+        body = ",".join("\n" + " " * (depth + 1) + item for item in items)
+        return opening + body + ("\n" + " " * depth if body else "") + closing
+
+    def sentence(text: str, record: Record) -> str:
+        readings = (
+            block("{", (f"{line(path)}: {line(each)}" for path, each in reading.items()), "}", 2)
+            for reading in record.readings
+        )
+        return block(f'{line(text)}: {{"solutions": "{record.solutions}", "readings": [', readings, "]}", 1)
+
+    sentences = (sentence(text, record) for text, record in records.items())
+    return block(f'{{"version": {VERSION}, "sentences": {{', sentences, "}}\n", 0)
+
+
+def load(path: Path) -> dict[str, Record]:
+    try:
+        stored = json.loads(read_text(path))
+        if stored["version"] != VERSION:
+            message = (
+                f"this baseline has format version {stored['version']}, and this xle-bridge reads {VERSION}"
+            )
+            raise InputError(f"{message}; a newer baseline needs a newer xle-bridge", path)
+        return {text: _record(each) for text, each in stored["sentences"].items()}
+    except json.JSONDecodeError as error:
+        message = f"this baseline is damaged ({error.msg}); restore it, or delete it and run with --update"
+        raise InputError(message, path, error.lineno) from None
+    except (LookupError, TypeError, AttributeError, ValueError):
+        raise InputError(
+            "this is not a baseline; restore it, or delete it and run with --update", path
+        ) from None
+
+
+def _record(stored: Any) -> Record:
+    count = Count.read(stored["solutions"])
+    if count is None:
+        raise ValueError(stored["solutions"])
+    return Record(count, [{path: dict(each.items()) for path, each in r.items()} for r in stored["readings"]])

@@ -1,0 +1,190 @@
+"""Running a sentence suite against its expectations and its baseline."""
+
+from __future__ import annotations
+
+import contextlib
+import re
+import tempfile
+import unicodedata
+from collections.abc import Iterator
+from pathlib import Path
+
+from xle_bridge.errors import InputError
+from xle_bridge.lfg.parser import DEFAULT_TIMEOUT
+from xle_bridge.metamorph.settings import find_pack
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.regression import baseline, sentence_suite
+from xle_bridge.regression.baseline import Record
+from xle_bridge.regression.engines import Engine, Outcome
+from xle_bridge.regression.results import CaseResult, Status, SuiteResult
+from xle_bridge.regression.sentence_suite import SentenceSuite
+from xle_bridge.text.decoding import read_text
+from xle_bridge.text.files import write_atomically
+from xle_bridge.xle.export.bundle import export
+from xle_bridge.xle.export.config import root_file
+from xle_bridge.xle.reading.sections import KINDS
+from xle_bridge.xle.reading.testfile import Item
+
+_SECTION_HEADER = re.compile(rf"\S[ \t]+(?:{'|'.join(KINDS)})\s*\(\d+\.\d+\)")
+_NAMES_ITS_GRAMMAR = re.compile(r"^#\s*(suite-version|grammar|language)\s*:", re.MULTILINE)
+_DEFAULT_ROUTE = "b"
+
+
+def is_sentence_suite(path: Path) -> bool:
+    """A test file has the suffix of grammar files but no sections; a `.txt` must say what it is."""
+    suffix = path.suffix.lower()
+    if suffix not in (".lfg", ".txt"):
+        return False
+    try:
+        text = read_text(path)
+    except InputError:
+        return suffix == ".lfg" and not _SECTION_HEADER.search(path.read_text(encoding="latin-1"))
+    return not _SECTION_HEADER.search(text) if suffix == ".lfg" else bool(_NAMES_ITS_GRAMMAR.search(text))
+
+
+def run_sentence_suite(
+    path: Path,
+    *,
+    update: bool = False,
+    engine: str = "builtin",
+    grammar: Path | None = None,
+    timeout: float | None = None,
+    analyser: Analyser | None = None,
+) -> SuiteResult:
+    """`grammar`, or else the bundle of `analyser`, stands in for what the suite names."""
+    if timeout is not None and not timeout > 0:
+        raise InputError("--timeout takes a positive number of seconds")
+    if update and engine != "builtin":
+        raise InputError("--update stores the built-in parser's readings; run it without --engine xle")
+    suite = sentence_suite.load(path)
+    stored = baseline.baseline_path(path)
+    old = baseline.load(stored) if stored.exists() else {}
+    result = SuiteResult(path.stem, str(path))
+    result.cases += [
+        CaseResult(suite.testfile.lines[place.line - 1].strip(), place, Status.SKIPPED, warning.message)
+        for place, warning in zip(suite.testfile.swallowed, suite.testfile.warnings, strict=True)
+    ]
+    result.notes += map(str, suite.testfile.warnings)
+    with _grammars(suite, grammar, analyser) as grammars:
+        engines = {name: Engine(engine, root, timeout or DEFAULT_TIMEOUT) for name, root in grammars.items()}
+        new = _run(suite, engines, {} if update else old, result, update=update)
+        result.notes += dict.fromkeys(str(warning) for each in engines.values() for warning in each.warnings)
+    if update:
+        _update(stored, old, new, suite, result)
+    elif old:
+        sentences = set(map(_key, suite.testfile.items))
+        for number, where in (
+            (len(sentences - old.keys()), "baseline"),
+            (len(old.keys() - sentences), "suite"),
+        ):
+            if number:
+                result.notes.append(
+                    f"{stored}: the {where} lacks {number} of the sentences; run with --update"
+                )
+    return result
+
+
+def _key(item: Item) -> str:
+    return " ".join(unicodedata.normalize("NFC", item.text).split())
+
+
+@contextlib.contextmanager
+def _grammars(
+    suite: SentenceSuite, grammar: Path | None, analyser: Analyser | None
+) -> Iterator[dict[str, Path]]:
+    """The grammar to run, or one for each route of a fresh bundle."""
+    if chosen := grammar or (None if analyser else suite.grammar):
+        yield {"": chosen}
+        return
+    path, routes = suite.testfile.path, suite.routes or [_DEFAULT_ROUTE]
+    if analyser is None:
+        language = suite.language or path.resolve().parent.name
+        try:
+            find_pack(language)
+        except InputError as error:
+            advice = (
+                "say which grammar to run, with -g GRAMMAR, -l LANG, '# grammar: FILE' or '# language: LANG'"
+            )
+            raise InputError(str(error) if suite.language else advice, path) from None
+        analyser = Analyser.load(language, progress=True)
+    with tempfile.TemporaryDirectory(prefix="xle-bridge-") as folder:
+        export(analyser, Path(folder), routes=routes, vocabulary_files=[path])
+        yield {f"route {route.upper()}": Path(folder) / root_file(route) for route in routes}
+
+
+def _run(
+    suite: SentenceSuite,
+    engines: dict[str, Engine],
+    old: dict[str, Record],
+    result: SuiteResult,
+    *,
+    update: bool,
+) -> dict[str, Record]:
+    """Add a case for each sentence. The first engine is judged, and any others must agree with it."""
+    items, new = suite.testfile.items, {}
+    first, *others = engines
+    is_builtin = engines[first].is_builtin
+    wants_structures = is_builtin or bool(suite.expectations)
+    runs = [
+        each.parse([item.text for item in items], structures=wants_structures) for each in engines.values()
+    ]
+    for item, outcome, *more in zip(items, *runs, strict=True):
+        record = _record(outcome, is_builtin)
+        complaints = _unmet_expectations(suite, item, outcome)
+        before = old.get(_key(item))
+        if outcome.count.optimal >= 0 and not outcome.errors:
+            new[_key(item)] = record
+            if before is not None:
+                complaints += baseline.differences(
+                    before if is_builtin else before._replace(readings=[]), record
+                )
+            elif not update:
+                complaints += _unmet_without_baseline(item, outcome)
+        for name, other in zip(others, more, strict=True):
+            if lines := baseline.differences(record, _record(other, is_builtin)):
+                complaints += [f"{name} differs from {first}:", *(f"    {line}" for line in lines)]
+        message = "\n".join(complaints + outcome.reasons) if complaints else ""
+        status = Status.FAILED if complaints else Status.PASSED
+        result.cases.append(CaseResult(item.text, item.place, status, message, outcome.seconds))
+    return new
+
+
+def _record(outcome: Outcome, with_readings: bool) -> Record:
+    return baseline.record_of(outcome.count, outcome.structures() if with_readings else ())
+
+
+def _unmet_expectations(suite: SentenceSuite, item: Item, outcome: Outcome) -> list[str]:
+    """What the suite's author demands, which no baseline overrules."""
+    if outcome.errors or outcome.count.optimal < 0:
+        return [*map(str, outcome.errors)] or ["the parse was cut short"]
+    if item.expected is not None and not outcome.count.meets(item.expected):
+        return [f"{outcome.count} solutions, expected {item.expected}"]
+    expectations = suite.expectations_of(item)
+    structures = list(outcome.structures()) if expectations else []
+    return [complaint for each in expectations if (complaint := each.complaint(structures))]
+
+
+def _unmet_without_baseline(item: Item, outcome: Outcome) -> list[str]:
+    if item.expected is not None:
+        return []
+    if item.recorded is not None and item.recorded.optimal >= 0:
+        return [f"{outcome.count} solutions, was {item.recorded}"] * (outcome.count != item.recorded)
+    return ["0 solutions; a sentence that must fail is marked (0! 0 0 0)"] * (not outcome.count.optimal)
+
+
+def _update(
+    stored: Path, old: dict[str, Record], new: dict[str, Record], suite: SentenceSuite, result: SuiteResult
+) -> None:
+    """A sentence that fails what its author demands keeps its old entry."""
+    failed = {case.place for case in result.failures}
+    records = {
+        key: record
+        for item in suite.testfile.items
+        if (record := (old if item.place in failed else new).get(key := _key(item))) is not None
+    }
+    for key, record in records.items():
+        if key in old and (lines := baseline.differences(old[key], record)):
+            result.notes.append("\n    ".join([f"updated {key}", *lines]))
+    if records != old or not stored.exists():
+        write_atomically(stored, baseline.dumps(records))
+        result.notes.append(f"wrote {stored} with {len(records)} sentences")
