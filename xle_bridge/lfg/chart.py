@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from xle_bridge.lfg.rules import Arc, Rules, RuleState
-from xle_bridge.lfg.solver.state import Deadline
+from xle_bridge.lfg.solver.state import Limits
 from xle_bridge.lfg.words import Leaf, Words
 
 
@@ -36,7 +36,7 @@ Derivation = tuple[Item | None, Arc, Edge]
 
 
 class Chart:
-    def __init__(self, rules: Rules, words: Words, category: str, deadline: Deadline) -> None:
+    def __init__(self, rules: Rules, words: Words, category: str, limits: Limits) -> None:
         self.subtrees = 0
         self.edges: dict[tuple[str, int, int], Edge] = {}
         self._rules = rules
@@ -47,7 +47,7 @@ class Chart:
         for leaf in sorted(words.leaves, key=lambda leaf: leaf.end):
             self._edge(leaf.entry.category, leaf.start, leaf.end).leaves.append(leaf)
             while self._agenda:
-                deadline.check()
+                limits.check()
                 self._use(self._agenda.pop())
         self.root = self.edges.get((category, 0, len(words.positions) - 1))
 

@@ -13,7 +13,7 @@ from xle_bridge.lfg.solver.finishing import Finisher
 from xle_bridge.lfg.solver.graph import Failure, new_node
 from xle_bridge.lfg.solver.links import follow_link
 from xle_bridge.lfg.solver.plans import Plan
-from xle_bridge.lfg.solver.state import Attributes, Deadline, Scope, State
+from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
 from xle_bridge.lfg.solver.wellformedness import check_own_functions
 from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import Words
@@ -29,13 +29,13 @@ _NONE_ABOVE: frozenset[str] = frozenset()
 
 class Forest:
     def __init__(
-        self, root: Edge, words: Words, attributes: Attributes, forbidden: Collection[str], deadline: Deadline
+        self, root: Edge, words: Words, attributes: Attributes, forbidden: Collection[str], limits: Limits
     ) -> None:
         self._root = root
         self._positions = words.positions
         self._attributes = attributes
-        self._deadline = deadline
-        self._definer = Definer(forbidden, deadline, self._report)
+        self._limits = limits
+        self._definer = Definer(forbidden, limits, self._report)
         self._analyses: dict[tuple[Edge, frozenset[str]], list[_Analysis]] = {}
         self._annotated: dict[tuple[Edge, frozenset[str], Plan], list[_Partial]] = {}
         self._partials: dict[Item, list[_Partial]] = {}
@@ -59,6 +59,7 @@ class Forest:
             if state.postponed or any(test.slot is None for test, _ in state.tests):
                 _add_tree_relations(state, tree)
             for solved in Finisher(self._definer, self._attributes, tree).solutions(state):
+                self._limits.keep(solved)
                 yield solved, tree
 
     def reasons(self) -> list[str]:
@@ -90,7 +91,9 @@ class Forest:
                 self._width = edge.end - edge.start
                 for ending in item.state.endings:
                     for state, node, daughters in self._after(ending, partials, edge.end):
-                        state = state.copy()
+                        self._limits.check()
+                        if state.links:
+                            state = state.copy()  # longer items share it
                         if self._may_stand(edge, state, node):
                             found.append((state, Tree(edge.category, node, daughters)))
         return found
@@ -104,7 +107,7 @@ class Forest:
         except Failure as failure:
             self._report(failure)
             return False
-        return self._definer.review(state)
+        return not state.links or self._definer.review(state)
 
     def _of_item(self, item: Item) -> list[_Partial]:
         if item not in self._partials:
@@ -127,7 +130,7 @@ class Forest:
             return rights
         found = []
         for left, node, daughters in self._after(arc.before, lefts, daughter.start) if rights else ():
-            self._deadline.check()
+            self._limits.check()
             for right, mother, last in rights:
                 state = left.joined(right)
                 try:
@@ -138,6 +141,7 @@ class Forest:
                     self._report(failure)
                     continue
                 if self._definer.review(state):
+                    self._limits.keep(state)
                     found.append((state, node, daughters + last))
         return found
 
@@ -149,11 +153,12 @@ class Forest:
             analyses = self._of_edge(edge, above)
             self._width = edge.end - edge.start
             for state, tree in analyses:
-                self._deadline.check()
+                self._limits.check()
                 node = new_node()
                 for new in self._definer.apply(
                     plan, state.copy(), Scope(node, tree.node, self._positions[edge.start])
                 ):
+                    self._limits.keep(new)
                     found.append((new, node, (tree,)))
             self._annotated[edge, above, plan] = found
         return found
@@ -163,7 +168,7 @@ class Forest:
             down, following = new_node(), []
             empty = (Tree(step.category, down),) if step.category else ()
             for state, node, daughters in partials:
-                self._deadline.check()
+                self._limits.check()
                 states = [state.copy()]
                 plans = [*((plan, down, new_node()) for plan in step.inner), (step.plan, node, down)]
                 for plan, up, own in plans:

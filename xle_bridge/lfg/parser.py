@@ -13,7 +13,7 @@ from xle_bridge.lfg.chart import Chart
 from xle_bridge.lfg.forest import Forest
 from xle_bridge.lfg.optimality import Ranking
 from xle_bridge.lfg.rules import Rules
-from xle_bridge.lfg.solver.state import Attributes, Deadline, State, TimeIsUp
+from xle_bridge.lfg.solver.state import Attributes, LimitReached, Limits, State
 from xle_bridge.lfg.structures import Extractor, FStructure
 from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import WordFinder, Words
@@ -113,27 +113,27 @@ class Parser:
             raise InputError(f"the category '{result.category}' has no rule{hint}", self.grammar.path)
         words = self._finder.words(sentence)
         result.unknown_words, result.errors = words.unknown, words.errors
-        started, deadline = time.perf_counter(), Deadline(timeout)
+        started, limits = time.perf_counter(), Limits(timeout)
         try:
-            result.reasons = self._solve(result, words, result.category, deadline)
+            result.reasons = self._solve(result, words, result.category, limits)
             fallback = self.grammar.config.value("REPARSECAT")
             if fallback and not result.optimal:
-                self._solve(result, words, fallback, deadline)
-        except TimeIsUp:
-            result.timed_out, result.reasons = True, [f"the time limit of {timeout:g} s was reached"]
+                self._solve(result, words, fallback, limits)
+        except LimitReached as limit:
+            result.timed_out, result.reasons = True, [str(limit)]
         except RecursionError:
             result.timed_out, result.reasons = True, ["the sentence or its f-structure is nested too deeply"]
         result.seconds = time.perf_counter() - started
         return result
 
-    def _solve(self, result: Result, words: Words, category: str, deadline: Deadline) -> list[str]:
+    def _solve(self, result: Result, words: Words, category: str, limits: Limits) -> list[str]:
         """Fill in the solutions, or say why there are none."""
-        chart = Chart(self._rules, words, category, deadline)
+        chart = Chart(self._rules, words, category, limits)
         result.subtrees += chart.subtrees
         if chart.root is None:
             return words.reasons or [_no_tree(chart, words, category)]
         for forbidden in self._ranking.passes:
-            forest = Forest(chart.root, words, self._attributes, forbidden, deadline)
+            forest = Forest(chart.root, words, self._attributes, forbidden, limits)
             solutions = [Solution(state, tree, self._attributes) for state, tree in forest.solutions()]
             if solutions:
                 costs = {marks: self._ranking.cost(marks) for marks in {each.marks for each in solutions}}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections import defaultdict
+from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from xle_bridge.xle.reading.syntax import (
     EMPTY,
     Combination,
     Pattern,
+    Repeat,
     Rule,
     Schemata,
     Term,
@@ -59,11 +61,6 @@ class RuleState:
         rule, arcs = self.rule, defaultdict(list)
         for steps, state in self._closure:
             for name in rule.automaton.names(state):
-                if name == ANY:
-                    raise rule.place.error(
-                        f"the rule for {rule.category} lets any category stand; "
-                        "'?', '~' and '\\' are supported only beside '&' or '-'"
-                    )
                 if name != EMPTY:
                     for schemata, target in rule.automaton.step(state, name):
                         arcs[name].append(Arc(steps, rule.rules.plan(schemata, True), rule.state(target)))
@@ -83,6 +80,21 @@ class CompiledRule:
         self.restricted = restricted_attributes(rule)
         self._states: dict[int, RuleState] = {}
         self.start = self.state(self.automaton.start)
+        self._refuse_unsupported(rule)
+
+    def _refuse_unsupported(self, rule: Rule) -> None:
+        """States are built as sentences need them, but a fault should not wait for that."""
+        for term in _terms(rule.pattern):
+            self.rules.plan(term.schemata, term.name != EMPTY)
+        if any(term.name == ANY for term in _terms(rule.pattern)):
+            states = [self.automaton.start]
+            for state in states:
+                if ANY in self.automaton.names(state):
+                    raise self.place.error(
+                        f"the rule for {self.category} lets any category stand; "
+                        "'?', '~' and '\\' are supported only beside '&' or '-'"
+                    )
+                states += {target for _, target in self.automaton.arcs(state)}.difference(states)
 
     def state(self, number: int) -> RuleState:
         if number not in self._states:
@@ -138,6 +150,19 @@ class Rules:
                 for annotations in (_only_empty(rule.pattern) if rule else ())
             ]
         return self._empty[category]
+
+
+def _terms(pattern: Pattern) -> Iterator[Term]:
+    """A complement counts as a term for any category."""
+    if isinstance(pattern, Term):
+        yield pattern
+    elif isinstance(pattern, Repeat):
+        yield from _terms(pattern.pattern)
+    else:
+        if pattern.operator in ("~", "\\", "<"):
+            yield Term(ANY, place=pattern.place)
+        for part in pattern.parts:
+            yield from _terms(part)
 
 
 def _only_empty(pattern: Pattern) -> list[tuple[Schemata, ...]]:

@@ -208,8 +208,9 @@ class WordFinder:
             unknown = best[start] + [text] * (
                 not self._token_entries(text) and not self._known_analyses(text)
             )
-            if end not in best or len("".join(unknown)) < len("".join(best[end])):
-                best[end] = unknown
+            best[end] = min(
+                best.get(end, unknown), unknown, key=lambda texts: (len("".join(texts)), -len(texts))
+            )
             keys = [(part.text, part.text, False) for analysis in self.analyses(text) for part in analysis]
             for found in map(self._entries.get, [(text, text, True), (TOKEN, text, True), *keys]):
                 if isinstance(found, InputError) and str(found) not in map(str, words.errors):

@@ -20,7 +20,7 @@ from xle_bridge.lfg.solver.graph import (
 )
 from xle_bridge.lfg.solver.links import follow_link
 from xle_bridge.lfg.solver.plans import Choice, Plan, Test
-from xle_bridge.lfg.solver.state import Deadline, Link, Scope, State
+from xle_bridge.lfg.solver.state import Limits, Link, Scope, State
 from xle_bridge.xle.reading.syntax import (
     Atom,
     ClosedSet,
@@ -36,10 +36,8 @@ from xle_bridge.xle.reading.syntax import (
 class Definer:
     """Each failure goes to `report`. An analysis with one of the `forbidden` marks fails."""
 
-    def __init__(
-        self, forbidden: Collection[str], deadline: Deadline, report: Callable[[Failure], None]
-    ) -> None:
-        self.deadline = deadline
+    def __init__(self, forbidden: Collection[str], limits: Limits, report: Callable[[Failure], None]) -> None:
+        self.limits = limits
         self.report = report
         self._forbidden = frozenset(forbidden)
 
@@ -56,13 +54,15 @@ class Definer:
         return states
 
     def choose(self, choice: Choice, state: State, scope: Scope) -> list[State]:
-        self.deadline.check()
+        self.limits.check()
         possible = [plan for plan in choice.alternatives if self._is_possible(plan, state, scope)]
         if not possible:
             # Trying them is the way to learn what is wrong with each.
             possible = list(choice.alternatives)
             if not possible:
                 self.report(Failure("a condition on constants is false", choice.schema.place))
+        if len(possible) > 1:
+            self.limits.keep(state)
         return [new for plan in possible for new in self.apply(plan, state.copy(), scope)]
 
     def review(self, state: State) -> bool:

@@ -33,7 +33,7 @@ class Finisher:
         waiting = [state]
         while waiting:
             state = waiting.pop()
-            self._definer.deadline.check()
+            self._definer.limits.check()
             try:
                 if not self._settled(state):
                     continue
@@ -41,7 +41,7 @@ class Finisher:
                     waiting += reversed(self._next_step(state))
                 else:
                     for _ in range(self._count(state)):
-                        self._definer.deadline.check()
+                        self._definer.limits.check()
                         yield state
             except Failure as failure:
                 self._definer.report(failure)
@@ -50,14 +50,14 @@ class Finisher:
         before = -1
         while before != state.changes:
             if state.links or state.sets:
-                settle(state, self._attributes, self._definer.deadline)
+                settle(state, self._attributes, self._definer.limits)
             before = state.changes
             if not self._definer.review(state):
                 return False
         return True
 
     def _router(self, state: State) -> Router:
-        return Router(state, self._attributes, self._definer.deadline)
+        return Router(state, self._attributes, self._definer.limits)
 
     def _count(self, state: State) -> int:
         check_coherence(state, self._attributes)

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from xle_bridge.lfg.solver.graph import ANCHORED, HIDDEN, MEMBERS, PREDICATE, SHARED, Failure, Value
-from xle_bridge.lfg.solver.state import Attributes, Deadline, Link, State
+from xle_bridge.lfg.solver.state import Attributes, Limits, Link, State
 
 _KEEPS_IDENTITY = (ANCHORED, SHARED, PREDICATE)
 
 
-def settle(state: State, attributes: Attributes, deadline: Deadline) -> None:
+def settle(state: State, attributes: Attributes, limits: Limits) -> None:
     """Follow every link, and hand each set's distributive attributes to its members, until all is still."""
     before = -1
     while before != state.changes:
         before = state.changes
-        deadline.check()
+        limits.check()
         for link in state.links:
             follow_link(state, link)
         for collection in coordinations(state, attributes):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, Value, text_of
 from xle_bridge.lfg.solver.links import handed_out
-from xle_bridge.lfg.solver.state import Attributes, Deadline, Scope, State
+from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
 from xle_bridge.lfg.solver.uncertainty import PathAutomaton, path_automaton
 from xle_bridge.xle.reading.syntax import ANY, MEMBER, Atom, Designator, Path, Pattern, Schemata, Variable
 
@@ -42,10 +42,10 @@ _Visits = frozenset[tuple[Value | None, int]]
 class Router:
     """Valid while the state does not change."""
 
-    def __init__(self, state: State, attributes: Attributes, deadline: Deadline) -> None:
+    def __init__(self, state: State, attributes: Attributes, limits: Limits) -> None:
         self._state = state
         self._attributes = attributes
-        self._deadline = deadline
+        self._limits = limits
 
     def ways(self, designator: Designator, scope: Scope) -> list[Way]:
         """For a variable, an atom or a path."""
@@ -81,7 +81,7 @@ class Router:
         state, node, is_distributive = self._state, route.end, self._attributes.is_distributive
         if node is not None and (node, at) in visits:
             return
-        self._deadline.check()
+        self._limits.check()
         visits |= {(node, at)}
         if automaton.is_final(at) and not handed:
             yield (route,)
@@ -112,7 +112,7 @@ class Router:
         node = route.end
         if node is None or (node, at) in visits:
             return
-        self._deadline.check()
+        self._limits.check()
         if automaton.is_final(at):
             yield (route,)
         for name, holder in self._holders.get(node, ()):

@@ -12,6 +12,10 @@ from xle_bridge.lfg.solver.plans import Choice, Test
 from xle_bridge.xle.reading.config import Config
 from xle_bridge.xle.reading.syntax import Builtin, Relation
 
+# Together about a gigabyte.
+_MOST_NODES_KEPT = 20_000_000
+_OVERHEAD_OF_A_STATE = 25
+
 
 class Scope(dict[str, Value]):
     """What the variables of one annotation or entry stand for. A local name gets a node when first used."""
@@ -104,14 +108,23 @@ class Attributes:
         )
 
 
-class TimeIsUp(Exception):
+class LimitReached(Exception):
     pass
 
 
-class Deadline:
+class Limits:
+    """The time and the memory that one sentence may take."""
+
     def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
         self._end = time.monotonic() + seconds
+        self._room = _MOST_NODES_KEPT
 
     def check(self) -> None:
         if time.monotonic() > self._end:
-            raise TimeIsUp
+            raise LimitReached(f"the time limit of {self._seconds:g} s was reached")
+
+    def keep(self, state: State) -> None:
+        self._room -= len(state.nodes) + _OVERHEAD_OF_A_STATE
+        if self._room < 0:
+            raise LimitReached("the memory limit was reached: the sentence has too many analyses")

@@ -130,6 +130,8 @@ class DesignatorReader:
 
     def _path(self, parts: list[Forms], place: Place) -> Designator:
         if is_anchored(parts[0]):
+            if len(parts[0]) > 2 and is_operator(parts[0][1], "\\"):
+                parts = [parts[0][:1], parts[0][1:], *parts[1:]]  # no restriction, but "any attribute except"
             return _extended(self.read(parts[0]), self._steps(parts[1:], place), place)
         if is_anchored(parts[-1]):
             return Path(self.read(parts[-1]), self._steps(parts[:-1], place), True, place=place)

@@ -29,7 +29,7 @@ from xle_bridge.xle.reading.syntax import ANY, EMPTY, MEMBER, Combination, Patte
 if TYPE_CHECKING:
     from xle_bridge.xle.reading.expansion import Expander
 
-_LOOSEST_FIRST = ("&", "-", "/", ",", "<", ">")
+_LOOSEST_FIRST = ("&", "-", ",", "<", ">")
 _MOST_REPEATS = 200
 
 
@@ -51,13 +51,22 @@ class PatternReader:
                 if operator == ">":
                     return Combination("<", parts[::-1], place=place)
                 return Combination(operator, parts, place=place)
-        sequence: list[Pattern] = []
+        # Insertion binds tighter than sequence: in `V NP / ADV` no adverb comes before the verb.
+        sequence, *insertions = map(self._elements, split(forms, "/"))
+        for following in insertions:
+            if not sequence or not following:
+                raise place.error("'/' needs a pattern on each side")
+            sequence[-1:] = [Combination("/", (sequence[-1], following[0]), place=place), *following[1:]]
+        return sequence[0] if len(sequence) == 1 else Combination(" ", tuple(sequence), place=place)
+
+    def _elements(self, forms: Forms) -> list[Pattern]:
+        elements: list[Pattern] = []
         for form in reversed(forms):
-            if isinstance(form, Operator) and form.text in ("~", "\\") and sequence:
-                sequence[-1] = Combination(form.text, (sequence[-1],), place=form.place)
+            if isinstance(form, Operator) and form.text in ("~", "\\") and elements:
+                elements[-1] = Combination(form.text, (elements[-1],), place=form.place)
             else:
-                sequence.append(self.element(form))
-        return sequence[0] if len(sequence) == 1 else Combination(" ", tuple(sequence[::-1]), place=place)
+                elements.append(self.element(form))
+        return elements[::-1]
 
     def element(self, form: Form) -> Pattern:
         place = form.place
