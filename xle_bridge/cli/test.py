@@ -92,9 +92,11 @@ def _run_suite(path: Path, args: argparse.Namespace, load: Callable[[_Morphology
     if not _is_yaml(path):
         from xle_bridge.regression.sentences import run_sentence_suite
 
-        return run_sentence_suite(
-            path, update=args.update, engine=args.engine, grammar=args.grammar, timeout=args.timeout
-        )
+        analyser = None
+        if args.language or args.fst or args.lexicon or args.table:
+            analyser = load((args.language, tuple(args.lexicon), tuple(map(Path, args.fst or ()))))
+        options = {name: getattr(args, name) for name in ("update", "engine", "grammar", "timeout")}
+        return run_sentence_suite(path, analyser=analyser, **options)
     suite = word_suite.load(path)
     directions = [args.direction] if args.direction else word_suite.DIRECTIONS
     result = run_word_suite(suite, load(_morphology(suite, args)), directions=directions, strict=args.strict)

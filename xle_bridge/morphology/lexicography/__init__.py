@@ -1,0 +1,1 @@
+"""Suggesting and importing entries for the user's own lexicon."""
