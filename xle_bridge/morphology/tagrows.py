@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -10,12 +11,26 @@ from typing import NamedTuple
 from xle_bridge.errors import did_you_mean
 from xle_bridge.morphology import unimorph
 
-COLUMNS = ("tag", "after", "category", "lfg", "upos", "ud", "unimorph", "embed", "xle", "stem", "note")
+COLUMNS = (
+    "tag",
+    "after",
+    "category",
+    "lfg",
+    "upos",
+    "ud",
+    "unimorph",
+    "embed",
+    "xle",
+    "stem",
+    "initial",
+    "note",
+)
 UPOS = frozenset(
     re.findall(r"\w+", "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
 )
 NO_VALUE = "_"
 KEEP_ALL = "*"
+ANY_OTHER_LETTER = "*"
 GAP = "TODO"
 
 _CATEGORY = re.compile(r"[^\W\d_][\w-]*")
@@ -68,6 +83,7 @@ class Row:
     embedding: Embedding | None
     xle: str
     stem: str
+    initials: tuple[str, ...]
     cells: Mapping[str, str]
     line: int
 
@@ -119,9 +135,19 @@ def read_row(cells: Mapping[str, str], line: int) -> Row:
         embedding=_read_embedding(cells["embed"]),
         xle=cells["xle"],
         stem=cells["stem"],
+        initials=_read_initials(cells),
         cells=cells,
         line=line,
     )
+
+
+def _read_initials(cells: Mapping[str, str]) -> tuple[str, ...]:
+    letters = tuple(unicodedata.normalize("NFC", cells["initial"]).split())
+    if any(len(letter) > 1 for letter in letters):
+        raise ValueError("initial: expected single characters with spaces between them, or * for all others")
+    if letters and any(cells[column] for column in ("after", "category", "embed")):
+        raise ValueError("initial: such a row cannot have an after, a category or an embed")
+    return letters
 
 
 def _read_feature(item: str) -> Feature:

@@ -36,6 +36,11 @@ class TagTable:
                 if category and category not in categories:
                     message = f"after: no row sets the category '{category}'"
                     raise InputError(message + did_you_mean(category, categories), path, row.line)
+        self.initials: dict[str, str] = {}
+        for row in self.rows:
+            for letter in row.initials:
+                if (other := self.initials.setdefault(letter, row.tag)) != row.tag:
+                    raise InputError(f"initial: '{letter}' already belongs to {other}", path, row.line)
         self.tags = frozenset(row.tag for row in self.rows)
         self._universal = functools.lru_cache(_CACHED_SEQUENCES)(self._compute_universal)
 

@@ -13,8 +13,9 @@ from xle_bridge.transducer.network import Network
 from xle_bridge.xle.checks.analysers import Analyser
 from xle_bridge.xle.checks.findings import Finding, error
 from xle_bridge.xle.checks.orders import MOST_EXAMPLES, Morphemes, Order
-from xle_bridge.xle.checks.words import OTHER_STRUCTURE, WordRules, is_note
+from xle_bridge.xle.checks.words import OTHER_STRUCTURE, WordRules
 from xle_bridge.xle.reading.syntax import Atom, Or, Path, Relation, Schemata, SemanticForm, Variable
+from xle_bridge.xle.tagorders import shortest_completions
 
 Attributes = tuple[str, ...]
 _INSTANTIATED = ("'", "_")
@@ -53,15 +54,13 @@ def _clashes(rules: WordRules, morphemes: Morphemes, analysers: Sequence[Analyse
     given |= {label: [(label, _values(each, "the rule"))] for label, each in rules.annotations.items()}
     covered = [(analyser, morphemes.covered(analyser.orders)) for analyser in analysers]
     for path in sorted({path for ways in given.values() for _, values in ways for path in values}):
-        tracker = _Tracker(
-            rules.automaton, {s: [(c, v.get(path)) for c, v in ways] for s, ways in given.items()}
-        )
+        tracker = _Tracker(rules, {s: [(c, v.get(path)) for c, v in ways] for s, ways in given.items()})
         reported = set()
         for analyser, orders in covered if tracker.may_clash() else ():
             for order, (first, second) in tracker.certain_clashes(orders):
-                if (first.giver, second.giver) in reported:
+                if (first.options, second.giver) in reported:
                     continue
-                reported.add((first.giver, second.giver))
+                reported.add((first.options, second.giver))
                 name = " ".join(path)
                 cause = (
                     f"{first.giver} gives {name} = {first} ({first.place}) and {second.giver} gives {second}"
@@ -98,8 +97,10 @@ def _values(schemata: Schemata, giver: str) -> dict[Attributes, _Value]:
 class _Tracker:
     """Follows one feature through the rules."""
 
-    def __init__(self, rules: Network, given: dict[str, list[tuple[str, _Value | None]]]) -> None:
-        self._rules = rules
+    def __init__(self, rules: WordRules, given: dict[str, list[tuple[str, _Value | None]]]) -> None:
+        self._rules = rules.automaton
+        self._targets = rules.targets
+        self._notes = rules.notes
         self._given = given
 
     def may_clash(self) -> bool:
@@ -109,47 +110,63 @@ class _Tracker:
             for label, value in ways:
                 by_label[label][value and value.options] = value
         items: list[_Item] = [(0, None)]
-        seen = set(items)
+        seen: set[tuple[int, object]] = set()
         for state, standing in items:
             for label, _, target in self._rules.arcs[state]:
                 for value in by_label[label].values() or [None]:
                     item = (target, _next(standing, label, value))
                     if isinstance(item[1], _Clash):
                         return True
-                    if item not in seen:
-                        seen.add(item)
+                    if (key := (target, item[1] and item[1].options)) not in seen:
+                        seen.add(key)
                         items.append(item)
         return False
 
     def certain_clashes(self, orders: Network) -> Iterator[tuple[Order, _Clash]]:
+        completions = shortest_completions(orders)
         waiting: list[tuple[int, frozenset[_Item], Order]] = [(0, self._past_notes([(0, None)]), ())]
         seen = set()
         for here, items, prefix in waiting:
-            ends = [standing for state, standing in items if state in self._rules.finals]
-            clashes = [standing for standing in ends if isinstance(standing, _Clash)]
-            if here in orders.finals and clashes and len(clashes) == len(ends):
-                yield prefix, min(clashes, key=lambda clash: (clash.second.place, clash.first.place))
+            if clash := _certain(items):
+                yield prefix + completions[here], clash
+                continue
+            if here in orders.finals and (clash := _certain(i for i in items if i[0] in self._rules.finals)):
+                yield prefix, clash
             for symbol, _, target in orders.arcs[here]:
                 following = self._past_notes(
                     (to, _next(standing, label, value))
                     for state, standing in items
-                    for label, _, to in self._rules.arcs[state]
-                    for category, value in self._given[symbol]
-                    if category == label
+                    for label, value in self._given[symbol]
+                    for to in self._targets.get((state, label), ())
                 )
-                if following and (target, following) not in seen:
-                    seen.add((target, following))
+                # Who gave a value makes no difference to what can follow.
+                key = (target, frozenset((state, _outline(standing)) for state, standing in following))
+                if following and key not in seen:
+                    seen.add(key)
                     waiting.append((target, following, (*prefix, symbol)))
 
     def _past_notes(self, items: Iterable[_Item]) -> frozenset[_Item]:
         reached = list(items)
         for state, standing in reached:
-            for label, _, target in self._rules.arcs[state]:
-                if is_note(label):
-                    value = self._given[label][0][1] if label in self._given else None
-                    if (item := (target, _next(standing, label, value))) not in reached:
-                        reached.append(item)
+            for label, target in self._notes.get(state, ()):
+                value = self._given[label][0][1] if label in self._given else None
+                if (item := (target, _next(standing, label, value))) not in reached:
+                    reached.append(item)
         return frozenset(reached)
+
+
+def _certain(items: Iterable[_Item]) -> _Clash | None:
+    standings = [standing for _, standing in items]
+    clashes = [standing for standing in standings if isinstance(standing, _Clash)]
+    if len(clashes) < len(standings):
+        return None
+    return min(clashes, key=lambda clash: (clash.second.place, clash.first.place), default=None)
+
+
+def _outline(standing: _Standing) -> object:
+    if isinstance(standing, _Clash):
+        return standing.first.options, standing.second.giver
+    return standing and standing.options
 
 
 def _next(standing: _Standing, label: str, value: _Value | None) -> _Standing:

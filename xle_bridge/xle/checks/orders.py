@@ -11,7 +11,7 @@ from xle_bridge.transducer.operations import trim
 from xle_bridge.xle.checks.analysers import Analyser
 from xle_bridge.xle.checks.contents import Contents
 from xle_bridge.xle.checks.findings import Finding, error
-from xle_bridge.xle.checks.words import WordRules, is_note
+from xle_bridge.xle.checks.words import WordRules
 from xle_bridge.xle.reading.syntax import Subentry
 from xle_bridge.xle.tagorders import STEM, shortest_completions, shortest_prefixes
 
@@ -102,7 +102,7 @@ def _rejected(orders: Network, rules: WordRules, morphemes: Morphemes) -> Iterat
     def past_notes(states: Iterable[int]) -> frozenset[int]:
         reached = list(states)
         for state in reached:
-            reached += {to for label, _, to in automaton.arcs[state] if is_note(label) and to not in reached}
+            reached += {to for _, to in rules.notes.get(state, ()) if to not in reached}
         return frozenset(reached)
 
     waiting: list[tuple[int, frozenset[int], Order]] = [(0, past_notes([0]), ())]
@@ -113,7 +113,7 @@ def _rejected(orders: Network, rules: WordRules, morphemes: Morphemes) -> Iterat
         for symbol, _, target in orders.arcs[here]:
             categories = morphemes.categories(symbol)
             following = past_notes(
-                to for state in states for label, _, to in automaton.arcs[state] if label in categories
+                to for state in states for name in categories for to in rules.targets.get((state, name), ())
             )
             if not following:
                 yield (*prefix, symbol, *completions[target]), len(prefix)

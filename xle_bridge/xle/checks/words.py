@@ -6,6 +6,7 @@ so that a check may miss a fault but never reports a false one.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 import networkx
@@ -50,6 +51,13 @@ class WordRules:
         )
         self._automata: dict[str, Network] = {}
         self.automaton = self._build(contents.grammar.root_category)
+        self.targets: dict[tuple[int, str], list[int]] = defaultdict(list)
+        self.notes: dict[int, list[tuple[str, int]]] = defaultdict(list)
+        for source, label, _, target in self.automaton.all_arcs():
+            if label.startswith(" "):
+                self.notes[source].append((label, target))
+            else:
+                self.targets[source, label].append(target)
 
     def _build(self, root: str) -> Network:
         graph: networkx.DiGraph[str] = networkx.DiGraph()
@@ -155,10 +163,6 @@ class WordRules:
         label = self._labels.setdefault(schemata, f"{_ANNOTATION}{len(self._labels)}")
         self.annotations[label] = schemata
         return EPSILON, label
-
-
-def is_note(label: str) -> bool:
-    return label.startswith(" ")
 
 
 def _is_head(schemata: Schemata) -> bool:

@@ -11,6 +11,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.tagrows import GAP
 from xle_bridge.morphology.tagtable import TagTable
+from xle_bridge.text.files import data_folder
 from xle_bridge.transducer import prolog
 from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.operations import minimise
@@ -19,6 +20,7 @@ from xle_bridge.xle.export.config import GENERATED_FILES, ROOT_FILE, ROUTES, Con
 from xle_bridge.xle.export.declarations import declarations
 from xle_bridge.xle.export.fullforms import full_form_entries
 from xle_bridge.xle.export.handwritten import OVERRIDES_FILE, read_handwritten
+from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.manifest import BundleFolder
 from xle_bridge.xle.export.morphotactics import Morphotactics
 from xle_bridge.xle.export.networks import XleNetwork, prepare
@@ -85,7 +87,9 @@ def export(
 def _own_sentences(analyser: Analyser) -> list[Path]:
     if analyser.settings is None:
         return []
-    return sorted((analyser.settings.folder.parent.parent / "testsuites" / analyser.code).glob("*.lfg"))
+    places = (analyser.settings.folder.resolve().parent.parent, data_folder())
+    suites = (sorted((place / "testsuites" / analyser.code).glob("*.lfg")) for place in places)
+    return next(filter(None, suites), [])
 
 
 class _Exporter:
@@ -107,6 +111,7 @@ class _Exporter:
             table = TagTable.load(bundle.folder / DRAFT_FILE)
         assert table
         self._table = table
+        self._initials = Initials(table.initials)
         self._morphotactics = Morphotactics(orders, table)
         self._config = Configuration(
             re.sub(r"[^A-Z0-9]+", "-", analyser.code.upper()).strip("-") or "LANGUAGE",
@@ -191,12 +196,12 @@ class _Exporter:
     def write_networks(self) -> None:
         self._write_network(config.TOKENIZER, prolog.dumps(tokenizer(), config.TOKENIZER))
         for network in self._networks:
-            self._write_network(network.name, network.prolog_text())
+            self._write_network(network.name, network.prolog_text(self._initials))
         self._bundle.write(config.XFST_SCRIPT, self._config.xfst_script())
 
     def write_vocabulary(self, chunks: set[str]) -> None:
         bundle = self._bundle
-        words = vocabulary.look_up(chunks, self._networks, self._normalise)
+        words = vocabulary.look_up(chunks, self._networks, self._normalise, self._initials)
         overrides = read_text_transducer(bundle.folder / OVERRIDES_FILE)
         if "b" in self._report.routes:
             others = {word: readings for word, readings in words.readings.items() if word not in overrides}
@@ -214,7 +219,12 @@ class _Exporter:
 
 def _networks(analyser: Analyser) -> list[XleNetwork]:
     groups = {"lexicon": analyser.lexicon_networks, "guesser": analyser.guesser_networks}
-    networks = [prepare(name, group, guesses=name == "guesser") for name, group in groups.items() if group]
+    identity = analyser.built.key if analyser.built else ""
+    networks = [
+        prepare(name, group, guesses=name == "guesser", identity=identity)
+        for name, group in groups.items()
+        if group
+    ]
     if not (networks := [each for each in networks if each.network.finals]):
         raise InputError("the morphology has no words to export")
     return networks

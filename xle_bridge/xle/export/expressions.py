@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
 # What one more rule costs a reader, counted in symbols.
-_COST_OF_A_RULE = 8
+_COST_OF_A_RULE = 16
 # Taking states out can make the expressions longer before it makes them shorter, but not this much longer.
-_HOPELESS_GROWTH = 4
+_HOPELESS_GROWTH = 1.5
+_MOST_PATHS_TO_TRY = 24
 
 
 @dataclass(frozen=True)
@@ -90,21 +91,25 @@ def _factor(options: list[Expression]) -> list[Expression] | None:
 Edges = dict[tuple[int, int], Expression]
 
 
-def eliminate_states(edges: Mapping[tuple[int, int], Expression], removable: set[int], first: int) -> Edges:
+def eliminate_states(
+    edges: Mapping[tuple[int, int], Expression], removable: set[int], first: Iterable[int]
+) -> Edges:
     """Bypass `first`, then as many of the `removable` states as makes the whole shortest.
 
     The paths between the other states spell the same strings, each in as many ways as before.
     """
     graph = _Graph(edges)
-    graph.bypass(first)
-    left = removable - {first}
-    best, best_cost = graph.edges(), graph.size + _COST_OF_A_RULE * len(left)
+    left = set(removable)
+    for state in first:
+        graph.bypass(state)
+        left.remove(state)
+    best, best_cost = graph.copy(), graph.size + _COST_OF_A_RULE * len(left)
     while left and graph.size < _HOPELESS_GROWTH * best_cost:
         state = min(left, key=lambda state: (graph.growth(state), -state))
         graph.bypass(state)
         left.remove(state)
         if (cost := graph.size + _COST_OF_A_RULE * len(left)) <= best_cost:
-            best, best_cost = graph.edges(), cost
+            best, best_cost = graph.copy(), cost
     return best
 
 
@@ -113,20 +118,25 @@ class _Graph:
         self._outgoing: dict[int, dict[int, Expression]] = defaultdict(dict)
         self._incoming: dict[int, dict[int, Expression]] = defaultdict(dict)
         self._growth: dict[int, int] = {}
+        self._edges: Edges = {}
         self.size = 0
         for (source, target), expression in edges.items():
             self._set(source, target, expression)
 
-    def edges(self) -> Edges:
-        return {(source, to): edge for source, edges in self._outgoing.items() for to, edge in edges.items()}
+    def copy(self) -> Edges:
+        return self._edges.copy()
 
     def growth(self, state: int) -> int:
         """How many symbols bypassing the state would add."""
-        if state not in self._growth:
+        incoming, outgoing = self._incoming[state], self._outgoing[state]
+        if state not in self._growth and len(incoming) * len(outgoing) > _MOST_PATHS_TO_TRY:
+            before, after = _size(incoming.values()), _size(outgoing.values())
+            self._growth[state] = before * (len(outgoing) - 1) + after * (len(incoming) - 1)
+        elif state not in self._growth:
             bypasses = self._bypasses(state)
             replaced = [self._outgoing[source].get(target, EMPTY) for source, target in bypasses]
-            touching = {(state, to): edge for to, edge in self._outgoing[state].items()}
-            touching |= {(source, state): edge for source, edge in self._incoming[state].items()}
+            touching = {(state, to): edge for to, edge in outgoing.items()}
+            touching |= {(source, state): edge for source, edge in incoming.items()}
             self._growth[state] = _size(bypasses.values()) - _size([*replaced, *touching.values()])
         return self._growth[state]
 
@@ -153,7 +163,9 @@ class _Graph:
     def _set(self, source: int, target: int, expression: Expression | None) -> None:
         self.size -= self._outgoing[source].pop(target, EMPTY).size
         self._incoming[target].pop(source, None)
+        self._edges.pop((source, target), None)
         if expression is not None:
+            self._edges[source, target] = expression
             self.size += expression.size
             self._outgoing[source][target] = self._incoming[target][source] = expression
         for state in (source, target, *self._outgoing[source].keys() & self._incoming[target].keys()):
@@ -164,9 +176,8 @@ def _size(expressions: Iterable[Expression]) -> int:
     return sum(expression.size for expression in expressions)
 
 
-def replace(expression: Expression, change: Callable[[Expression], Expression | None]) -> Expression:
-    """Swap the outermost parts for which `change` gives something."""
-    changed = change(expression)
-    if changed is not None or expression.kind == "symbol":
-        return changed or expression
-    return _make(expression.kind, (replace(part, change) for part in expression.parts))
+def replace_inside(expression: Expression, replacements: Mapping[Expression, Expression]) -> Expression:
+    if expression.kind == "symbol":
+        return expression
+    parts = (replacements.get(part) or replace_inside(part, replacements) for part in expression.parts)
+    return _make(expression.kind, parts)

@@ -12,7 +12,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from xle_bridge.errors import Place
 from xle_bridge.morphology.tagrows import Embedding
-from xle_bridge.xle.export import notation
+from xle_bridge.xle.export import initials, notation
 from xle_bridge.xle.export.config import FULL_FORMS_FILE
 from xle_bridge.xle.export.lexicon import entry
 from xle_bridge.xle.export.morphotactics import Morphotactics
@@ -80,7 +80,8 @@ class _Writer:
         for position in reversed(range(len(analysis))):
             use = uses[position]
             category = self._morphotactics.categories[use]
-            choices.append(self._constraints(analysis[position].text, category, structure, position))
+            owner = "^" if category == initials.CATEGORY else structure
+            choices.append(self._constraints(analysis[position].text, category, owner, position))
             if use.embedding:
                 part = f"%part{position}"
                 printer = _printer({"^": structure, "!": part}, position)
@@ -97,7 +98,7 @@ class _Writer:
             printer = _printer({"^": structure, "!": structure}, position)
             self._written[key] = [
                 printer.schemata(subentry.schemata)
-                for subentry in self._grammar.lexicon.subentries(key[0])
+                for subentry in self._grammar.lexicon.subentries(key[0], as_written=False)
                 if subentry.rule_category == f"{category}_BASE"
             ]
         return [text.replace(_ANY_STEM, notation.literal(headword)) for text in self._written[key]]

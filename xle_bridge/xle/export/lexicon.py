@@ -49,11 +49,14 @@ def stem_templates(morphotactics: Morphotactics, table: TagTable) -> list[str]:
 
 def word_rule(morphotactics: Morphotactics, table: TagTable) -> str:
     """A rule for any word by itself, with a pronoun for each argument that it cannot do without."""
-    stems = _stem_constraints(morphotactics, table)
+    required = {}
+    for category, constraints in _stem_constraints(morphotactics, table).items():
+        frames = [set(_ARGUMENT.findall(form)) for form in _SEMANTIC_FORM.findall(constraints)]
+        required[category] = set.intersection(*frames) if frames else set()
     daughters = []
     for category in morphotactics.word_categories:
-        frames = [set(_ARGUMENT.findall(form)) for form in _SEMANTIC_FORM.findall(stems.get(category, ""))]
-        functions = sorted(set.intersection(*frames)) if frames else []
+        # A derived category may have any kind of stem as its head.
+        functions = sorted(required.get(category, set().union(*required.values())))
         pronouns = " ".join(f"{{ (^ {function} PRED) = 'pro' }}" for function in functions)
         daughters.append(f"{category}: {pronouns};" if pronouns else category)
     return f"{WORD_CATEGORY} -->\n    {{ " + "\n    | ".join(daughters) + " }."

@@ -19,6 +19,7 @@ from xle_bridge.morphology.tagrows import Embedding, Feature, Path, Row
 from xle_bridge.morphology.tagtable import TagTable
 from xle_bridge.transducer.network import EPSILON, Network
 from xle_bridge.transducer.operations import explore, minimise
+from xle_bridge.xle.export import initials
 from xle_bridge.xle.export.notation import mark
 from xle_bridge.xle.tagorders import STEM, accepts
 
@@ -81,6 +82,11 @@ class Morphotactics:
 
     def __init__(self, orders: Network, table: TagTable) -> None:
         table.require(orders.alphabet - {STEM})
+        self.initial_uses = [TagUse(row, row.features, None) for row in table.rows if row.initials]
+        for use in self.initial_uses:
+            if use.row.tag in orders.alphabet:
+                message = f"initial: the networks already emit {use.row.tag}; give this row another name"
+                raise InputError(message, table.path, use.row.line)
         self._orders = orders
         self._table = table
         features = [feature for row in table.rows for feature in row.features]
@@ -92,10 +98,12 @@ class Morphotactics:
         }
         self.labels: dict[str, Use | WordEnd] = {}
         self.automaton = self._build(orders)
-        self.categories = self._name_categories()
+        self.categories = self._name_categories() | dict.fromkeys(self.initial_uses, initials.CATEGORY)
 
     def read(self, order: Sequence[str]) -> tuple[str, list[Use]] | None:
         """A word's category and the use of each morpheme; None for an order that no network emits."""
+        initial = [use for use in self.initial_uses if (use.row.tag,) == tuple(order[:1])]
+        order = order[len(initial) :]
         if not accepts(self._orders, order):
             return None
         before, placed = _Before(), []
@@ -106,7 +114,7 @@ class Morphotactics:
         for morpheme in reversed(placed):
             use, after = self._backwards(morpheme, after)
             uses.append(use)
-        return before.category or NO_CATEGORY, uses[::-1]
+        return before.category or NO_CATEGORY, [*initial, *reversed(uses)]
 
     @property
     def word_categories(self) -> list[str]:
@@ -201,7 +209,7 @@ class Morphotactics:
         tag_uses = sorted((use for use in places if isinstance(use, TagUse)), key=_table_order)
         for use in tag_uses:
             groups[frozenset(places[use]), use.embedding].append(use)
-        taken: set[str] = set()
+        taken = {initials.CATEGORY}
         for uses in groups.values():
             name = next(name for name in _names_for(uses, tag_uses) if name not in taken)
             taken.add(name)
@@ -230,4 +238,8 @@ def _names_for(group: list[TagUse], all_uses: list[TagUse]) -> Iterator[str]:
 
 
 def _category_name(*words: str) -> str:
-    return "-".join(["TAG", *(re.findall("[A-Z0-9]+", " ".join(words).upper()) or ["OTHER"])])
+    return f"TAG-{name_part(' '.join(words))}"
+
+
+def name_part(text: str) -> str:
+    return "-".join(re.findall("[A-Z0-9]+", text.upper())) or "OTHER"

@@ -14,6 +14,7 @@ from xle_bridge.transducer import packed, prolog
 from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Network
 from xle_bridge.transducer.operations import explore, minimise
+from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.tagorders import tag_orders
 
 GUESS_TAG = "+guess"
@@ -28,8 +29,9 @@ class XleNetwork:
     guesses: bool
     _key: str
 
-    def prolog_text(self) -> bytes:
-        return cached("xle-prolog", self._key, lambda: prolog.dumps(self.network, self.name))
+    def prolog_text(self, initials: Initials) -> bytes:
+        key = content_key([self._key, repr(sorted(initials.tags_by_letter.items()))])
+        return cached("xle-prolog", key, lambda: prolog.dumps(initials.added_to(self.network), self.name))
 
 
 class _Reading(IntEnum):
@@ -43,9 +45,14 @@ class _Reading(IntEnum):
     LITERAL_BAR = 4
 
 
-def prepare(name: str, networks: Sequence[Network], *, guesses: bool) -> XleNetwork:
-    """One network in place of several, since how XLE combines a list of them is not documented."""
-    key = content_key([_CACHE_VERSION, name, str(guesses), *map(_content, networks)])
+def prepare(name: str, networks: Sequence[Network], *, guesses: bool, identity: str = "") -> XleNetwork:
+    """One network in place of several, since how XLE combines a list of them is not documented.
+
+    `identity` stands for the content of the networks, and saves reading them.
+    """
+    key = content_key(
+        [_CACHE_VERSION, name, str(guesses), *([identity] if identity else map(_content, networks))]
+    )
 
     def convert() -> bytes:
         parts = [_with_guess_tag(network) if guesses else network for network in networks]

@@ -6,29 +6,19 @@ derivation or a compound can put all that precedes it into an f-structure of its
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import defaultdict
+from itertools import chain, count
 
 from xle_bridge.morphology.tagrows import Embedding
-from xle_bridge.xle.export import notation
-from xle_bridge.xle.export.expressions import (
-    EMPTY,
-    Edges,
-    Expression,
-    choice,
-    eliminate_states,
-    items,
-    replace,
-    sequence,
-    star,
-    symbol,
-)
-from xle_bridge.xle.export.morphotactics import Morphotactics, StemUse, TagUse, WordEnd
+from xle_bridge.xle.export import initials, notation
+from xle_bridge.xle.export.expressions import EMPTY, Edges, choice, eliminate_states, sequence, star, symbol
+from xle_bridge.xle.export.layout import write_rules
+from xle_bridge.xle.export.morphotactics import Morphotactics, StemUse, TagUse, Use, WordEnd, name_part
+from xle_bridge.xle.export.sharing import LabelledArc, share_arcs
 from xle_bridge.xle.tagorders import STEM, shortest_prefixes
 
 _START = -1
-_SMALLEST_MACRO = 4
-_INDENT = "    "
+_BETWEEN_DAUGHTERS = "\n"
 
 
 def embedding_constraints(embedding: Embedding) -> str:
@@ -47,174 +37,109 @@ def legend(morphotactics: Morphotactics) -> str:
 
 def sublexical_rules(morphotactics: Morphotactics) -> list[str]:
     """The rules and macros, each with its final period."""
-    builder = _RuleBuilder(morphotactics)
-    rules = builder.rules()
-    macros = _extract_macros(rules)
-    written = []
-    for name, body in rules.items():
-        example = f" {notation.comment(builder.examples[name])}" if name in builder.examples else ""
-        written.append(_definition(f"{name} -->{example}", body))
-    return written + [_definition(f"{name} =", body) for name, body in macros.items()]
+    return _RuleBuilder(morphotactics).rules()
 
 
 class _RuleBuilder:
+    """A graph whose paths from `_START` to a named node spell what that category covers.
+
+    The automaton's states keep their numbers, and the named nodes are numbered below `_START`.
+    """
+
     def __init__(self, morphotactics: Morphotactics) -> None:
         self._morphotactics = morphotactics
-        self._automaton = morphotactics.automaton
-        self._prefixes = shortest_prefixes(self._automaton)
-        self._edges: Edges = {(_START, 0): EMPTY}
-        # The nodes that become categories. Those added to the automaton's states are numbered below _START.
+        self._arcs: list[LabelledArc] = [(_START, "", 0)]
         self._names: dict[int, str] = {}
-        self._nodes = {name: self._new_node(name) for name in morphotactics.word_categories}
-        self.examples: dict[str, str] = {}
-
-    def rules(self) -> dict[str, Expression]:
+        self._comments: dict[str, str] = {}
+        self._examples = {
+            state: [use for label in prefix if not isinstance(use := morphotactics.labels[label], WordEnd)]
+            for state, prefix in shortest_prefixes(morphotactics.automaton).items()
+        }
         self._add_arcs()
-        removable = set(range(len(self._automaton.arcs))) - self._automaton.finals
-        edges = eliminate_states(self._edges, removable, first=0)
+
+    def rules(self) -> list[str]:
+        edges = self._reduced_graph()
         for state in sorted({target for _, target in edges if target >= 0}):
-            self._names[state] = self._describe(f"{self._category_at(state)}-PART", state, numbered=True)
+            self._names[state] = self._describe(state)
+        incoming = defaultdict(list)
+        for source, target in sorted(edges):
+            if source != target:
+                left = EMPTY if source == _START else symbol(self._names[source])
+                incoming[target].append(sequence(left, edges[source, target]))
         rules = {}
-        for node, name in self._names.items():
-            beginnings = [
-                edge if source == _START else sequence(symbol(self._names[source]), edge)
-                for (source, target), edge in sorted(edges.items(), key=lambda item: item[0])
-                if target == node != source
-            ]
+        for node, name in sorted(self._names.items(), key=lambda item: (item[1] in self._comments, item[1])):
             loop = edges.get((node, node))
-            rules[name] = sequence(choice(*beginnings), EMPTY if loop is None else star(loop))
-        return rules
+            rules[name] = sequence(choice(*incoming[node]), EMPTY if loop is None else star(loop))
+        if self._morphotactics.initial_uses:
+            # Optional, so that a line of overrides.txt need not have one.
+            initial = choice(EMPTY, symbol(f"{initials.CATEGORY}_BASE"))
+            rules |= {name: sequence(initial, rules[name]) for name in self._morphotactics.word_categories}
+        return write_rules(rules, self._comments)
 
     def _add_arcs(self) -> None:
+        morphotactics = self._morphotactics
+        words = {name: self._new_node(name) for name in morphotactics.word_categories}
         embedded: dict[tuple[str, Embedding, int], set[int]] = defaultdict(set)
-        for source, label, _, target in self._automaton.all_arcs():
-            use = self._morphotactics.labels[label]
+        for source, label, _, target in morphotactics.automaton.all_arcs():
+            use = morphotactics.labels[label]
             if isinstance(use, WordEnd):
-                self._add_edge(source, self._nodes[use.category], EMPTY)
+                self._arcs.append((source, "", words[use.category]))
             elif use.embedding:
-                embedded[self._morphotactics.categories[use], use.embedding, target].add(source)
+                embedded[morphotactics.categories[use], use.embedding, target].add(source)
             else:
-                self._add_edge(source, target, symbol(f"{self._morphotactics.categories[use]}_BASE"))
+                self._arcs.append((source, f"{morphotactics.categories[use]}_BASE", target))
         parts: dict[frozenset[int], str] = {}
         for (category, embedding, target), sources in embedded.items():
-            if frozenset(sources) not in parts:
-                name = self._describe(f"BEFORE-{category.removeprefix('TAG-')}", min(sources), numbered=False)
-                parts[frozenset(sources)] = name
-                node = self._new_node(name)
-                for source in sorted(sources):
-                    self._add_edge(source, node, EMPTY)
-            daughter = symbol(f"{parts[frozenset(sources)]}: {embedding_constraints(embedding)};")
-            self._add_edge(_START, target, sequence(daughter, symbol(f"{category}_BASE")))
+            part = parts.get(frozenset(sources))
+            if part is None:
+                name = f"BEFORE-{category.removeprefix('TAG-').partition('-NO-')[0]}"
+                part = parts[frozenset(sources)] = self._claim(name, min(sources))
+                node = self._new_node(part)
+                self._arcs += [(source, "", node) for source in sources]
+            daughters = f"{part}: {embedding_constraints(embedding)};{_BETWEEN_DAUGHTERS}{category}_BASE"
+            self._arcs.append((_START, daughters, target))
 
-    def _add_edge(self, source: int, target: int, edge: Expression) -> None:
-        known = self._edges.get((source, target))
-        self._edges[source, target] = edge if known is None else choice(known, edge)
+    def _reduced_graph(self) -> Edges:
+        edges: Edges = {}
+        silent = defaultdict(list)
+        for source, label, target in share_arcs(self._arcs):
+            edge = sequence(*map(symbol, filter(None, label.split(_BETWEEN_DAUGHTERS))))
+            edges[source, target] = choice(edges[source, target], edge) if (source, target) in edges else edge
+            if not label and target >= 0:
+                silent[source].append(target)
+        waiting = sorted(self._examples)
+        for state in waiting:
+            for target in silent[state]:
+                if target not in self._examples:
+                    self._examples[target] = self._examples[state]
+                    waiting.append(target)
+        # No category may cover nothing, so the states that are reached without a morpheme must go.
+        empty = [_START]
+        for state in empty:
+            empty += [target for target in silent[state] if target not in empty]
+        return eliminate_states(edges, {target for _, target in edges if target >= 0}, first=empty[1:])
 
     def _new_node(self, name: str) -> int:
         node = _START - 1 - len(self._names)
         self._names[node] = name
         return node
 
-    def _describe(self, name: str, state: int, *, numbered: bool) -> str:
-        """A new category's name; also notes an example of what it covers."""
-        candidates = (f"{name}{number}" if numbered else f"{name}-{number}" for number in range(1, 10**6))
-        if numbered or name in self._names.values():
-            name = next(candidate for candidate in candidates if candidate not in self._names.values())
-        uses = [self._morphotactics.labels[label] for label in self._prefixes[state]]
-        self.examples[name] = "as in " + " ".join(u.row.tag if isinstance(u, TagUse) else STEM for u in uses)
+    def _describe(self, state: int) -> str:
+        example = self._examples.get(state, [])
+        last = name_part(example[-1].row.tag) if example and isinstance(example[-1], TagUse) else "STEM"
+        category = next(filter(None, map(_category_of, reversed(example))), "PREFIX")
+        return self._claim(f"{category}-UPTO-{last}", state)
+
+    def _claim(self, name: str, state: int) -> str:
+        """A name that is still free, noted with an example of what the category covers."""
+        candidates = chain([name], (f"{name}-{number}" for number in count(2)))
+        name = next(
+            each for each in candidates if each not in self._comments and each not in self._names.values()
+        )
+        example = [use.row.tag if isinstance(use, TagUse) else STEM for use in self._examples.get(state, [])]
+        self._comments[name] = " ".join(["as in", *example])
         return name
 
-    def _category_at(self, state: int) -> str:
-        for label in reversed(self._prefixes[state]):
-            use = self._morphotactics.labels[label]
-            if isinstance(use, StemUse):
-                return use.category
-            if isinstance(use, TagUse) and use.row.category:
-                return use.row.category
-        return "PREFIX"
 
-
-def _extract_macros(rules: dict[str, Expression]) -> dict[str, Expression]:
-    """Name the choices that stand in several places, and put the names in `rules`."""
-    macros: dict[str, Expression] = {}
-    while True:
-        counts = Counter(part for body in (*rules.values(), *macros.values()) for part in _choices(body))
-        repeated = [part for part, count in counts.items() if count > 1 and part.size >= _SMALLEST_MACRO]
-        if not repeated:
-            return macros
-        chosen = max(repeated, key=lambda part: part.size)
-        name = f"MORPHS{len(macros) + 1}"
-        for definitions in (rules, macros):
-            for key, body in definitions.items():
-                definitions[key] = replace(body, {chosen: symbol(f"@{name}")}.get)
-        macros[name] = chosen
-
-
-def _choices(expression: Expression) -> Iterator[Expression]:
-    if expression.kind == "choice":
-        yield expression
-    for part in expression.parts:
-        yield from _choices(part)
-
-
-def _definition(head: str, body: Expression) -> str:
-    lines = _lines(body, notation.WIDTH - len(_INDENT))
-    if len(lines) == 1 and len(head) + len(lines[0]) < notation.WIDTH and '"' not in head:
-        return f"{head} {lines[0]}."
-    return "\n".join([head, *(_INDENT + line for line in lines)]) + "."
-
-
-def _lines(expression: Expression, width: int) -> list[str]:
-    """The expression on one line if that fits, and otherwise with one alternative a line."""
-    if expression.kind == "symbol":
-        return [expression.text]
-    if expression.kind == "sequence":
-        return _sequence_lines(expression.parts, width)
-    if expression.kind == "star":
-        return _repeated_lines(expression.parts[0], "*", width)
-    options = [part for part in expression.parts if part != EMPTY]
-    optional = len(options) < len(expression.parts)
-    if optional and len(options) == 1:
-        return _enclosed("(", _lines(options[0], width - 2), ")")
-    blocks = [_lines(option, width - 4) for option in options]
-    one_line = "{ " + " | ".join(block[0] for block in blocks) + " }"
-    if len(one_line) <= width and all(len(block) == 1 for block in blocks):
-        lines = [one_line]
-    else:
-        lines = [line for n, block in enumerate(blocks) for line in _enclosed("| " if n else "{ ", block, "")]
-        lines[-1] += " }"
-    return _enclosed("(", lines, ")") if optional else lines
-
-
-def _repeated_lines(body: Expression, sign: str, width: int) -> list[str]:
-    if body.text.endswith("_BASE") or (body.kind == "choice" and EMPTY not in body.parts):
-        return _enclosed("", _lines(body, width - 1), sign)
-    return _enclosed("[ ", _lines(body, width - 5), f" ]{sign}")
-
-
-def _sequence_lines(parts: tuple[Expression, ...], width: int) -> list[str]:
-    blocks: list[list[str]] = []
-    plain = 0  # how many of the last blocks are still one part each
-    for index, part in enumerate(parts):
-        body = items(part.parts[0]) if part.kind == "star" else ()
-        if 0 < len(body) <= plain and parts[index - len(body) : index] == body:
-            blocks[-len(body) :] = [_repeated_lines(part.parts[0], "+", width)]
-            plain = 0
-        else:
-            blocks.append(_lines(part, width))
-            plain += 1
-    lines: list[str] = []
-    joinable = False
-    for block in blocks:
-        if joinable and len(block) == 1 and len(lines[-1]) + len(block[0]) < width:
-            lines[-1] += f" {block[0]}"
-        else:
-            lines += block
-        joinable = len(block) == 1
-    return lines
-
-
-def _enclosed(opening: str, lines: list[str], closing: str) -> list[str]:
-    indented = [opening + lines[0], *(" " * len(opening) + line for line in lines[1:])]
-    indented[-1] += closing
-    return indented
+def _category_of(use: Use) -> str:
+    return use.category if isinstance(use, StemUse) else use.row.category

@@ -57,6 +57,7 @@ def _row(row: Row) -> dict[str, object]:
         "embed": embedding,
         "xle": row.xle,
         "stem": row.stem,
+        "initial": row.initials,
         "note": row.cells["note"],
     }
     return always | {key: value for key, value in where_given.items() if value}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from xle_bridge.transducer.network import EPSILON, IDENTITY, Arc, Network
 
 TOKEN_END = "@"
-PUNCTUATION = ".,;:!?\"'()[]{}“”‘’«»…–—।॥"
+PUNCTUATION = ".,;:!?\"'()[]{}“”‘’«»…–—।॥¿¡،؟۔"
 _SPACES = " \t\n\u00a0"
 
 

@@ -13,6 +13,7 @@ from xle_bridge.morphology.analysis import Morpheme
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer.lookup import Lookup
+from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.networks import XleNetwork
 from xle_bridge.xle.export.tokenizer import PUNCTUATION
 
@@ -47,7 +48,7 @@ def read_chunks(paths: Iterable[Path]) -> set[str]:
 
 
 def look_up(
-    chunks: Iterable[str], networks: Sequence[XleNetwork], normalise: Callable[[str], str]
+    chunks: Iterable[str], networks: Sequence[XleNetwork], normalise: Callable[[str], str], initials: Initials
 ) -> Vocabulary:
     """The first network that knows a word gives its readings, as under ANALYZE USEFIRST."""
     lookups = [(Lookup(each.network), each.guesses) for each in networks]
@@ -58,8 +59,9 @@ def look_up(
         if word not in readings:
             readings[word] = []
             for lookup, guesses in lookups:
-                if paths := lookup(word):
-                    readings[word] = [_morphemes(path) for path in sorted(paths) if path]
+                if word and (paths := lookup(word)):
+                    initial = list(filter(None, [initials.tag(word[0])]))
+                    readings[word] = [_morphemes([*initial, *path]) for path in sorted(paths) if path]
                     if guesses:
                         guessed.add(word)
                     break
