@@ -1,0 +1,58 @@
+import re
+
+import pytest
+
+from xle_bridge.morphology.analysis import is_tag
+from xle_bridge.morphology.entries import Entries
+from xle_bridge.regression import word_suite
+from xle_bridge.regression.word_suite import Kind
+from xle_bridge.regression.words import run_word_suite
+from xle_bridge.text.files import data_folder
+
+SUITES = [word_suite.load(path) for path in sorted((data_folder() / "testsuites/ta/words").glob("*.yaml"))]
+CASES = [case for suite in SUITES for case in suite.cases if not case.pending]
+ANALYSES = [each for case in CASES for each in ([case.subject] if case.kind is Kind.FORMS else case.wanted)]
+
+
+@pytest.mark.parametrize("suite", SUITES, ids=lambda suite: suite.path.stem)
+def test_the_suite_passes(tamil, suite):
+    failures = run_word_suite(suite, tamil).failures
+    assert not failures, "\n".join(f"{case.place}: {case.name}\n{case.message}" for case in failures)
+
+
+def test_there_are_a_thousand_distinct_cases():
+    assert len({(case.kind, case.subject) for case in CASES}) >= 1000
+
+
+def test_every_class_with_entries_has_a_case(tamil):
+    entries = Entries(tamil)
+    covered = set()
+    for analysis in ANALYSES:
+        lemma, *tags = re.split(r"(?=\+)", analysis.replace("...", ""))
+        listed = entries.by_lemma.get(lemma, ())
+        classes = {each.class_name for each in listed if entries.tags(each)[:1] == tuple(tags[:1])}
+        # A lemma of two classes would vouch for both, whichever of them the case is about.
+        covered |= classes if len(classes) == 1 else set()
+    # வேண்டு is also a regular verb, and only its class of one member gives வேண்டாம்.
+    covered |= {"Cveentu"} if "வேண்டு+verb+fin+ind+neg" in ANALYSES else set()
+    assert {entry.class_name for entry in entries.pack.entries} - covered == set()
+
+
+def test_every_tag_has_a_case(tamil):
+    written = {tag for analysis in ANALYSES for tag in re.findall(r"\+[A-Za-z0-9]+", analysis)}
+    assert set(filter(is_tag, tamil.lexicon_networks[0].alphabet)) - written == set()
+
+
+def test_a_verb_has_the_260_forms_of_the_paper(cli):
+    forms = cli("paradigm", "-l", "ta", "செய்").out.split()
+    assert len(forms) == len(set(forms)) >= 260
+    assert {"செய்தான்", "செய்யாவிட்டால்", "செய்யுங்கள்", "செய்பவர்", "செய்யப்பட்டது"} <= set(forms)
+
+
+def test_a_noun_has_every_case_in_both_numbers(cli):
+    lines = [
+        line.split("\t") for line in cli("paradigm", "-l", "ta", "மரம்", "--format", "tsv").out.splitlines()
+    ]
+    cells = {("+pl" in analysis, re.findall(r"\+\w+", analysis)[-1]) for _, analysis in lines}
+    cases = ("+nom", "+acc", "+dat", "+ben", "+inst", "+soc", "+loc", "+abl", "+gen")
+    assert {(plural, case) for plural in (False, True) for case in cases} <= cells
