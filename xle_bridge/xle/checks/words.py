@@ -6,31 +6,42 @@ so that a check may miss a fault but never reports a false one.
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from itertools import count
+from typing import NamedTuple
 
 import networkx
 
 from xle_bridge.errors import InputError, Place
-from xle_bridge.transducer.network import EPSILON, Network, NetworkBuilder
+from xle_bridge.transducer.network import EPSILON, NetworkBuilder
 from xle_bridge.transducer.operations import minimise
 from xle_bridge.xle.checks.contents import Contents, daughters, is_sublexical
-from xle_bridge.xle.reading.syntax import (
-    ANY,
-    EMPTY,
-    Combination,
-    Pattern,
-    Relation,
-    Repeat,
-    Schemata,
-    Term,
-    Variable,
-    walk,
-)
+from xle_bridge.xle.reading.automaton import Automaton
+from xle_bridge.xle.reading.syntax import ANY, EMPTY, Pattern, Relation, Schemata, Term, Variable, walk
 
 # Labels that stand for no morpheme start with a space, as no category does.
 OTHER_STRUCTURE = " another f-structure"
 _ANNOTATION = " annotation "
+_MOST_COPIES = 5000
+
+
+class _Daughters(NamedTuple):
+    """A rule's right-hand side. State 0 is the start, and `arcs` come breadth first."""
+
+    arcs: list[tuple[int, Term, int]]
+    finals: list[int]
+    entrances: Mapping[int, int]
+
+
+class _Copy(NamedTuple):
+    """A rule's states in the automaton. Copies with one `context` follow the same morphemes."""
+
+    category: str
+    context: int
+    start: int
+    end: int
+    callers: Mapping[str, tuple[int, int]]
 
 
 class WordRules:
@@ -40,17 +51,26 @@ class WordRules:
         self.annotations: dict[str, Schemata] = {}
         self.places: dict[str, Place] = {}
         self._labels: dict[Schemata, str] = {}
-        self._patterns = dict(_plain_rules(contents))
         self._morpheme_categories = sorted(
-            {
-                each.rule_category
-                for entry in contents.entries.values()
-                for each in entry
-                if each.morphcode != "*"
-            }
+            filter(
+                is_sublexical, {each.rule_category for entry in contents.entries.values() for each in entry}
+            )
         )
-        self._automata: dict[str, Network] = {}
-        self.automaton = self._build(contents.grammar.root_category)
+        patterns = dict(_plain_rules(contents))
+        sublexical, words = self._find_sublexical(patterns, contents.grammar.root_category)
+        self._rules = {category: _daughters(patterns[category]) for category in sublexical}
+        self._builder = NetworkBuilder()
+        self._copies: list[_Copy] = []
+        self._shared: dict[tuple[str, int], tuple[int, int]] = {}
+        self._contexts: dict[tuple[int, Term], int] = {}
+        self._new_contexts = count(1)
+        for category in words:
+            start, end = self._call(category, 0, {})
+            self._link(0, start)
+            self._builder.finals.add(end)
+        for copy in self._copies:
+            self._fill(copy)
+        self.automaton = minimise(self._builder.network())
         self.targets: dict[tuple[int, str], list[int]] = defaultdict(list)
         self.notes: dict[int, list[tuple[str, int]]] = defaultdict(list)
         for source, label, _, target in self.automaton.all_arcs():
@@ -59,110 +79,85 @@ class WordRules:
             else:
                 self.targets[source, label].append(target)
 
-    def _build(self, root: str) -> Network:
+    def _find_sublexical(self, patterns: Mapping[str, Pattern], root: str) -> tuple[set[str], list[str]]:
+        """The categories that build words from morphemes, and those among them that are whole words."""
         graph: networkx.DiGraph[str] = networkx.DiGraph()
         direct = set()
-        for category, pattern in self._patterns.items():
+        for category, pattern in patterns.items():
             graph.add_node(category)
             for term in daughters(pattern):
-                if term.name in self._patterns:
+                if term.name in patterns:
                     graph.add_edge(category, term.name)
                 elif is_sublexical(term.name):
                     direct.add(category)
                     self.places.setdefault(term.name, term.place)
         below = _reachable(graph, direct) & _reachable(graph.reverse(), direct)
         groups = networkx.condensation(graph.subgraph(below))
-        words = []
-        for group in reversed(list(networkx.topological_sort(groups))):
-            members = sorted(groups.nodes[group]["members"])
-            self._add_group(members)
-            words += [
-                category
-                for category in members
-                if category == root or not groups.in_degree(group) or set(graph.pred[category]) - below
-            ]
-        builder = NetworkBuilder()
-        builder.finals.add(end := builder.new_state())
-        for category in sorted(words):
-            builder.add_network(0, self._automata[category], end)
-        return minimise(builder.network())
+        return below, [
+            category
+            for category, group in sorted(groups.graph["mapping"].items() if below else ())
+            if category == root or not groups.in_degree(group) or set(graph.pred[category]) - below
+        ]
 
-    def _add_group(self, members: list[str]) -> None:
-        """Categories that call each other share one copy of each other's states."""
-        builder = NetworkBuilder()
-        ends = {category: (builder.new_state(), builder.new_state()) for category in members}
-        for category in members:
-            self._add(builder, ends, self._patterns[category], *ends[category])
-        for category, (start, end) in ends.items():
-            arcs = [[(EPSILON, EPSILON, start)], *builder.arcs[1:]]
-            self._automata[category] = minimise(Network.of(arcs, [end]))
+    def _call(self, category: str, context: int, callers: Mapping[str, tuple[int, int]]) -> tuple[int, int]:
+        """The start and end of a copy of the category's rule. Recursion goes back to the caller's copy."""
+        key = (category, context if len(self._copies) < _MOST_COPIES else -1)
+        if key not in self._shared and category in callers:
+            return callers[category]
+        if key not in self._shared:
+            ends = self._shared[key] = self._builder.new_state(), self._builder.new_state()
+            self._copies.append(_Copy(category, context, *ends, {**callers, category: ends}))
+        return self._shared[key]
 
-    def _add(
-        self,
-        builder: NetworkBuilder,
-        ends: dict[str, tuple[int, int]],
-        pattern: Pattern,
-        start: int,
-        end: int,
-    ) -> None:
-        def link(source: int, target: int, label: str = EPSILON) -> int:
-            builder.arcs[source].append((label, label, target))
-            return target
+    def _fill(self, copy: _Copy) -> None:
+        rule = self._rules[copy.category]
+        states: dict[int, int] = defaultdict(self._builder.new_state)
+        self._link(copy.start, states[0])
+        contexts = {0: next(self._new_contexts) if rule.entrances.get(0) else copy.context}
+        for source, term, target in rule.arcs:
+            if target not in contexts:
+                context = next(self._new_contexts)
+                only_way = rule.entrances[target] == 1
+                contexts[target] = (
+                    self._contexts.setdefault((contexts[source], term), context) if only_way else context
+                )
+            before, after = self._surroundings(term)
+            if term.name in self._rules:
+                start, end = self._call(term.name, contexts[source], copy.callers)
+            else:
+                start, end = self._builder.new_state(), self._builder.new_state()
+                for label in self._morpheme_categories if term.name == ANY else [term.name]:
+                    if label == EMPTY or is_sublexical(label):
+                        self._link(start, end, label)
+            self._link(states[source], start, before)
+            self._link(end, states[target], after)
+        for final in rule.finals:
+            self._link(states[final], copy.end)
 
-        def then(source: int, part: Pattern) -> int:
-            self._add(builder, ends, part, source, target := builder.new_state())
-            return target
+    def _link(self, source: int, target: int, label: str = EPSILON) -> None:
+        self._builder.arcs[source].append((label, label, target))
 
-        def any_number(parts: Iterable[Pattern], source: int) -> None:
-            loop = link(source, builder.new_state())
-            for part in parts:
-                link(then(loop, part), loop)
-            link(loop, end)
-
-        match pattern:
-            case Term(name, schemata):
-                before, after = self._surroundings(name, schemata)
-                first, last = link(start, builder.new_state(), before), builder.new_state()
-                link(last, end, after)
-                if name in ends:
-                    link(first, ends[name][0])
-                    link(ends[name][1], last)
-                elif name in self._automata:
-                    builder.add_network(first, self._automata[name], last)
-                elif name == EMPTY or is_sublexical(name):
-                    link(first, last, name)
-                elif name == ANY:
-                    for category in self._morpheme_categories:
-                        link(first, last, category)
-            case Repeat(inner, least, most):
-                for _ in range(least):
-                    start = then(start, inner)
-                for _ in range((most or least) - least):
-                    link(start, end)
-                    start = then(start, inner)
-                any_number([inner] * (most is None), start)
-            case Combination(" ", parts):
-                for part in parts:
-                    start = then(start, part)
-                link(start, end)
-            case Combination("|", parts):
-                for part in parts:
-                    link(then(start, part), end)
-            case Combination("&" | "-", (first_part, *_)):
-                link(then(start, first_part), end)
-            case Combination("," | "/"):
-                any_number((term for term in walk(pattern) if isinstance(term, Term)), start)
-            case _:
-                any_number([Term(ANY, place=pattern.place)], start)
-
-    def _surroundings(self, name: str, schemata: Schemata) -> tuple[str, str]:
-        if not schemata:
+    def _surroundings(self, term: Term) -> tuple[str, str]:
+        if not term.schemata:
             return EPSILON, EPSILON
-        if name != EMPTY and not _is_head(schemata):
+        if term.name != EMPTY and not _is_head(term.schemata):
             return OTHER_STRUCTURE, OTHER_STRUCTURE
-        label = self._labels.setdefault(schemata, f"{_ANNOTATION}{len(self._labels)}")
-        self.annotations[label] = schemata
+        label = self._labels.setdefault(term.schemata, f"{_ANNOTATION}{len(self._labels)}")
+        self.annotations[label] = term.schemata
         return EPSILON, label
+
+
+def _daughters(pattern: Pattern) -> _Daughters:
+    automaton = Automaton(pattern)
+    states, numbers = [automaton.start], {automaton.start: 0}
+    arcs = []
+    for state in states:
+        for term, target in automaton.arcs(state):
+            if numbers.setdefault(target, len(states)) == len(states):
+                states.append(target)
+            arcs.append((numbers[state], term, numbers[target]))
+    finals = [number for state, number in numbers.items() if automaton.is_final(state)]
+    return _Daughters(arcs, finals, Counter(target for _, _, target in arcs))
 
 
 def _is_head(schemata: Schemata) -> bool:
