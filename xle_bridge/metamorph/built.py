@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import marshal
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from xle_bridge.metamorph.compiler_version import compiler_key
@@ -54,7 +54,8 @@ def _compile(settings: Settings, files: PackFiles, progress: bool) -> bytes:
     from xle_bridge.metamorph.pack import Pack
 
     pack = Pack(settings, files)
-    networks = compile_pack(pack, progress=progress)
+    guesser_key = content_key(_contents(settings, replace(files, lexicons=[])))
+    lexicon, guesser = compile_pack(pack, guesser_key, progress=progress)
     frequencies: dict[str, int] = {}
     for entry in pack.entries:
         labels = pack.classes.root_labels.get(entry.class_name, ()) + entry.labels
@@ -65,6 +66,4 @@ def _compile(settings: Settings, files: PackFiles, progress: bool) -> bytes:
         _FOLDER + warning.removeprefix(folder) if warning.startswith(folder) else warning
         for warning in diagnostics.warnings(pack)
     ]
-    return marshal.dumps(
-        (packed.dumps(networks.lexicon), packed.dumps(networks.guesser), frequencies, warnings)
-    )
+    return marshal.dumps((lexicon, guesser, frequencies, warnings))

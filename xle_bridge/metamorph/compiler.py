@@ -6,24 +6,18 @@ import contextlib
 import gc
 import sys
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 from xle_bridge.metamorph import diagnostics
 from xle_bridge.metamorph.continuations import Continuation, continuations, spell_out
 from xle_bridge.metamorph.morphotactics import build_graph
 from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.spelling import compile_rule
+from xle_bridge.text.cache import cached
+from xle_bridge.transducer import packed
 from xle_bridge.transducer.cascade import compose, in_series
-from xle_bridge.transducer.network import Network
 from xle_bridge.transducer.operations import determinise, merge_equivalent_states
 
 _STEPS_FOR_A_NETWORK = 4
-
-
-@dataclass(frozen=True)
-class Networks:
-    lexicon: Network
-    guesser: Network
 
 
 def checked_continuations(pack: Pack, *, guesser: bool) -> list[Continuation]:
@@ -32,13 +26,15 @@ def checked_continuations(pack: Pack, *, guesser: bool) -> list[Continuation]:
     return continuations(graph)
 
 
-def compile_pack(pack: Pack, *, progress: bool = False) -> Networks:
+def compile_pack(pack: Pack, guesser_key: str, *, progress: bool = False) -> tuple[bytes, bytes]:
+    """The lexicon's network and the guesser's, packed. A change to a word list leaves `guesser_key` alone."""
     diagnostics.require_sound_rules(pack)
-    with _progress(pack.settings.name, progress) as begin, _no_garbage_collection():
+    with _progress(pack.settings.name, progress) as begin:
         begin("spelling rules")
         rules = in_series([compile_rule(rule) for rule in pack.spelling_rules()])
-        networks = []
-        for name in ("lexicon", "guesser"):
+
+        @_no_garbage_collection()
+        def network_of(name: str) -> bytes:
             begin(f"{name}: morphotactics")
             classes = checked_continuations(pack, guesser=name == "guesser")
             begin(f"{name}: stems")
@@ -46,8 +42,9 @@ def compile_pack(pack: Pack, *, progress: bool = False) -> Networks:
             begin(f"{name}: composing")
             network = compose(network, rules)
             begin(f"{name}: minimising")
-            networks.append(merge_equivalent_states(determinise(network)))
-    return Networks(*networks)
+            return packed.dumps(merge_equivalent_states(determinise(network)))
+
+        return network_of("lexicon"), cached("guessers", guesser_key, lambda: network_of("guesser"))
 
 
 @contextlib.contextmanager

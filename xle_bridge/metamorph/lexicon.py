@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -54,6 +54,19 @@ def read_entries(path: Path, normalise: Callable[[str], str]) -> Iterator[Entry]
         tags, marks = _labels(labels, place)
         irregular = _stems(normalise(stems), place) if stems else ()
         yield Entry(lemma, class_name, tags, marks, _frequency(frequency, place), irregular, place)
+
+
+def merged(entries: Iterable[Entry]) -> list[Entry]:
+    """An entry that is listed twice counts once, with the marks of both and the higher frequency."""
+    distinct: dict[object, Entry] = {}
+    for entry in entries:
+        key = (entry.lemma, entry.class_name, entry.labels, entry.stems)
+        if first := distinct.get(key):
+            entry = first._replace(
+                marks=first.marks | entry.marks, frequency=max(first.frequency, entry.frequency)
+            )
+        distinct[key] = entry
+    return list(distinct.values())
 
 
 def read_patterns(path: Path) -> Iterator[Entry]:

@@ -79,7 +79,9 @@ class Pack:
         named = (name[1:] for name in self.orthography.quoted if name.startswith("^"))
         self._marked_classes = frozenset().union(*map(self.classes.members, named))
         normalise = settings.normalise
-        self.entries = [entry for path in files.lexicons for entry in lexicon.read_entries(path, normalise)]
+        self.entries = lexicon.merged(
+            entry for path in files.lexicons for entry in lexicon.read_entries(path, normalise)
+        )
         for mark, lowest in settings.frequency_marks.items():
             self.entries = [
                 entry._replace(marks=entry.marks | {mark}) if entry.frequency >= lowest else entry

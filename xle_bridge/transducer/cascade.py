@@ -12,7 +12,8 @@ from xle_bridge.transducer.operations import explore, trim
 OTHER = "@_OTHER_@"
 
 Symbols = tuple[str, ...]
-Moves = list[tuple[Symbols, int]]
+Move = tuple[Symbols, int]
+Moves = Sequence[Move]
 
 
 class Machine(Protocol):
@@ -33,7 +34,7 @@ class Rewriter:
         self._steps: dict[tuple[int, str], Moves] = {}
 
     def _unread(self, state: int) -> Moves:
-        moves: Moves = [((), state)]
+        moves: list[Move] = [((), state)]
         for written, source in moves:
             arcs = self._network.arcs[source]
             moves += [((*written, write), target) for read, write, target in arcs if read == EPSILON]
@@ -62,24 +63,27 @@ class _Pair:
         self._first, self._second = first, second
         self._states = [(0, 0)]
         self._numbers = {(0, 0): 0}
-        self._steps: dict[tuple[int, str], Moves] = {}
+        self._steps: list[dict[str, Moves]] = [{}]
         self._endings: dict[int, list[Symbols]] = {}
 
-    def _number(self, pair: tuple[int, int]) -> int:
-        number = self._numbers.setdefault(pair, len(self._states))
-        if number == len(self._states):
-            self._states.append(pair)
-        return number
-
     def step(self, state: int, symbol: str) -> Moves:
-        moves = self._steps.get((state, symbol))
-        if moves is None:
-            first, second = self._states[state]
-            moves = self._steps[state, symbol] = _distinct(
-                (written, self._number((first_after, second_after)))
-                for middle, first_after in self._first.step(first, symbol)
-                for written, second_after in _read(self._second, second, middle)
-            )
+        steps = self._steps[state]
+        moves = steps.get(symbol)
+        if moves is not None:
+            return moves
+        first, second = self._states[state]
+        found: list[Move] = []
+        for middle, first_after in self._first.step(first, symbol):
+            for written, second_after in _read(self._second, second, middle):
+                pair = (first_after, second_after)
+                number = self._numbers.get(pair)
+                if number is None:
+                    number = self._numbers[pair] = len(self._states)
+                    self._states.append(pair)
+                    self._steps.append({})
+                if (written, number) not in found:
+                    found.append((written, number))
+        moves = steps[symbol] = tuple(found)
         return moves
 
     def finish(self, state: int) -> list[Symbols]:
@@ -90,7 +94,7 @@ class _Pair:
         return self._endings[state]
 
 
-def _distinct(moves: Iterable[tuple[Symbols, int]]) -> Moves:
+def _distinct(moves: Iterable[Move]) -> Moves:
     return list(dict.fromkeys(moves))
 
 
