@@ -68,12 +68,9 @@ def run(args: argparse.Namespace) -> int:
         _note(f"warning: {warning}")
     routes = ", ".join(report.routes).upper()
     print(f"wrote {report.root}: {report.tags} tags, route{'s' * (len(report.routes) > 1)} {routes}")
-    if words := report.vocabulary:
+    if words := report.words:
         listed = f" (see {args.output / UNKNOWN_WORDS_FILE})" if words.unknown else ""
-        known = len(words.readings) - len(words.guessed)
-        print(
-            f"vocabulary: {known} known, {len(words.guessed)} guessed, {len(words.unknown)} unknown{listed}"
-        )
+        print(f"vocabulary: {words.known} known, {words.guessed} guessed, {words.unknown} unknown{listed}")
     if args.no_check:
         return 0
     _note("checking the bundle")

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 
-from xle_bridge.errors import InputError
+from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.xle.checks.analysers import read_analysers
 from xle_bridge.xle.checks.categories import check_categories
 from xle_bridge.xle.checks.clashes import check_clashes
@@ -14,29 +16,61 @@ from xle_bridge.xle.checks.features import check_features
 from xle_bridge.xle.checks.findings import Finding, error, place_of, warning
 from xle_bridge.xle.checks.orders import Morphemes, check_orders, check_tags
 from xle_bridge.xle.checks.words import WordRules
+from xle_bridge.xle.reading.forms import Call, walk
 from xle_bridge.xle.reading.grammar import Grammar
+
+_MOST_CONSEQUENCES = 3
+_BUILT_IN_TEMPLATES = ("CAT", "CONCAT", "COMPLETE")
 
 
 def check(path: str | os.PathLike[str]) -> list[Finding]:
-    """The findings, by file and line. Raises InputError only if the main file cannot be read as a grammar."""
+    """Faults in loading, then the rest, by file and line. Raises InputError if `path` is no grammar."""
     grammar = Grammar(path)
     contents = read_contents(grammar)
-    findings = contents.findings
-    # With a file missing, all that it defines would be reported too.
-    is_whole = all(file.is_file() for file in grammar.files)
-    for part in (check_categories, check_features, _check_morphology) if is_whole else ():
+    findings: set[Finding] = set()
+    for part in (check_categories, _check_templates, check_features, _check_morphology):
         try:
-            findings += part(contents)
+            findings.update(part(contents))
         except InputError as unreadable:
             contents.note(unreadable, grammar.config.place)
+    missing = tuple(f"'{file}'" for file in grammar.files if not file.is_file())
+    loading = set(contents.findings)
     for fault in grammar.errors:
-        code = "missing-file" if fault.message.endswith("is missing") and not is_whole else "notation"
-        findings.append(error(code, place_of(fault, grammar.config.place), fault.message))
-    for fault in grammar.faults if is_whole else ():
-        findings.append(error("template", place_of(fault, grammar.config.place), fault.message))
+        code = "missing-file" if any(name in fault.message for name in missing) else "notation"
+        loading.add(error(code, place_of(fault, grammar.config.place), fault.message))
     for fault in grammar.warnings:
-        findings.append(warning("notation", place_of(fault, grammar.config.place), fault.message))
-    return sorted(set(findings))
+        findings.add(warning("notation", place_of(fault, grammar.config.place), fault.message))
+    # All that a missing file defines is undefined too, and would bury the cause.
+    return [*sorted(loading), *(_a_few_of_each(sorted(findings)) if missing else sorted(findings))]
+
+
+def _a_few_of_each(findings: Iterable[Finding]) -> Iterator[Finding]:
+    counts: Counter[str] = Counter()
+    for finding in findings:
+        counts[finding.code] += 1
+        if counts[finding.code] <= _MOST_CONSEQUENCES:
+            yield finding
+
+
+def _check_templates(contents: Contents) -> Iterator[Finding]:
+    """Expansion has met the faulty calls, except in templates that nothing calls."""
+    grammar = contents.grammar
+    for fault in grammar.faults:
+        yield error("template", place_of(fault, grammar.config.place), fault.message)
+    reported = {place_of(fault, grammar.config.place) for fault in grammar.faults}
+    known = {*grammar.templates, *grammar.rules, *_BUILT_IN_TEMPLATES}
+    for template in grammar.templates.values():
+        with contextlib.suppress(InputError):  # `read_contents` has reported it
+            for form in walk(template.body):
+                name = form.name.text if isinstance(form, Call) else None
+                if (
+                    name
+                    and name not in known
+                    and name not in template.parameters
+                    and form.place not in reported
+                ):
+                    message = f"the template '{name}' is not defined{did_you_mean(name, grammar.templates)}"
+                    yield error("template", form.place, message)
 
 
 def _check_morphology(contents: Contents) -> Iterator[Finding]:

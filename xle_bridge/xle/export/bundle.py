@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import Analyser
@@ -30,11 +32,13 @@ from xle_bridge.xle.reading.text_transducer import read_text_transducer
 
 DRAFT_FILE = "tags-draft.tsv"
 UNKNOWN_WORDS_FILE = "unknown-words.txt"
-_NO_OVERRIDES = """\
-# A word that is listed here has just the analyses that are listed here. Write one a line:
-# word : /stem/ +tag +tag
-"""
 _GENERATED = "Generated from the tag table; to change it, change the table and export again."
+
+
+class WordCounts(NamedTuple):
+    known: int
+    guessed: int
+    unknown: int
 
 
 @dataclass
@@ -42,7 +46,7 @@ class Report:
     root: Path
     routes: list[str]
     tags: int = 0
-    vocabulary: vocabulary.Vocabulary | None = None
+    words: WordCounts | None = None
     warnings: list[str] = field(default_factory=list)
 
 
@@ -57,12 +61,12 @@ def export(
     progress: Callable[[str], None] = lambda message: None,
 ) -> Report:
     """Write the bundle. By default it has every route that the vocabulary allows; the first is the root's."""
-    chunks = vocabulary.read_chunks(vocabulary_files or _own_sentences(analyser))
-    report = Report(folder / ROOT_FILE, list(dict.fromkeys(routes or (ROUTES if chunks else ["a"]))))
-    if not chunks and (vocabulary_files or report.routes != ["a"]):
+    lines = vocabulary.read_lines(vocabulary_files or _own_sentences(analyser))
+    report = Report(folder / ROOT_FILE, list(dict.fromkeys(routes or (ROUTES if lines else ["a"]))))
+    if not lines and (vocabulary_files or report.routes != ["a"]):
         where = vocabulary_files[0] if vocabulary_files else None
         raise InputError("routes B and C need a --vocabulary with some words in it", where)
-    if not chunks and not routes:
+    if not lines and not routes:
         report.warnings.append("routes B and C are left out, since they need a --vocabulary")
     bundle = BundleFolder(folder)
     progress("preparing the networks")
@@ -73,7 +77,7 @@ def export(
             exporter.write_networks()
         if report.routes != ["a"]:
             progress("analysing the vocabulary")
-            exporter.write_vocabulary(chunks)
+            exporter.write_vocabulary(lines)
     except BaseException:
         bundle.abandon()
         raise
@@ -110,6 +114,7 @@ class _Exporter:
         if self._draft and bundle.is_users(DRAFT_FILE):
             table = TagTable.load(bundle.folder / DRAFT_FILE)
         assert table
+        tables.require_valid_xle(table)
         self._table = table
         self._initials = Initials(table.initials)
         self._morphotactics = Morphotactics(orders, table)
@@ -118,6 +123,7 @@ class _Exporter:
             self._hand,
             lexicon.marks(self._morphotactics, table),
             [network.name for network in self._networks],
+            any(network.has_spaces for network in self._networks),
         )
 
     def write_grammar(self) -> None:
@@ -126,7 +132,7 @@ class _Exporter:
             write(GENERATED_FILES[name], text)
         for name, content in self._hand.files.items():
             write(name, content)
-        write(OVERRIDES_FILE, _NO_OVERRIDES if self._hand.overrides is None else self._hand.overrides)
+        write(OVERRIDES_FILE, self._hand.overrides or vocabulary.example_overrides(self._networks[0].orders))
         write(ROOT_FILE, self._config.root(routes[0]))
         write("xlerc", self._config.xlerc(routes))
         for route in routes:
@@ -193,25 +199,35 @@ class _Exporter:
         if binary.is_file() and binary.stat().st_mtime < source.stat().st_mtime:
             self._report.warnings.append(f"{binary} is out of date; run xfst -f {config.XFST_SCRIPT} again")
 
+    def _replacements(self) -> dict[str, str]:
+        """What `normalise` does to the letters of this morphology."""
+        letters = {symbol for each in self._networks for symbol in each.network.alphabet if len(symbol) == 1}
+        composed = {unicodedata.normalize("NFD", letter): letter for letter in sorted(letters)}
+        return {old: new for old, new in composed.items() if len(old) > 1} | self._normalise.replacements
+
     def write_networks(self) -> None:
-        self._write_network(config.TOKENIZER, prolog.dumps(tokenizer(), config.TOKENIZER))
+        self._write_network(config.TOKENIZER, prolog.dumps(tokenizer(self._replacements()), config.TOKENIZER))
         for network in self._networks:
             self._write_network(network.name, network.prolog_text(self._initials))
         self._bundle.write(config.XFST_SCRIPT, self._config.xfst_script())
 
-    def write_vocabulary(self, chunks: set[str]) -> None:
+    def write_vocabulary(self, lines: set[vocabulary.Line]) -> None:
         bundle = self._bundle
-        words = vocabulary.look_up(chunks, self._networks, self._normalise, self._initials)
-        overrides = read_text_transducer(bundle.folder / OVERRIDES_FILE)
+        words = vocabulary.look_up(lines, self._networks, self._normalise, self._initials)
+        overrides = vocabulary.readings_of(read_text_transducer(bundle.folder / OVERRIDES_FILE))
+        analysed = {word: readings for word, readings in words.readings.items() if word not in overrides}
+        unknown = [word for word in words.unknown if word not in overrides]
+        guessed = len(words.guessed - overrides.keys())
+        known = len(words.readings) + len(words.unknown) - guessed - len(unknown)
+        self._report.words = WordCounts(known, guessed, len(unknown))
+        if unknown:
+            bundle.write(UNKNOWN_WORDS_FILE, "".join(f"{word}\n" for word in unknown))
         if "b" in self._report.routes:
-            others = {word: readings for word, readings in words.readings.items() if word not in overrides}
-            bundle.write(config.WORDS_FILE, vocabulary.text_transducer(others))
-        words = self._report.vocabulary = vocabulary.overridden(words, overrides)
-        if words.unknown:
-            bundle.write(UNKNOWN_WORDS_FILE, "".join(f"{word}\n" for word in words.unknown))
+            purpose = f"The analyses of the vocabulary. Corrections belong in {OVERRIDES_FILE}."
+            bundle.write(config.WORDS_FILE, vocabulary.text_transducer(purpose, analysed))
         if "c" in self._report.routes:
             grammar = Grammar(bundle.folder / config.root_file("c"))
-            entries = full_form_entries(words.readings, self._morphotactics, grammar)
+            entries = full_form_entries(analysed | overrides, self._morphotactics, grammar)
             purpose = "Each word of the vocabulary. Export again after any change to a stem, tag or template."
             name = self._config.section("FULLFORMS")
             bundle.write(config.FULL_FORMS_FILE, notation.section(name, "LEXICON", purpose, entries, "\n"))

@@ -66,6 +66,7 @@ class Configuration:
     hand: Handwritten
     marks: Sequence[str]
     networks: Sequence[str]
+    has_multiwords: bool
 
     def section(self, version: str = "MORPH") -> SectionName:
         return SectionName(version, self.language)
@@ -121,6 +122,8 @@ class Configuration:
         else:
             items, analysers, purpose = [], [WORDS_FILE], "XLE's default tokenizer splits at spaces."
         items.append("\n".join(["ANALYZE USEFIRST:", OVERRIDES_FILE, *analysers]))
+        if self.has_multiwords:
+            items.append("BuildMultiwordsFromMorphology:")
         return notation.section(self.section(f"ROUTE-{route.upper()}"), "MORPHOLOGY", purpose, items)
 
     def xfst_script(self) -> str:

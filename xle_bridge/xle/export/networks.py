@@ -29,6 +29,10 @@ class XleNetwork:
     guesses: bool
     _key: str
 
+    @property
+    def has_spaces(self) -> bool:
+        return " " in self.network.alphabet
+
     def prolog_text(self, initials: Initials) -> bytes:
         key = content_key([self._key, repr(sorted(initials.tags_by_letter.items()))])
         return cached("xle-prolog", key, lambda: prolog.dumps(initials.added_to(self.network), self.name))

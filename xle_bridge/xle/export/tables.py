@@ -1,15 +1,20 @@
-"""The tag table as the bundle carries it: as JSON, and as a draft to fill in."""
+"""The tag table as the export uses it: checked, as JSON, and as a draft to fill in."""
 
 from __future__ import annotations
 
 import json
+import re
 
+from xle_bridge.errors import InputError, Place
 from xle_bridge.morphology.drafting import draft_table
 from xle_bridge.morphology.tagrows import Changes, Row, read_row
 from xle_bridge.morphology.tagtable import VERSION, TagTable
 from xle_bridge.transducer.network import Network
 from xle_bridge.xle.export.morphotactics import Morphotactics
+from xle_bridge.xle.reading.forms import Source, parse_forms
 from xle_bridge.xle.tagorders import STEM
+
+_END_OF_STATEMENT = re.compile(r"(?<!`)\.(\s|$)|----")
 
 
 def draft_for(orders: Network) -> TagTable:
@@ -27,6 +32,26 @@ def draft_for(orders: Network) -> TagTable:
         return read_row({**row.cells, "lfg": "; ".join(map(str, features))}, row.line)
 
     return TagTable(map(firm, cautious.rows))
+
+
+def require_valid_xle(table: TagTable) -> None:
+    """Cells that are copied into the grammar must be constraints, and nothing more."""
+    for row in table.rows:
+        cells = {
+            "xle": row.xle,
+            "stem": row.stem,
+            "embed": row.embedding.constraints if row.embedding else "",
+        }
+        for column, text in cells.items():
+            try:
+                if _END_OF_STATEMENT.search(text):
+                    raise InputError("leave out the period")
+                if text:
+                    parse_forms(Source(text, Place("", row.line)), "subentry")
+            except InputError as error:
+                raise InputError(
+                    f"{column}: {error.message}", table.path, row.line, source_line=text
+                ) from None
 
 
 def as_json(table: TagTable) -> str:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,11 +14,14 @@ from xle_bridge.morphology.analysis import Morpheme
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer.lookup import Lookup
+from xle_bridge.transducer.network import Network
 from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.networks import XleNetwork
 from xle_bridge.xle.export.tokenizer import PUNCTUATION
+from xle_bridge.xle.tagorders import STEM, shortest_completions
 
 Reading = tuple[Morpheme, ...]
+Line = tuple[str, ...]
 
 _CONLLU_WORD = re.compile(r"\d+(?:-\d+)?\t([^\t]+)(?:\t[^\t]*){8}")
 _RECORDED_RESULT = re.compile(r"\((?:\d+!\s*)?(?:[~*\s]*[-+\d.eInf]+\s+[\d.e+-]+\s+\d+)?\s*\)\s*$")
@@ -25,7 +29,8 @@ _ROOT_CATEGORY = re.compile(r"^\s*[A-Z][\w'\[\],-]*:\s")
 _COMMENT = re.compile(r"\s*#(\s|#|$|[A-Za-z])")
 _SPECIAL_IN_WORD = re.compile(r"[`:/]|^#")
 _SPECIAL_IN_TAG = re.compile(r"[`:/\s]")
-_MOST_EDGE_MARKS = 6
+_MOST_EDGE_MARKS = 8
+_MOST_WORDS_IN_ONE = 4
 
 
 @dataclass(frozen=True)
@@ -35,46 +40,62 @@ class Vocabulary:
     unknown: Sequence[str]
 
 
-def read_chunks(paths: Iterable[Path]) -> set[str]:
-    """The stretches between spaces in word lists, texts, XLE test files and CoNLL-U files."""
-    chunks: set[str] = set()
+def read_lines(paths: Iterable[Path]) -> set[Line]:
+    """The lines of word lists, texts, XLE test files and CoNLL-U files, cut at spaces."""
+    lines = set()
     for path in paths:
         for line in unicodedata.normalize("NFC", read_text(path)).split("\n"):
             if token := _CONLLU_WORD.fullmatch(line):
-                chunks.update(token[1].split())
+                lines.add(tuple(token[1].split()))
             elif not _COMMENT.match(line):
-                chunks.update(_ROOT_CATEGORY.sub("", _RECORDED_RESULT.sub("", line)).split())
-    return chunks
+                lines.add(tuple(_ROOT_CATEGORY.sub("", _RECORDED_RESULT.sub("", line)).split()))
+    return lines - {()}
 
 
 def look_up(
-    chunks: Iterable[str], networks: Sequence[XleNetwork], normalise: Callable[[str], str], initials: Initials
+    lines: Collection[Line],
+    networks: Sequence[XleNetwork],
+    normalise: Callable[[str], str],
+    initials: Initials,
 ) -> Vocabulary:
     """The first network that knows a word gives its readings, as under ANALYZE USEFIRST."""
     lookups = [(Lookup(each.network), each.guesses) for each in networks]
+
+    @functools.cache
+    def analyse(word: str) -> tuple[list[Reading], bool]:
+        for lookup, guesses in lookups if word else ():
+            if paths := sorted(filter(None, lookup(word))):
+                initial = [initials.tag(word[0])] if initials.tag(word[0]) else []
+                return [_morphemes([*initial, *path]) for path in paths], guesses
+        return [], False
+
     readings: dict[str, list[Reading]] = {}
-    guessed, unknown = set[str](), set[str]()
+    guessed = set()
 
     def add(word: str) -> bool:
-        if word not in readings:
-            readings[word] = []
-            for lookup, guesses in lookups:
-                if word and (paths := lookup(word)):
-                    initial = list(filter(None, [initials.tag(word[0])]))
-                    readings[word] = [_morphemes([*initial, *path]) for path in sorted(paths) if path]
-                    if guesses:
-                        guessed.add(word)
-                    break
-        return bool(readings[word])
+        found = [
+            result for spelling in dict.fromkeys([word, normalise(word)]) if (result := analyse(spelling))[0]
+        ]
+        if found:
+            readings[word] = [reading for each, _ in found for reading in each]
+            if all(guesses for _, guesses in found):
+                guessed.add(word)
+        return bool(found)
 
-    for chunk in chunks:
-        for spelling in {chunk, normalise(chunk)}:
-            for word in _without_edge_marks(spelling):
-                add(word)
-        tokens = tokenise(normalise(chunk), add)
-        unknown.update(token for token in tokens if not add(token))
-    known = {word: readings[word] for word in sorted(readings) if readings[word]}
-    return Vocabulary(known, frozenset(guessed), sorted(unknown))
+    most_words = _MOST_WORDS_IN_ONE if any(each.has_spaces for each in networks) else 1
+    stretches = {
+        " ".join(line[start : start + length])
+        for line in lines
+        for start in range(len(line))
+        for length in range(1, most_words + 1)
+    }
+    for stretch in stretches:
+        for word in _without_edge_marks(stretch):
+            add(word)
+    chunks = {chunk for line in lines for chunk in line}
+    unknown = {token for chunk in chunks for token in tokenise(chunk, add) if not add(token)}
+    unknown -= {part for word in readings if " " in word for part in word.split()}
+    return Vocabulary(dict(sorted(readings.items())), frozenset(guessed), sorted(unknown))
 
 
 def _without_edge_marks(chunk: str) -> Iterator[str]:
@@ -94,15 +115,12 @@ def _morphemes(symbols: Sequence[str]) -> Reading:
     return tuple(morphemes)
 
 
-def overridden(vocabulary: Vocabulary, overrides: Mapping[str, Sequence[Sequence[str]]]) -> Vocabulary:
-    readings = {**vocabulary.readings}
-    readings |= {word: list(dict.fromkeys(map(_morphemes, paths))) for word, paths in overrides.items()}
-    unknown = [word for word in vocabulary.unknown if word not in overrides]
-    return Vocabulary(dict(sorted(readings.items())), vocabulary.guessed - overrides.keys(), unknown)
+def readings_of(text_transducer: Mapping[str, Sequence[Sequence[str]]]) -> dict[str, list[Reading]]:
+    return {word: list(dict.fromkeys(map(_morphemes, paths))) for word, paths in text_transducer.items()}
 
 
-def text_transducer(readings: Mapping[str, Sequence[Reading]]) -> str:
-    lines = ["# The analyses of the vocabulary, one a line. Corrections belong in overrides.txt."]
+def text_transducer(purpose: str, readings: Mapping[str, Sequence[Reading]]) -> str:
+    lines = [f"# {purpose}"]
     for word, analyses in readings.items():
         for analysis in analyses:
             parts = [
@@ -115,3 +133,13 @@ def text_transducer(readings: Mapping[str, Sequence[Reading]]) -> str:
 
 def _escape(special: re.Pattern[str], text: str) -> str:
     return special.sub(r"`\g<0>", text)
+
+
+def example_overrides(orders: Network) -> str:
+    """It has a made-up word, since whether XLE loads an empty text transducer is not known."""
+    order = shortest_completions(orders)[0]
+    word = "example-of-an-override"
+    reading = tuple(Morpheme(word if symbol == STEM else symbol, symbol != STEM) for symbol in order)
+    return text_transducer(
+        "A word that is listed here has just these analyses, one a line.", {word: [reading]}
+    )
