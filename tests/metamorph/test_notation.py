@@ -141,7 +141,6 @@ def test_a_compounds_lemma_is_the_whole_as_it_is_spelled(load):
         "classes=N\nrootLabels=+noun\nn = root + (s)\nnn = root + link -> root N[head]",
         table(s=("+pl", "s"), link=("+cmp", "e")),
         "hund\tN\nhaus\tN\thead\n",
-        pack_toml='version = 1\ncode = "xx"\n[citation]\n"+noun" = "+noun"\n',
     )
     (analysis,) = analyser.analyse("hundehauss")
     assert (analysis.string, analysis.lemma) == ("hund|+noun|+cmp=e|haus|+noun|+pl=s", "hundehaus")
@@ -211,3 +210,13 @@ def test_readings_are_ranked_by_frequency_and_tag_costs(load):
     assert [a.lemma for a in analyser.analyse("news")] == ["news", "new"]
     assert [a.lemma for a in analyser.analyse("lens")] == ["lens"]
     assert [a.lemma for a in analyser.analyse("lens", unlikely=True)] == ["lens", "len"]
+
+
+def test_an_irregular_entry_joins_a_compound_which_later_member_keeps_short(load):
+    analyser = load(
+        "classes=N\nn = root + (pl)\nnn = root[not later-member] + cmp -> root N",
+        table(pl=("+pl", "s"), cmp=("+cmp",)),
+        "leaf\tN\t\t\tpl=leave\ntea\tN\n",
+    )
+    words = ["tealeaves", "leaftea", "leavetea", "tealeafs", "teateatea"]
+    assert [word for word in words if analyser.analyse(word)] == ["tealeaves", "leaftea"]

@@ -10,7 +10,7 @@ import networkx as nx
 from xle_bridge.errors import InputError, InputErrors, Place, did_you_mean
 from xle_bridge.metamorph.graph import Graph
 from xle_bridge.metamorph.lexicon import Irregularity
-from xle_bridge.metamorph.morphotactics import StemType, conditions, holds
+from xle_bridge.metamorph.morphotactics import LATER_MEMBER, StemType, conditions, holds
 from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.rules import (
     ROOT,
@@ -181,6 +181,7 @@ def _unknown_classes(pack: Pack) -> Iterator[tuple[Place, str]]:
     marks = {mark for each in {entry.marks for entry in (*pack.entries, *pack.guesses)} for mark in each}
     parts = [part for rule in rules.rules for part in walk(rule.body)]
     leads = (part for part in parts if isinstance(part, Lead) and not part.new_root)
+    marks.add(LATER_MEMBER)
     marks.update(name for lead in leads for tests in lead.condition for name, _ in tests)
     for part in parts:
         if isinstance(part, Only | Lead):

@@ -12,6 +12,8 @@ from xle_bridge.metamorph.symbols import Symbols
 
 START = 0
 END = 1
+# The upper side of the edge that leads to a later root of a compound.
+NEW_ROOT = ("|",)
 
 Origin = Rule | Morph | Entry | Irregularity
 

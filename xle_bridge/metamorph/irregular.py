@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from xle_bridge.metamorph.graph import END, Edge, Graph
+from xle_bridge.metamorph.graph import END, NEW_ROOT, Edge, Graph
 from xle_bridge.metamorph.lexicon import Entry, Irregularity
 from xle_bridge.metamorph.morphs import Morph
 from xle_bridge.metamorph.rules import ROOT
@@ -52,9 +52,13 @@ def _before_level(graph: Graph, start: int, level: str, levels: set[str]) -> int
         if state not in copies:
             copies[state] = own = graph.state()
             for edge in graph.edges[state]:
-                if not isinstance(edge.origin, Morph) or edge.origin.marker is None:
+                morph = (
+                    edge.origin if isinstance(edge.origin, Morph) and edge.origin.marker is not None else None
+                )
+                names = morph.names if morph else ()
+                if not morph and edge.upper != NEW_ROOT:
                     graph.edges[own].append(edge._replace(target=copy(edge.target)))
-                elif next((name for name in reversed(edge.origin.names) if name in levels), ROOT) == level:
+                elif next((name for name in reversed(names) if name in levels), ROOT) == level:
                     graph.edges[own].append(edge)
         return copies[state]
 
@@ -66,15 +70,14 @@ def _without(graph: Graph, start: int, blocked: set[Symbols], after: dict[Symbol
     copies: dict[tuple[int, Symbols], int] = {}
 
     def copy(state: int, tags: Symbols) -> int:
-        if (
-            state == END
-            or state in graph.stems
-            or not any(each[: len(tags)] == tags != each for each in after)
-        ):
+        if state == END or not any(each[: len(tags)] == tags != each for each in after):
             return state
         if (state, tags) not in copies:
             copies[state, tags] = own = graph.state()
             for edge in graph.edges[state]:
+                if edge.upper == NEW_ROOT:
+                    graph.edges[own].append(edge)
+                    continue
                 seen = tags + tuple(symbol for symbol in edge.upper if len(symbol) > 1)
                 if seen != tags and seen in after:
                     after[seen].append(edge.target)

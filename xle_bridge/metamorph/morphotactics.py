@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from xle_bridge.metamorph.foma_syntax import read_language
-from xle_bridge.metamorph.graph import END, START, Edge, Graph, Stems
+from xle_bridge.metamorph.graph import END, NEW_ROOT, START, Edge, Graph, Stems
 from xle_bridge.metamorph.irregular import irregular_edges
 from xle_bridge.metamorph.lexicon import Entry, Irregularity
 from xle_bridge.metamorph.morphs import Morph
@@ -29,6 +29,9 @@ from xle_bridge.metamorph.rules import (
 from xle_bridge.metamorph.spelling import compile_pattern
 from xle_bridge.metamorph.symbols import BOUNDARY, GUESS_TAG, Label, label_symbols
 from xle_bridge.transducer.network import Network
+
+# The mark that a root has when another stands before it in the word.
+LATER_MEMBER = "later-member"
 
 
 class StemType(NamedTuple):
@@ -80,7 +83,7 @@ class _Builder:
         self._irregular: list[tuple[int, Entry, Edge]] = []
         self._roots = self._group(pack.guesses if guesser else pack.entries, (Label(GUESS_TAG),) * guesser)
         for roots in self._roots:
-            self.graph.edges[START].append(Edge(self._plain_word(roots)))
+            self.graph.edges[START].append(Edge(self._plain_word(roots, roots.type)))
             for word in self._word_rules(roots.type):
                 if word.prefixes:
                     rest = self._stems(roots, self.graph.state(self._suffixes(word, roots.type, False)))
@@ -125,10 +128,10 @@ class _Builder:
         words = (word for word in self._pack.word_rules if self._applies(word.rule.classes, stem))
         return [word for word in words if holds(self._pack, word.condition, stem)]
 
-    def _plain_word(self, roots: _Roots) -> int:
-        state, edges = self._shared("word", id(roots))
+    def _plain_word(self, roots: _Roots, stem: StemType) -> int:
+        state, edges = self._shared("word", id(roots), stem)
         if edges is not None:
-            edges.append(Edge(self._stems(roots, self._endings(roots.type, False))))
+            edges.append(Edge(self._stems(roots, self._endings(stem, False))))
         return state
 
     def _stems(self, roots: _Roots, endings: int) -> int:
@@ -218,7 +221,8 @@ class _Builder:
             for roots in self._roots:
                 in_class = roots.type.class_name in pack.classes.members(lead.target)
                 if in_class and holds(pack, lead.condition, roots.type):
-                    edges.append(Edge(self._plain_word(roots), ("|",)))
+                    later = roots.type._replace(marks=roots.type.marks | {LATER_MEMBER})
+                    edges.append(Edge(self._plain_word(roots, later), NEW_ROOT))
         return self._slot(lead.slot.name, stem, state, False, BOUNDARY)
 
     def _sub_rule(self, name: str, stem: StemType, following: int, prefix: bool) -> int:

@@ -27,7 +27,6 @@ _KEYS: dict[str, tuple[Any, Any]] = {
     "inherent_tags": (list, str),
     "normalise": (dict, str),
     "frequency_marks": (dict, int),
-    "citation": (dict, str),
     "ranking": (dict, None),
     "ranking.beam": (_NUMBER, None),
     "ranking.guess_beam": (_NUMBER, None),
@@ -56,7 +55,6 @@ class Settings:
     inherent_tags: frozenset[str]
     normalise: Normaliser
     frequency_marks: Mapping[str, int]
-    citation: Mapping[str, str]
     ranking: RankingSettings
 
 
@@ -117,7 +115,6 @@ def read_settings(folder: Path) -> Settings:
         frozenset(values.get("inherent_tags", ())),
         Normaliser(values.get("normalise")),
         values.get("frequency_marks", {}),
-        values.get("citation", {}),
         RankingSettings(
             ranking.get("beam", float("inf")),
             ranking.get("guess_beam", float("inf")),

@@ -28,6 +28,14 @@ _REMEMBERED_WORDS = 50_000
 StrPath = str | os.PathLike[str]
 
 
+@functools.lru_cache(_REMEMBERED_WORDS)
+def _drafted_table(tags: tuple[str, ...]) -> TagTable:
+    """Without a table, conventional tag names still say something."""
+    from xle_bridge.morphology.drafting import draft_table
+
+    return draft_table(tags)
+
+
 class Analyser:
     """A morphology. Make one with `load` or `from_transducers`.
 
@@ -126,18 +134,18 @@ class Analyser:
 
     def _analysis(self, word: str, string: str, morphemes: tuple[Morpheme, ...], guessed: bool) -> Analysis:
         tags = tuple(morpheme.text for morpheme in morphemes if morpheme.is_tag)
-        upos, feats = self.table.universal(tags) if self.table else ("X", {})
+        upos, feats = (self.table or _drafted_table(tags)).universal(tags)
         return Analysis(string, self._lemma(word, morphemes), tags, upos, dict(feats), guessed, morphemes)
 
     def _lemma(self, word: str, morphemes: tuple[Morpheme, ...]) -> str:
-        """A compound's lemma is its citation form, spelled as in the word."""
+        """A compound's lemma is the word as spelled, with its head's inflection undone."""
         stems = [index for index, morpheme in enumerate(morphemes) if not morpheme.is_tag]
         if len(stems) < 2:
             return morphemes[stems[0]].text if stems else word
-        up_to_head, rest = morphemes[stems[0] : stems[-1] + 1], morphemes[stems[-1] + 1 :]
-        citation = self.settings.citation.get(rest[0].text) if self.settings and rest else None
-        if citation:
-            request = SEPARATOR.join(map(str, up_to_head)) + citation
-            if forms := self.generate(request, guess=any(each.text == GUESS_TAG for each in morphemes)):
-                return max(forms, key=lambda form: len(os.path.commonprefix([form, word])))
+        head = morphemes[stems[-1]].text
+        # The head's first letter may have fused with the joint, so only what follows the shared part counts.
+        for form in self.generate(SEPARATOR.join(map(str, morphemes[stems[-1] :]))):
+            shared = len(os.path.commonprefix([form, head]))
+            if word.endswith(form[shared:]):
+                return word.removesuffix(form[shared:]) + head[shared:]
         return "".join(morphemes[index].text for index in stems)

@@ -57,9 +57,9 @@ class Explainer:
             yield "  No word of the pack starts like it."
             return
         if reached == len(word):
-            yield "  It is the start of a word, but cannot end there. The nearest words:"
+            yield "  It is the start of a word, but cannot end there. Nearest:"
         else:
-            yield f"  It gets as far as {word[:reached]}, where {word[reached:]} cannot follow. The nearest words:"
+            yield f"  It gets as far as {word[:reached]}, where {word[reached:]} cannot follow. Nearest:"
         yield from (f"    {form}  {''.join(path)}" for form, path in nearest)
         stems = {each.text for _, path in nearest for each in split_morphemes(path) if not each.is_tag}
         for entry in self._deriver.pack.entries:
