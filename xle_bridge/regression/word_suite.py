@@ -77,7 +77,8 @@ def _read_own(suite: WordSuite, pairs: Sequence[tuple[Text, Node]]) -> None:
         if key.value == "language":
             name = value.text("a language code or a pack's folder").value
             is_folder = "/" in name or not name.strip(".")
-            suite.language = str(folder / name) if is_folder else name
+            # A bare relative name could be taken for a shipped pack's code.
+            suite.language = str((folder / name).absolute()) if is_folder else name
         elif key.value in ("lexicons", "fst"):
             paths = suite.lexicons if key.value == "lexicons" else suite.transducers
             paths += (folder / name.value for name in value.texts("a file's name"))
