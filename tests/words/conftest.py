@@ -10,8 +10,6 @@ TOY = {
         inherent_tags = ["+anim"]
         [normalise]
         "\\u00ad" = ""
-        [citation]
-        "+noun" = "+noun+sg"
     """,
     "rules.meta": """
         group Nouns = Ns, Nen

@@ -4,6 +4,7 @@ import pytest
 
 from xle_bridge.morphology.analysis import is_tag
 from xle_bridge.morphology.entries import Entries
+from xle_bridge.morphology.matching import fits
 from xle_bridge.regression import word_suite
 from xle_bridge.regression.word_suite import Kind
 from xle_bridge.regression.words import run_word_suite
@@ -16,8 +17,8 @@ ANALYSES = [each for case in CASES for each in ([case.subject] if case.kind is K
 
 @pytest.mark.parametrize("suite", SUITES, ids=lambda suite: suite.path.stem)
 def test_the_suite_passes(tamil, suite):
-    failures = run_word_suite(suite, tamil).failures
-    assert not failures, "\n".join(f"{case.place}: {case.name}\n{case.message}" for case in failures)
+    failures = [f"{case.place}: {case.message}" for case in run_word_suite(suite, tamil).failures]
+    assert not failures, "\n".join(failures)
 
 
 def test_there_are_a_thousand_distinct_cases():
@@ -26,16 +27,17 @@ def test_there_are_a_thousand_distinct_cases():
 
 def test_every_class_with_entries_has_a_case(tamil):
     entries = Entries(tamil)
-    covered = set()
-    for analysis in ANALYSES:
-        lemma, *tags = re.split(r"(?=\+)", analysis.replace("...", ""))
-        listed = entries.by_lemma.get(lemma, ())
-        classes = {each.class_name for each in listed if entries.tags(each)[:1] == tuple(tags[:1])}
-        # A lemma of two classes would vouch for both, whichever of them the case is about.
-        covered |= classes if len(classes) == 1 else set()
-    # வேண்டு is also a regular verb, and only its class of one member gives வேண்டாம்.
-    covered |= {"Cveentu"} if "வேண்டு+verb+fin+ind+neg" in ANALYSES else set()
-    assert {entry.class_name for entry in entries.pack.entries} - covered == set()
+    uncovered = {entry.class_name for entry in entries.pack.entries}
+    for case in CASES:
+        for wanted in case.wanted:
+            word, analysis = (wanted, case.subject) if case.kind is Kind.FORMS else (case.subject, wanted)
+            listed = entries.by_lemma.get(analysis.partition("+")[0], ())
+            if uncovered.isdisjoint(entry.class_name for entry in listed):
+                continue
+            for reading in tamil.analyse(word, guess=False, unlikely=True):
+                if fits(analysis, reading, tamil.settings.inherent_tags, gaps=True):
+                    uncovered -= {entry.class_name for entry in entries.behind(word, reading)}
+    assert uncovered == set()
 
 
 def test_every_tag_has_a_case(tamil):

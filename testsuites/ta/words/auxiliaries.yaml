@@ -104,3 +104,39 @@ tests:
       திட்டமிட்டோம்: ...+verb+fin+ind+past+1pl
       இடங்கொடுத்தான்: ...+verb+fin+ind+past+3sgm
       பதிவிறக்கினேன்: ...+verb+fin+ind+past+1sg
+
+  Simple and complex:
+    readings:
+      வந்தான்: [வா+verb+fin+sim+ind..., ~...+complex...]
+      வந்துவிட்டான்: வா+verb+vpart+compl+fin+complex+ind...
+      வந்துவிட: வா+verb+vpart+compl+nonfin+complex+inf
+
+  Verb and verb:
+    readings:
+      கொடுத்தனுப்பினான்: கொடு+verb+vpart+cmp|அனுப்பு+verb+fin+ind+past+3sgm
+      ஓடியொளிந்தான்: ஓடு+verb+vpart+cmp|ஒளி+verb+fin+ind+past+3sgm
+
+  Further verbs in running text:
+    best:
+      சொல்லப்பட்டிருப்பதாக: சொல்+verb+inf+passive+vpart+perf...+advz
+      வந்திருக்காவிட்டால்: வா+verb+vpart+perf+nonfin+neg+con
+      செய்துகொள்ளலாமே: செய்+verb+vpart+self+fin+inf+pot+emph
+      பார்த்துக்கொண்டே: ...+nonfin+vpart+emph
+      எடுக்கப்படவேண்டுமென: எடு+verb+inf+passive+inf+must...+quot
+      செய்யவேண்டியதில்லை: செய்+verb+inf+must...+neg
+      தெரியவந்துள்ளது: ...+perf+fin+ind+pres+3sgn
+      இருக்கத்தான்: இரு+verb+nonfin+inf+foc
+      வரமுடியாமல்: வா+verb+inf+can+nonfin+neg+vpart
+      போகவேண்டியிருக்கும்: போ+verb+inf+must+vpart+perf...
+      கேட்டுக்கொள்ளப்படுகிறார்கள்: ...+passive+fin+ind+pres...
+      வருவதற்குள்: வா+verb+nonfin+fut+vn+dat+within
+      வந்ததற்காக: வா+verb+nonfin+past+vn+ben
+      நடந்துகொண்டிருக்கையில்: ...+vn+loc
+      சொல்வதைப்போல: சொல்+verb+nonfin+fut+vn+acc+like
+      வரவேயில்லை: வா+verb...+neg
+      வரவுமில்லை: வா+verb...+neg
+      செய்திடும்: செய்+verb+vpart+compl...
+      வந்தாகவேண்டும்: வா+verb+vpart+done+inf+must...
+      செய்யத்தகாத: செய்+verb+inf+worthy+nonfin+neg+adjpart
+      இருந்தபோதிலும்: [...+also, ...+conj]
+      வந்துவிட்டதால்தான்: வா+verb+vpart+compl+nonfin+past+vn+inst+foc

@@ -253,7 +253,9 @@ tests:
       +nonfin+vn+nom: [இருத்தல், ...]
       +nonfin+fut+vn+nom: இருப்பது
       +nonfin+fut+pnm+nom: இருப்பவன்
-    reject: [இருகிறேன், இருவேன், இருந்கிறேன்]
+    readings:
+      இருவேன்: ~இரு+verb...
+    reject: [இருகிறேன், இருந்கிறேன்]
 
   Compounds keep the irregularity of their head:
     forms:

@@ -278,7 +278,7 @@ tests:
       மாலை+noun+nom+until: [மாலைவரை, ...]
       காலை+noun+nom+since: காலைமுதல்
       சட்டம்+noun+gen+according: [சட்டத்தின்படி, ...]
-      சட்டம்+noun+nom+according: [சட்டப்படி, ...]
+      சட்டம்+noun+attr+according: [சட்டப்படி, ...]
       கடிதம்+noun+nom+through: [கடிதம்மூலம், ...]
       ஆண்டு+noun+nom+every: ஆண்டுதோறும்
       ஊர்+noun+nom+all: [ஊரெல்லாம், ஊரெங்கும், ...]
@@ -348,3 +348,42 @@ tests:
       +prox|திட்டம்+noun+acc: [இத்திட்டத்தை, ...]
       +dist|வீடு+noun+nom: அவ்வீடு
     reject: [இதிட்டம், இப்நாடு, இஆண்டு]
+
+  People of a group:
+    readings:
+      கட்சியினர்: கட்சி+noun...+people+nom
+      குடும்பத்தினருக்கு: குடும்பம்+noun...+people+dat
+      குழுவினரை: குழு+noun...+people+acc
+      படையினரால்: ...+inst
+
+  Loans and names that end in a consonant:
+    forms:
+      பேங்க்+noun+loc: [பேங்கில், ...]
+      டிக்கெட்+noun+acc: [டிக்கெட்டை, ...]
+      டிக்கெட்+noun+pl+nom: [டிக்கெட்டுகள், ...]
+      கிரிக்கெட்+noun+loc: [கிரிக்கெட்டில், ...]
+      ரயில்+noun+loc: [ரயிலில், ..., ~ரயில்லில்]
+      கார்+noun+pl+nom: கார்கள்
+      இஸ்லாம்+noun+gen: [இஸ்லாத்தின், ...]
+      ஜப்பான்+noun+dat: [ஜப்பானுக்கு, ...]
+      சினிமா+noun+loc: [சினிமாவில், ...]
+      ரேடியோ+noun+loc: [ரேடியோவில், ...]
+
+  Further nouns in running text:
+    best:
+      நூற்றாண்டுகளாக: ...+pl+nom+advz
+      ஆயிரக்கணக்கான: [...+adjz, ...+adj]
+      தமிழர்களுடைய: ...+pl+gen
+      பெற்றோர்களிடம்: ...+loc
+      குழந்தைகளுக்காகவும்: குழந்தை+noun+pl+ben+also
+      அரசாங்கத்தினால்: அரசாங்கம்+noun+inst
+      பல்கலைக்கழகங்களிலிருந்து: ...+pl+abl
+      நாடுகளுக்கிடையிலான: நாடு+noun+pl+dat+among+adjz
+      பிரச்சினைகளுக்கான: ...+pl+dat+adjz
+      உலகெங்கிலும்: ...+also
+      வீட்டினுள்: வீடு+noun...+within
+      அண்ணன்மார்: அண்ணன்+noun+pl+nom
+      நண்பர்களே: [...+pl+voc, ...+pl+nom+emph]
+      கண்களிலிருந்தும்: கண்+noun+pl+abl+also
+      மனதில்: ...+noun+loc
+      இரவில்: இரவு+noun+loc
