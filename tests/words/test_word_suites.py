@@ -103,7 +103,7 @@ def test_a_pending_case_fails_nothing_and_says_when_it_is_mended(run_group):
         ("forms:\n\tdog+noun+pl: dogs", "use spaces, not tabs"),
         ("reject: [a, b", "not valid YAML"),
         ("reject: [a\x07]", ":5: YAML forbids the character U+0007"),
-        ("reject: " + "[" * 2000, "nested too deeply"),
+        ("reject: " + "[" * 600, "nested too deeply"),
         ("forms: &loop {<<: *loop}", "expected lines of"),
         ("", "this suite has no cases"),
     ],

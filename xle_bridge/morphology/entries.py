@@ -52,13 +52,19 @@ class Entries:
 
     def behind(self, word: str, reading: Analysis) -> list[Entry]:
         """The entries or patterns of the reading's last stem that give `word`."""
-        stems = frozenset(morpheme.text for morpheme in reading.morphemes if not morpheme.is_tag)
+        texts = tuple(morpheme.text for morpheme in reading.morphemes)
+        stems = [index for index, morpheme in enumerate(reading.morphemes) if not morpheme.is_tag]
+        if not stems:
+            return []
         guessed = GUESS_TAG in reading.tags
-        listed = [entry for stem in stems for entry in self.by_lemma.get(stem, ())]
-        if not guessed and len(stems) == len(listed) == 1:
-            return listed
+        head, following = texts[stems[-1]], texts[stems[-1] + 1 :]
+        listed = self.by_lemma.get(head, []) if not guessed else []
+        # Most homographs differ in their tags, which saves deriving the word.
+        fitting = [entry for entry in listed if following[: len(self.tags(entry))] == self.tags(entry)]
+        if len(fitting) == 1:
+            return fitting
         symbols = tuple(symbol for each in reading.morphemes for symbol in (SEPARATOR, *each.symbols))[1:]
-        deriver = self._deriver(frozenset() if guessed else stems)
+        deriver = self._deriver(frozenset(() if guessed else (texts[index] for index in stems)))
         heads = (
             next(step for step in reversed(derivation.steps) if isinstance(step, Entry))
             for derivation in deriver.derive(word, symbols)

@@ -133,6 +133,12 @@ tests:
       அல்லவா: அல்லவா+part+tagq
       ஆம்: [ஆம்+part+ord, ஆம்+intj]
 
+  Detached endings, as after a quotation:
+    readings:
+      க்கு: க்கு+part+dat
+      இல்: இல்+part+loc
+      ஐப்: ஐ+part+acc+sandhip
+
   Address:
     readings:
       வாடா: வா+verb+fin+imp+2sg+addr
