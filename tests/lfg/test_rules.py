@@ -126,6 +126,12 @@ def test_the_reparse_category_is_tried_after_a_failure(counts):
     counts({"a b": 1, "a zzz": "1+1"}, rules, lexicon, config="REPARSECAT BITS. OPTIMALITYORDER Bit.")
 
 
+def test_a_category_lost_in_an_annotation_is_named(grammar):
+    parser = grammar("S --> A: (^ X)=! B.", LETTERS)
+    assert parser.parse("a").optimal
+    assert "grammar.lfg:7: 'B' is not a constraint; is a ';'" in str(parser.warnings[0])
+
+
 def test_the_time_limit_gives_minus_one(grammar):
     result = grammar("S --> { A | S: (^ L)=!; S: (^ R)=! }.", LETTERS).parse("a " * 30, timeout=0.05)
     assert (str(result.count), result.reasons) == ("-1", ["the time limit of 0.05 s was reached"])
@@ -140,7 +146,6 @@ def test_the_time_limit_gives_minus_one(grammar):
         ("S --> A: (^ PRED)='p<(^ COMP* OBJ)>'.", "uncertain path in a semantic form"),
         ("S --> @M. M = A @M.", "'M' is defined in terms of itself"),
         ("S --> @NOWHERE.", "the macro 'NOWHERE' is not defined"),
-        ("S --> A: (^ X)=! B.", "'B' is not a constraint"),
         ("S --> A B\nX --> C.", "is the period missing"),
     ],
 )

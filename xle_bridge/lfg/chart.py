@@ -90,17 +90,17 @@ class Chart:
             self.subtrees += 1
 
 
-def descendants(edges: Iterable[Edge]) -> set[Edge]:
+def descendants(edges: Iterable[Edge]) -> tuple[set[Edge], set[Item]]:
     """These edges and all that they are made of."""
-    found, seen = set(edges), set()
+    found, items = set(edges), set[Item]()
     waiting = [item for edge in found for item in edge.items]
     while waiting:
         item = waiting.pop()
-        if item not in seen:
-            seen.add(item)
+        if item not in items:
+            items.add(item)
             for before, _, daughter in item.derivations:
                 waiting += [before] if before else []
                 if daughter not in found:
                     found.add(daughter)
                     waiting += daughter.items
-    return found
+    return found, items

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from itertools import pairwise
 
@@ -14,11 +14,12 @@ from xle_bridge.lfg.solver.graph import Failure, new_node
 from xle_bridge.lfg.solver.links import follow_link
 from xle_bridge.lfg.solver.plans import Plan
 from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
-from xle_bridge.lfg.solver.wellformedness import check_own_functions
+from xle_bridge.lfg.solver.supply import joined
+from xle_bridge.lfg.solver.wellformedness import OPEN, Valency, check_own_functions, valency
 from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import Words
 
-_MOST_REASONS = 6
+_MOST_REASONS = 5
 _MOST_FAILURES_KEPT = 2000
 
 _Analysis = tuple[State, Tree]
@@ -35,16 +36,18 @@ class Forest:
         self._positions = words.positions
         self._attributes = attributes
         self._limits = limits
-        self._definer = Definer(forbidden, limits, self._report)
         self._analyses: dict[tuple[Edge, frozenset[str]], list[_Analysis]] = {}
         self._annotated: dict[tuple[Edge, frozenset[str], Plan], list[_Partial]] = {}
         self._partials: dict[Item, list[_Partial]] = {}
         self._failures: list[Failure] = []
         self._width = self._widest_failure = 0
-        edges = descendants([root])
+        self._general_failures: list[Failure] = []
+        edges, items = descendants([root])
+        supply = joined(plan.supply for plan in _plans(edges, items))
+        self._definer = Definer(forbidden, supply, limits, self._report)
         self._in_loop = _in_unary_loops(edges)
         # Below a restriction a function may turn out to be governed by a predicate further up.
-        self._below_restriction = descendants(
+        self._below_restriction, self._items_below_restriction = descendants(
             edge
             for edge in edges
             if any(attributes.changes_valency(item.state.rule.restricted) for item in edge.items)
@@ -64,10 +67,17 @@ class Forest:
 
     def reasons(self) -> list[str]:
         """The commonest failures among those of the widest constituents."""
-        texts = Counter(f"{each} ({each.place})" if each.place else str(each) for each in self._failures)
-        return [text for text, _ in texts.most_common(_MOST_REASONS)]
+        texts = [
+            Counter(f"{each} ({each.place})" if each.place else str(each) for each in failures).most_common()
+            for failures in (self._failures, sorted(self._general_failures, key=str))
+        ]
+        specific, general = ([text for text, _ in listed[:_MOST_REASONS]] for listed in texts)
+        return list(dict.fromkeys(specific + general[: max(2, _MOST_REASONS - len(specific))]))
 
     def _report(self, failure: Failure) -> None:
+        if failure.is_general:
+            self._general_failures.append(failure)
+            return
         if self._width > self._widest_failure:
             self._widest_failure, self._failures = self._width, []
         if self._width == self._widest_failure and len(self._failures) < _MOST_FAILURES_KEPT:
@@ -129,9 +139,16 @@ class Forest:
         if before is None and not arc.before:
             return rights
         found = []
+        by_valency: dict[Valency, list[_Partial]] = defaultdict(list)
+        checks_coherence = item not in self._items_below_restriction
+        for partial in rights:
+            by_valency[
+                valency(partial[0], partial[1], self._attributes) if checks_coherence else OPEN
+            ].append(partial)
         for left, node, daughters in self._after(arc.before, lefts, daughter.start) if rights else ():
             self._limits.check()
-            for right, mother, last in rights:
+            own = valency(left, node, self._attributes) if checks_coherence else OPEN
+            for right, mother, last in self._fitting(own, by_valency):
                 state = left.joined(right)
                 try:
                     state.unify(node, mother)
@@ -144,6 +161,13 @@ class Forest:
                     self._limits.keep(state)
                     found.append((state, node, daughters + last))
         return found
+
+    def _fitting(self, own: Valency, others: dict[Valency, list[_Partial]]) -> Iterator[_Partial]:
+        for other, partials in others.items():
+            if failure := own.conflict(other) or other.conflict(own):
+                self._report(failure)
+            else:
+                yield from partials
 
     def _as_daughter(self, edge: Edge, above: frozenset[str], plan: Plan) -> list[_Partial]:
         """An edge's analyses with an annotation applied, each under a mother of its own."""
@@ -177,6 +201,17 @@ class Forest:
                 following += [(new, node, daughters + empty) for new in states]
             partials = following
         return partials
+
+
+def _plans(edges: set[Edge], items: set[Item]) -> set[Plan]:
+    arcs = [arc for item in items for _, arc, _ in item.derivations]
+    silent = {step for arc in arcs for step in arc.before}
+    silent.update(step for item in items for ending in item.state.endings for step in ending)
+    return {
+        *(leaf.entry.plan for edge in edges for leaf in edge.leaves),
+        *(arc.plan for arc in arcs),
+        *(plan for step in silent for plan in (step.plan, *step.inner)),
+    }
 
 
 def _in_unary_loops(edges: set[Edge]) -> set[Edge]:

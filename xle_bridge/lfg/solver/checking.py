@@ -22,6 +22,7 @@ from xle_bridge.xle.reading.syntax import (
     Schema,
     Schemata,
     SemanticForm,
+    Variable,
 )
 
 # A semantic form or a closed set that is written in a constraint is compared as it stands.
@@ -48,6 +49,8 @@ class Checker:
                 return int(not self._count_all(schemata, scope, not denied))
             case Or(alternatives):
                 return sum(self._count_all(alternative, scope, denied) for alternative in alternatives)
+            case Exists(Variable("^" | "!" | "*" | "M*")):
+                return 1
             case Exists(designator):
                 return self._witnesses(self._exists, [designator], scope, denied)
             case Relation(operator, left, right) if operator != "<s":

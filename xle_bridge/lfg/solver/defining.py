@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 
 from xle_bridge.lfg.solver.graph import (
     ANCHORED,
@@ -21,6 +21,7 @@ from xle_bridge.lfg.solver.graph import (
 from xle_bridge.lfg.solver.links import follow_link
 from xle_bridge.lfg.solver.plans import Choice, Plan, Test
 from xle_bridge.lfg.solver.state import Limits, Link, Scope, State
+from xle_bridge.lfg.solver.supply import Supply
 from xle_bridge.xle.reading.syntax import (
     Atom,
     ClosedSet,
@@ -36,13 +37,19 @@ from xle_bridge.xle.reading.syntax import (
 class Definer:
     """Each failure goes to `report`. An analysis with one of the `forbidden` marks fails."""
 
-    def __init__(self, forbidden: Collection[str], limits: Limits, report: Callable[[Failure], None]) -> None:
+    def __init__(
+        self, forbidden: Collection[str], supply: Supply, limits: Limits, report: Callable[[Failure], None]
+    ) -> None:
         self.limits = limits
         self.report = report
         self._forbidden = frozenset(forbidden)
+        self._supply = supply
+        self._hopeless: dict[Plan, bool] = {}
 
     def apply(self, plan: Plan, state: State, scope: Scope) -> list[State]:
         """The ways to satisfy a plan. The state is used up."""
+        if self._is_hopeless(plan):
+            return []
         try:
             self._apply_certain(plan, state, scope)
         except Failure as failure:
@@ -92,7 +99,41 @@ class Definer:
             raise Failure(f"no alternative of {_shortened(str(choice.schema))} holds", choice.schema.place)
         self._apply_certain(only, state, scope)
 
+    def _is_hopeless(self, plan: Plan) -> bool:
+        """Whether it needs what this sentence cannot give. The reason is reported once."""
+        hopeless = self._hopeless.get(plan)
+        if hopeless is None:
+            failure = next(self._wants(plan), None)
+            hopeless = self._hopeless[plan] = failure is not None
+            if failure:
+                failure.is_general = True
+                self.report(failure)
+        return hopeless
+
+    def _wants(self, plan: Plan) -> Iterator[Failure]:
+        supply = self._supply
+        for mark in sorted(self._forbidden.intersection(plan.marks)):
+            yield Failure(f"the optimality mark {mark} rules it out")
+        for schema, slot, values, wanted in plan.tests:
+            if wanted and slot and slot.attributes:
+                last = slot.attributes[-1]
+                if not (
+                    any(supply.has_value(last, each) for each in values)
+                    if values
+                    else supply.has_attribute(last)
+                ):
+                    yield Failure(f"the constraint {schema} fails", schema.place)
+        for _, form, place in plan.assignments:
+            if isinstance(form, Atom):
+                continue
+            for argument in (*form.thematic, *form.nonthematic):
+                names = argument.attributes or () if isinstance(argument, Path) else ()
+                if not all(map(supply.has_attribute, names)):
+                    yield Failure(f"incomplete: '{form.name}' lacks its {' '.join(names)}", place)
+
     def _is_possible(self, plan: Plan, state: State, scope: Scope) -> bool:
+        if self._is_hopeless(plan):
+            return False
         for test in plan.tests:
             if verdict(state, test, scope) is False:
                 return False
@@ -105,13 +146,10 @@ class Definer:
                     return False
             elif type(value) is not Atom or old != value.text or value.instantiated:
                 return False
-        return not plan.marks or self._forbidden.isdisjoint(plan.marks)
+        return True
 
     def _apply_certain(self, plan: Plan, state: State, scope: Scope) -> None:
-        if plan.marks:
-            if ruled_out := self._forbidden.intersection(plan.marks):
-                raise Failure(f"the optimality mark {min(ruled_out)} rules it out")
-            state.marks += plan.marks
+        state.marks += plan.marks
         if plan.is_head:
             state.unify(scope["!"], scope["^"])
         place = None

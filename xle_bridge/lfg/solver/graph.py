@@ -56,6 +56,7 @@ class Failure(Exception):
         self.reason = reason
         self.place = place
         self.path: tuple[str, ...] = ()
+        self.is_general = False  # it holds for the whole sentence, wherever it was found
 
     def __str__(self) -> str:
         return f"clash in {' '.join(self.path)}: {self.reason}" if self.path else self.reason

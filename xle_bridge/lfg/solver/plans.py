@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from xle_bridge.errors import Place
+from xle_bridge.lfg.solver.supply import Supply
 from xle_bridge.lfg.solver.uncertainty import finite_paths
 from xle_bridge.xle.reading.syntax import (
     Atom,
@@ -59,6 +61,7 @@ class Choice(NamedTuple):
 
 @dataclass(eq=False)
 class Plan:
+    schemata: Schemata
     is_head: bool = False
     assignments: list[Assignment] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
@@ -70,6 +73,12 @@ class Plan:
     # multiply the analyses of every constituent above them.
     choices: list[Choice] = field(default_factory=list)
     waiting_choices: list[Choice] = field(default_factory=list)
+
+    @cached_property
+    def supply(self) -> Supply:
+        supply = Supply()
+        supply.add(self.schemata)
+        return supply
 
     @property
     def only_sets_values(self) -> bool:
@@ -88,7 +97,7 @@ def restricted_attributes(node: object) -> frozenset[str]:
 
 
 def plan_of(schemata: Schemata) -> Plan:
-    plan = Plan()
+    plan = Plan(schemata)
     for schema in schemata:
         _add(plan, schema)
     return plan

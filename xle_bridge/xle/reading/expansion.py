@@ -176,15 +176,14 @@ class Expander:
                 return self._schemata(inner)
             case Group("(", (inner,)) if _holds_schemata(inner):
                 return self._schemata(inner)
-            case Symbol(raw) if not is_anchored(left):
-                if not self._open:
-                    raise place.error(
-                        f"'{raw}' is not a constraint; is a ';', an '@' or a period missing before it?"
-                    )
-                return ()  # a constant exists: this is how a template tests an argument
             case Annotated():
                 raise place.error(f"{describe(first)} is not a constraint")
-        return (Exists(self._designators.read(left), place=place),)
+        designator = self._designators.read(left)
+        if isinstance(designator, Atom):
+            hint = "is a ';', an '@' or a period missing before it?"
+            self._note(place.error(f"'{designator}' is not a constraint; {hint}"))
+            return ()
+        return (Exists(designator, place=place),)
 
     def _called(self, call: Call) -> Schemata:
         name, place = call.name.text, call.place
@@ -209,6 +208,9 @@ def _is_relation(form: Form) -> bool:
 
 def _holds_schemata(forms: Forms) -> bool:
     """Whether round brackets group constraints, and are not a path."""
+    parts = operands(forms)
+    if len(parts) == 3 and is_operator(parts[1][0], "$"):
+        return is_anchored(parts[0]) and is_anchored(parts[2])
     return bool(forms) and (
         isinstance(forms[0], Call)
         or is_operator(forms[0], "~")

@@ -46,7 +46,7 @@ class Grammar:
 
     @property
     def faults(self) -> list[InputError]:
-        """The calls met so far of templates that are undefined or take other arguments."""
+        """What XLE passes over, as far as met: undefined templates, wrong arguments and stray names."""
         return list(self._expander.faults.values())
 
     @cached_property
