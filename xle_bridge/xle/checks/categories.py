@@ -29,6 +29,8 @@ def check_categories(contents: Contents) -> Iterator[Finding]:
             continue
         if is_sublexical(name) and name.removesuffix("_BASE") in names - contents.rules.keys():
             hint = f"; {name} needs an entry with the morphcode XLE, not *"
+        elif is_sublexical(name) and f"{name}_BASE" in names:
+            hint = "; _BASE is written only in rules, not in the lexicon"
         elif f"{name}_BASE" in names:
             hint = f"; entries with the morphcode XLE are called {name}_BASE in rules"
         else:

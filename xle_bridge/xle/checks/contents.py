@@ -9,6 +9,7 @@ from xle_bridge.errors import InputError, Place
 from xle_bridge.xle.checks.findings import Finding, error, place_of
 from xle_bridge.xle.reading.definitions import split_category
 from xle_bridge.xle.reading.grammar import Grammar
+from xle_bridge.xle.reading.lexicon import UNKNOWN, Lexicon
 from xle_bridge.xle.reading.syntax import ANY, EMPTY, Combination, Pattern, Repeat, Rule, Subentry, Term
 
 # Parameters can make categories without end.
@@ -52,11 +53,20 @@ def read_contents(grammar: Grammar) -> Contents:
                     categories.append(term.name)
     for headword in grammar.lexicon.headwords:
         try:
-            contents.entries[headword] = grammar.lexicon.subentries(headword)
+            contents.entries[headword] = _subentries(grammar.lexicon, headword)
         except InputError as fault:
             contents.note(fault, grammar.lexicon.places(headword)[-1])
             contents.unreadable_entries.add(headword)
     return contents
+
+
+def _subentries(lexicon: Lexicon, headword: str) -> tuple[Subentry, ...]:
+    """Without those of -unknown where an edit only inherits them, as each of a full-form lexicon does."""
+    inherited = {each.place for each in lexicon.subentries(UNKNOWN)}
+    morphemes = lexicon.subentries(headword, UNKNOWN, as_written=False)
+    if headword != UNKNOWN and all(each.place in inherited for each in morphemes):
+        return lexicon.subentries(headword, as_written=True)
+    return lexicon.subentries(headword)
 
 
 def daughters(pattern: Pattern) -> Iterator[Term]:

@@ -10,6 +10,7 @@ from xle_bridge.errors import Place, did_you_mean
 from xle_bridge.xle.checks.contents import Contents, daughters
 from xle_bridge.xle.checks.findings import Finding, error
 from xle_bridge.xle.reading.features import Feature
+from xle_bridge.xle.reading.lexicon import TOKEN, UNKNOWN
 from xle_bridge.xle.reading.syntax import (
     ANY,
     MEMBER,
@@ -89,6 +90,6 @@ class _Checker:
     def _value(self, path: Path, atom: Atom) -> Iterator[Finding]:
         name = path.steps[-1]
         feature = self._features.get(name) if isinstance(name, str) and not path.inside_out else None
-        if feature and not feature.allows_value(str(atom)):
+        if feature and atom.text not in (UNKNOWN, TOKEN) and not feature.allows_value(str(atom)):
             hint = did_you_mean(str(atom), feature.values) or f" (see {feature.place})"
             yield error("undeclared-value", atom.place, f"'{atom}' is not a declared value of {name}{hint}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from difflib import get_close_matches
 
 from xle_bridge.errors import Place, did_you_mean
 from xle_bridge.transducer.network import Network
@@ -70,8 +71,9 @@ def check_tags(contents: Contents, morphemes: Morphemes, analysers: Sequence[Ana
                 )
                 yield error("missing-tag", places[-1], message)
             else:
-                unused = (word for word in contents.entries if word not in morphemes.subentries)
-                hint = did_you_mean(tag, (word for word in unused if word[0] == tag[0]))
+                unused = [word for word in contents.entries if word not in morphemes.subentries]
+                alike = [word for word in unused if word.lower().strip("+") == tag.lower().strip("+")]
+                hint = did_you_mean(tag, alike or get_close_matches(tag, unused, cutoff=0.75))
                 message = f"{analyser.name} emits the tag {tag}{example}, but the lexicon has no entry for it"
                 yield error("missing-tag", analyser.place, message + hint)
 

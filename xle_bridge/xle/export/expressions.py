@@ -105,7 +105,7 @@ def eliminate_states(
         left.remove(state)
     best, best_cost = graph.copy(), graph.size + _COST_OF_A_RULE * len(left)
     while left and graph.size < _HOPELESS_GROWTH * best_cost:
-        state = min(left, key=lambda state: (graph.growth(state), -state))
+        state = min(sorted(left), key=graph.growth)
         graph.bypass(state)
         left.remove(state)
         if (cost := graph.size + _COST_OF_A_RULE * len(left)) <= best_cost:

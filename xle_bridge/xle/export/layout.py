@@ -1,4 +1,4 @@
-"""Rules as text: repeated choices become macros, and long ones are laid out one alternative a line."""
+"""Rules as text: repeated choices become macros, and long ones are indented."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from xle_bridge.xle.export import notation
 from xle_bridge.xle.export.expressions import EMPTY, Expression, items, replace_inside, symbol
 
-_SMALLEST_MACRO = 4
+_SMALLEST_MACRO = 3
 _INDENT = "    "
 
 
@@ -50,7 +50,7 @@ def _definition(head: str, body: Expression) -> str:
 
 
 def _lines(expression: Expression, width: int) -> list[str]:
-    """The expression on one line if that fits, and otherwise with one alternative a line."""
+    """The expression in lines of about this width."""
     if expression.kind == "symbol":
         return [expression.text]
     if expression.kind == "sequence":
@@ -61,13 +61,9 @@ def _lines(expression: Expression, width: int) -> list[str]:
     optional = len(options) < len(expression.parts)
     if optional and len(options) == 1:
         return _enclosed("(", _lines(options[0], width - 2), ")")
-    blocks = [_lines(option, width - 4) for option in options]
-    one_line = "{ " + " | ".join(block[0] for block in blocks) + " }"
-    if len(one_line) <= width and all(len(block) == 1 for block in blocks):
-        lines = [one_line]
-    else:
-        lines = [line for n, block in enumerate(blocks) for line in _enclosed("| " if n else "{ ", block, "")]
-        lines[-1] += " }"
+    blocks = _filled([_lines(option, width - 4) for option in options], " | ", width - 4)
+    lines = [line for n, block in enumerate(blocks) for line in _enclosed("| " if n else "{ ", block, "")]
+    lines[-1] += " }"
     return _enclosed("(", lines, ")") if optional else lines
 
 
@@ -88,15 +84,19 @@ def _sequence_lines(parts: tuple[Expression, ...], width: int) -> list[str]:
         else:
             blocks.append(_lines(part, width))
             plain += 1
-    lines: list[str] = []
-    joinable = False
+    return [line for block in _filled(blocks, " ", width) for line in block]
+
+
+def _filled(blocks: list[list[str]], separator: str, width: int) -> list[list[str]]:
+    """Join neighbouring blocks of one line each, as far as they fit."""
+    filled: list[list[str]] = []
     for block in blocks:
-        if joinable and len(block) == 1 and len(lines[-1]) + len(block[0]) < width:
-            lines[-1] += f" {block[0]}"
+        joined = separator.join([*filled[-1], *block]) if filled and len(filled[-1] + block) == 2 else ""
+        if 0 < len(joined) <= width:
+            filled[-1] = [joined]
         else:
-            lines += block
-        joinable = len(block) == 1
-    return lines
+            filled.append(block)
+    return filled
 
 
 def _enclosed(opening: str, lines: list[str], closing: str) -> list[str]:

@@ -10,6 +10,7 @@ from collections import defaultdict
 from itertools import chain, count
 
 from xle_bridge.morphology.tagrows import Embedding
+from xle_bridge.text.cache import cached, content_key
 from xle_bridge.xle.export import initials, notation
 from xle_bridge.xle.export.expressions import EMPTY, Edges, choice, eliminate_states, sequence, star, symbol
 from xle_bridge.xle.export.layout import write_rules
@@ -17,6 +18,7 @@ from xle_bridge.xle.export.morphotactics import Morphotactics, StemUse, TagUse, 
 from xle_bridge.xle.export.sharing import LabelledArc, share_arcs
 from xle_bridge.xle.tagorders import STEM, shortest_prefixes
 
+_CACHE_VERSION = "1"
 _START = -1
 _BETWEEN_DAUGHTERS = "\n"
 
@@ -37,7 +39,9 @@ def legend(morphotactics: Morphotactics) -> str:
 
 def sublexical_rules(morphotactics: Morphotactics) -> list[str]:
     """The rules and macros, each with its final period."""
-    return _RuleBuilder(morphotactics).rules()
+    builder = _RuleBuilder(morphotactics)
+    key = content_key([_CACHE_VERSION, builder.content()])
+    return cached("xle-rules", key, lambda: "\0".join(builder.rules()).encode()).decode().split("\0")
 
 
 class _RuleBuilder:
@@ -56,6 +60,11 @@ class _RuleBuilder:
             for state, prefix in shortest_prefixes(morphotactics.automaton).items()
         }
         self._add_arcs()
+
+    def content(self) -> str:
+        """All that the rules depend on."""
+        examples = [[(_shown(use), _category_of(use)) for use in uses] for uses in self._examples.values()]
+        return repr([sorted(self._arcs), self._names, examples, bool(self._morphotactics.initial_uses)])
 
     def rules(self) -> list[str]:
         edges = self._reduced_graph()
@@ -136,9 +145,12 @@ class _RuleBuilder:
         name = next(
             each for each in candidates if each not in self._comments and each not in self._names.values()
         )
-        example = [use.row.tag if isinstance(use, TagUse) else STEM for use in self._examples.get(state, [])]
-        self._comments[name] = " ".join(["as in", *example])
+        self._comments[name] = " ".join(["as in", *map(_shown, self._examples.get(state, []))])
         return name
+
+
+def _shown(use: Use) -> str:
+    return use.row.tag if isinstance(use, TagUse) else STEM
 
 
 def _category_of(use: Use) -> str:
