@@ -56,6 +56,7 @@ CASES = [
     ("(^ OBJ PRED)='q'", 0),
     ("%a $ (^ ADJUNCT) (%a X)=y", 0),
     ("(^ PRED)='p<(^ SUBJ)(^ OBJ)>' {(^ SUBJ PRED)='pro'} {(^ OBJ PRED)='pro'} {(^ A)=x}", 2),
+    ("%a $ ^ (%a PRED)='p<(%a SUBJ)>' {(^ SUBJ PRED)='pro'} {(^ NUM)=sg}", 2),
     # Uncertainty.
     ("(^ {A|B} (C) X)=y", 4),
     ("(^ A A B)=1 (^ A* X)=y", 3),

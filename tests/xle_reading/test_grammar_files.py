@@ -117,7 +117,9 @@ def test_feature_declarations_are_edited(load):
 
 def test_older_encodings(load):
     words = section("A", "LEXICON", "fée N *.").encode("latin-1")
-    assert "fée" in load("FILES w.lfg. LEXENTRIES (A X).", w=words).lexicon.headwords
+    undeclared = load("FILES w.lfg. LEXENTRIES (A X).", w=words)
+    assert "fée" in undeclared.lexicon.headwords
+    assert "w.lfg:2: this is not UTF-8" in str(undeclared.warnings[0])
     declared = "FILES w.lfg. LEXENTRIES (A X). CHARACTERENCODING utf-8."
     assert "w.lfg:2: byte 0xe9 is not valid UTF-8" in str(load(declared, w=words).errors[0])
     assert (

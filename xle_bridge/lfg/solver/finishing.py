@@ -142,8 +142,9 @@ class Finisher:
         """
         slots = [(scope[name], path) for choice, scope in state.choices for name, path in choice.slots]
         fillable = {_gap(state, *slot) for slot in slots}
-        # A link may carry a value anywhere, but not to another attribute.
-        is_linked = state.links or coordinations(state, self._attributes)
+        # A link or a set may carry a value anywhere, but not to another attribute.
+        may_distribute = (None in fillable and state.sets) or coordinations(state, self._attributes)
+        is_linked = state.links or may_distribute
         names = {name for _, path in slots for name in path}
 
         def is_hopeless(gap: _Gap | None) -> bool:

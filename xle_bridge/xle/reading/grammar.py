@@ -112,7 +112,7 @@ class Grammar:
         try:
             if not path.is_file():
                 raise named_at.error(f"the file '{path}' is missing")
-            return read_sections(path, self.warnings, self.config.value("CHARACTERENCODING") or "latin-1")
+            return read_sections(path, self.warnings, self.config.value("CHARACTERENCODING"))
         except InputError as error:
             self.errors.append(error)
             return []

@@ -38,18 +38,28 @@ class Section:
     place: Place
 
 
-def read_source(path: Path, encoding: str | None = None) -> str:
-    """A file's text in NFC. Valid UTF-8 is taken as such; other bytes need a declared encoding."""
+def read_source(path: Path, encoding: str | None = "utf-8", warnings: list[InputError] | None = None) -> str:
+    """A file's text in NFC.
+
+    Valid UTF-8 is taken as such. Other bytes are in the encoding that the file declares, or in `encoding`,
+    or if that is None in Latin-1, as XLE assumes.
+    """
     data = read_bytes(path)
+    declared = _DECLARED_ENCODING.search(data)
+    encoding = declared[1].decode() if declared else encoding
     try:
         text = decode(data, path)
     except InputError:
-        declared = _DECLARED_ENCODING.search(data)
-        name = _codec(declared[1].decode() if declared else encoding)
-        if name == "utf-8":
+        try:
             # Old comments often hold stray Latin-1 bytes, which do no harm.
-            data = re.sub(rb'`.|"[^"]*"', lambda match: _valid_utf8(match[0]), data)
-        text = decode(data, path, name)
+            text = decode(re.sub(rb'`.|"[^"]*"', lambda match: _valid_utf8(match[0]), data), path)
+        except InputError as error:
+            text = decode(data, path, _codec(encoding or "latin-1"))
+            if encoding is None and warnings is not None:
+                message = (
+                    "this is not UTF-8, so it is read as Latin-1; CHARACTERENCODING names another encoding"
+                )
+                warnings.append(InputError(message, path, error.line))
     return unicodedata.normalize("NFC", text)
 
 
@@ -57,16 +67,16 @@ def _valid_utf8(part: bytes) -> bytes:
     return part.decode(errors="replace").encode() if part.startswith(b'"') else part
 
 
-def _codec(name: str | None) -> str:
+def _codec(name: str) -> str:
     try:
-        "".encode(name or "utf-8")
-        return codecs.lookup(name or "utf-8").name
+        "".encode(name)
+        return codecs.lookup(name).name
     except LookupError:
         return "utf-8"
 
 
 def read_sections(path: Path, warnings: list[InputError], encoding: str | None = None) -> list[Section]:
-    whole = Source(read_source(path, encoding), Place(str(path), 1))
+    whole = Source(read_source(path, encoding, warnings), Place(str(path), 1))
     text, sections, position = whole.text, [], 0
     while (position := _skip_gap(text, position)) < len(text):
         place = whole.after(position, position).place
