@@ -16,6 +16,7 @@ from xle_bridge.text.tables import format_row, read_table
 VERSION = 1
 _VERSION_LINE = re.compile(r"^#\W*tag table\W+version\W+(\d+)", re.IGNORECASE | re.MULTILINE)
 _FORMULA_ERROR = re.compile(r"^#(NAME\?|ERROR!|VALUE!|REF!)", re.MULTILINE)
+_FIRST_ROW = re.compile(r'^(?!"?#).*\w.*', re.MULTILINE)
 _NO_UPOS = "X"
 _CACHED_SEQUENCES = 50_000
 
@@ -53,6 +54,10 @@ class TagTable:
         if damage := _FORMULA_ERROR.search(text):
             message = "a spreadsheet took this tag for a formula; write tags without their '+'"
             raise InputError(message, path, text.count("\n", 0, damage.start()) + 1)
+        first = _FIRST_ROW.search(text)
+        if first and "tag" not in re.findall(r"[^\s;,\"]+", first[0].lower())[: len(COLUMNS)]:
+            message = f"the first row must name the columns, out of: {' '.join(COLUMNS)}"
+            raise InputError(message, path, text.count("\n", 0, first.start()) + 1)
         rows, errors = [], []
         for line, cells in read_table(path, COLUMNS, required=1):
             try:
@@ -67,7 +72,7 @@ class TagTable:
 
     def dumps(self, *, plus_signs: bool = False) -> str:
         """The table as `load` reads it. Spreadsheets misread the plus signs of tags."""
-        lines = [f"# tag table, version {VERSION}\n", format_row(COLUMNS)]
+        lines = [f"# tag table version {VERSION}\n", format_row(COLUMNS)]
         for row in self.rows:
             tag = row.tag if plus_signs and row.tag.startswith("+") else cell_of(row.tag)
             lines.append(format_row([tag, *(row.cells[column] for column in COLUMNS[1:])]))
