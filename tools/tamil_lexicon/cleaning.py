@@ -9,14 +9,17 @@ from .paradigms import stems
 from .spelling import VOWELS, endings, looks_foreign, sounds, syllables
 from .verbs import Verbs
 
-# Endings of adverbs, participles, verbal nouns, plurals and clitics, as dictionaries list them.
-_NEVER_A_NOUN = endings("தல் எனல் என்னல் கள் ஆக ஆய் என்று உம் ஆமல் இல்லை இன்றி அற்று ஓறு இருந்து உக்கு")
+# The few true nouns that end as verbal nouns do (காதல், தேர்தல்) are written entries.
+_CITATION = sounds("தல்")
+# Endings of adverbs, participles, plurals and clitics, as dictionaries list them.
+_NEVER_A_NOUN = endings("எனல் என்னல் கள் ஆக மாய் யாய் என்று உம் ஆமல் இல்லை இன்றி அற்று ஓறு லிருந்து த்துக்கு போல் ஏ")
 # Endings that a dictionary noun may have, but that mark a web form as inflected or colloquial.
 _NOT_A_NEW_NOUN = endings(
     "அது அவன் அவள் அவர் அவை ஓர் ஆமை தமை உடன் ஓடு இடம் இற்கு அற்கு த்தில் த்தால் த்தின் த்து ஆவது"
-    " உள் தான் எல்லாம் ஆம் ஏ ன்னு ன்னா னு ண்டு ங்கு போது படி ஆறு போல் ஆனால் களை உது ந்து"
-    " ச்சு ஞ்சு இடு உடு ஒன்று ஆக்கு இட்டு ப்பட்டு ஆதீர் கையில் ங்க இல்லையா ஒருவர் ஒருத்தன் செய்"
+    " உள் தான் எல்லாம் ஆம் ன்னு ன்னா னு ண்டு ங்கு போது படி ஆறு ஆனால் களை உது ந்து"
+    " ஆய் உக்கு ச்சு ஞ்சு இடு உடு ஒன்று ஆக்கு இட்டு ப்பட்டு ஆதீர் கையில் ங்க இல்லையா ஒருவர் ஒருத்தன் செய்"
 )
+_HEADS_LIKE_ENDINGS = endings("க்காய் ங்காய் பொருள் ச்சாறு ப்பிடம்")
 _NOT_A_NEW_START = endings("ஒரு அதே இதே அதன் இதன் அந்த இந்த எந்த அது இது என்ன எல்லா")
 # A consonant-final noun with the spoken final vowel, a finite verb, or a stem before sandhi.
 _FALSE_STEM = re.compile("(?:[ளலரனணமயழ]உ|அவஅறஉ|(?:கஇன?ற|மஆடட)[ஆஈஏ][ரனள]|ற|[^இ]ங)$")
@@ -28,6 +31,7 @@ _CONFUSED = str.maketrans("ணநறளழ", "னனரலல")
 _SHORTENED = str.maketrans("ஈஊஏஓ", "இஉஎஒ")
 _SYLLABLE = re.compile(f"[^{VOWELS}][{VOWELS}]?")
 _COMMON = 5  # the least frequency band of a word whose typing slips reach the web list
+_ON_INFINITIVE_STEM = endings("அல் ஆமை ஆ ஆது ஆதது")
 _PARTICIPIAL = endings("அவன் அவள் அவர் அது அவை ஓன் ஓர் அமை")
 
 
@@ -45,6 +49,8 @@ def _with_a_letter_dropped(word: str) -> list[str]:
 def has_noun_shape(word: str) -> bool:
     if word[-1] in "அஎஒஔவற" or len(word) < 3 or re.search(r"[ஙஞநணமன][கசத]$|(.)\1$", word):
         return False
+    if word.endswith(_CITATION):
+        return False
     return syllables(word) < 3 or not (word.endswith(_NEVER_A_NOUN) or _RELATIVE_NOUN.search(word))
 
 
@@ -55,6 +61,8 @@ def has_new_noun_shape(word: str) -> bool:
         return looks_foreign(word) and len(word) > 3
     if word.endswith(sounds("கள்")):
         return False
+    if word.endswith(_HEADS_LIKE_ENDINGS):
+        return True
     return syllables(word) < 3 or not (word.endswith(_NOT_A_NEW_NOUN) or word.startswith(_NOT_A_NEW_START))
 
 
@@ -109,6 +117,27 @@ class Vocabulary:
         heads = [word.removesuffix(end) for end in _PARTICIPIAL if word.endswith(end)]
         tenses = ("past", "present", "future")
         return any((tense, head) in self._stems for head in heads for tense in tenses)
+
+    def ends_in_verbal_noun(self, word: str) -> bool:
+        """Whether the word is a phrase whose verb is cited in -அல்: படைபயிற்றல்."""
+        tails = [word[cut:] for cut in range(3, len(word) - 5) if word.endswith("அல")]
+        if any(tail in self._frequency for tail in tails):
+            return False
+        return any(("infinitive", tail[:-2]) in self._stems for tail in tails)
+
+    def is_verbal_noun(self, word: str) -> bool:
+        """Whether the word is a verb's regular action noun or its short negative participle."""
+        if word.endswith("கஐ") and word[:-2].removesuffix("க") in self._verbs.roots:
+            return True
+        heads = [word.removesuffix(end) for end in _ON_INFINITIVE_STEM if word.endswith(end)]
+        return any(("infinitive", head) in self._stems for head in heads)
+
+    def is_deverbal(self, word: str) -> bool:
+        """Whether the word is the noun in -ப்பு of a strong verb, or in -வு of a weak one."""
+        classes = self._verbs.classes
+        if word.endswith("பபஉ"):
+            return not {"C11", "C12"}.isdisjoint(classes.get(word[:-3], ()))
+        return word.endswith("வஉ") and "C4" in classes.get(word[:-2], ())
 
     def is_verb_chain(self, word: str) -> bool:
         return self._verbs.starts_with_link(word)

@@ -5,6 +5,7 @@ from pathlib import Path
 from .entries import Entry, read_entries, write_entries
 from .evidence import Web
 from .nouns import NounDerivation
+from .paradigms import VERB_CLASSES
 from .sources import Sources
 from .spelling import sounds
 from .verbs import derive_verbs
@@ -20,15 +21,25 @@ def _rejected(kind: str) -> set[str]:
     return {sounds(word) for line in lines if not line.startswith("#") for word in line.split()}
 
 
-def _closed_class_lemmas(folder: Path) -> set[str]:
-    paths = (p for p in folder.glob("*.tsv") if p.stem.removeprefix("derived-") not in _OPEN_CLASSES)
-    return {entry.lemma for path in paths for entry in read_entries(path)}
+def _other_lexicons(folder: Path) -> tuple[list[Entry], set[str]]:
+    """The verbs of the pack's remaining lexicon files, and the lemmas of its function words."""
+    verbs: list[Entry] = []
+    function_words: set[str] = set()
+    for path in sorted(folder.glob("*.tsv")):
+        if path.stem.removeprefix("derived-") in _OPEN_CLASSES:
+            continue
+        if path.stem.endswith("-verbs"):
+            verbs += read_entries(path)
+        else:
+            function_words |= {entry.lemma for entry in read_entries(path)}
+    return verbs, function_words
 
 
 def derive(folder: Path, cache: Path) -> dict[str, list[Entry]]:
     """The derived entries of each open class, given the written lexicons in `folder`."""
     verbs, nouns, names = (read_entries(folder / f"{kind}.tsv") for kind in _OPEN_CLASSES)
-    closed = _closed_class_lemmas(folder)
+    other_verbs, closed = _other_lexicons(folder)
+    verbs += [entry for entry in other_verbs if entry.word_class in VERB_CLASSES]
     sources = Sources(cache)
     web = Web(sources.web_forms())
     new_verbs = derive_verbs(
@@ -36,7 +47,7 @@ def derive(folder: Path, cache: Path) -> dict[str, list[Entry]]:
         sources.headwords(),
         verbs,
         nouns,
-        closed | _rejected("verbs"),
+        {entry.lemma for entry in other_verbs} | closed | _rejected("verbs"),
         web,
     )
     excluded = closed | _rejected("nouns")

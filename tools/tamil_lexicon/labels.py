@@ -29,11 +29,19 @@ _MALE_NAME_ENDINGS = endings(
     "குமார் ராஜ் ராஜன் ராஜா சாமி சுவாமி நாதன் ராமன் ராம் கிருஷ்ணன் ச்சந்திரன் ஏந்திரன் ஈஸ்வரன்"
     " ஏஸ்வரன் மூர்த்தி சேகர் சேகரன் பாபு ராவ் சிங் தாசன் தாஸ் காந்த் பிரசாத்"
     " ஆனந்தன் ஆனந்தா ஆனந்தர் ரெட்டி உல்லா உதீன் உத்தீன் ஏஷ் அப்பன் பாண்டியன் நாத் முருகன்"
+    " ஈஸ்வரர் ரட்ணம் ரட்னம் மோகன் ராசன் ராசா அசுரன் பிரகாஷ் சந்தர் வர்மன் நாராயணன் மணியன்"
 )
 _FEMALE_NAME_ENDINGS = endings("லட்சுமி லக்ஷ்மி குமாரி ஈஸ்வரி ஏஸ்வரி ஸ்ரீ அம்மாள் ஆம்பாள் ஆம்பிகை பிரியா")
 _NATIVE_AGENTS = endings("ஆளர் காரர் காரன் வாதி இனர் ஸ்தர் ஸ்தன் இயர்")
+_COLLECTIVES = endings("மார் இனர் சிறார் சாரார் லீசார் லீஸார் லிசார் லிஸார்")
 _WITH_PERSON = {("oblique", sounds(ending)) for ending in ("இடம்", "இடமிருந்து")}
 _IN_PLACE = ("oblique", sounds("இல்"))
+
+
+def with_politeness(word: str, labels: Labels) -> Labels:
+    """Mark the common nouns whose form is honorific, as ஆசிரியர் and தாயார் are."""
+    honorific = word.endswith(("அர", "ஆர")) and syllables(word) > 1 and not word.endswith(_COLLECTIVES)
+    return (*labels, "+polite") if honorific and labels[:1] == RATIONAL else labels
 
 
 def name_labels(word: str, support: Support) -> Labels:
@@ -66,7 +74,9 @@ class Rationality:
     def __init__(self, written: Iterable[Entry]) -> None:
         self._heads: dict[str, Labels] = {}
         for entry in sorted(written, key=lambda entry: entry.frequency):
-            self._heads[entry.lemma] = tuple(label for label in entry.labels if label != COMPOUNDS)
+            self._heads[entry.lemma] = tuple(
+                label for label in entry.labels if label not in (COMPOUNDS, "+polite")
+            )
 
     def _head(self, word: str) -> str | None:
         tails = (word[cut:] for cut in range(3, len(word) - 4))

@@ -14,6 +14,7 @@ from .labels import (
     is_seen_as_place,
     name_labels,
     takes_personal_locative,
+    with_politeness,
 )
 from .names import Borrowings, coined_names, listed_names
 from .paradigms import noun_classes, stems
@@ -108,10 +109,14 @@ class NounDerivation:
     def _stands(self, lexeme: Lexeme, support: Support, vocabulary: Vocabulary) -> bool:
         """Whether a listed word is a noun in its own right, rather than a form of another word."""
         word = lexeme[0]
-        if vocabulary.is_participial(word):
+        if vocabulary.is_participial(word) or (
+            vocabulary.ends_in_verbal_noun(word) and support.of("plural") < 0.5
+        ):
             return False
         if syllables(word) == 1 and not looks_foreign(word):
             return support.declined >= 2 or BARE not in support.cells
+        if vocabulary.is_verbal_noun(word):
+            return support.declined >= 3 or support.of("plural") > 0.5
         return support.declined >= 2 or not vocabulary.is_inflected(word)
 
     def _is_new(self, word: str, vocabulary: Vocabulary) -> bool:
@@ -128,6 +133,8 @@ class NounDerivation:
 
     def _is_attested(self, word: str, support: Support, vocabulary: Vocabulary) -> bool:
         bare, declined = support.cells.get(BARE, 0) > 0.5, support.declined
+        if vocabulary.is_verbal_noun(word) and support.of("plural") < 0.5:
+            return False
         if looks_inflected(word, self._web) and (declined < 2.8 or not word.endswith(_OPEN_ENDS)):
             return False
         if not looks_foreign(word):
@@ -142,6 +149,8 @@ class NounDerivation:
             return True
         borrowed = self._borrowings.labels(word) is not None
         if (borrowed and looks_foreign(word) and len(word) > 4) or name_labels(word, support):
+            return True
+        if vocabulary.is_deverbal(word):
             return True
         if syllables(word) > 2 and vocabulary.is_compound(word):
             return declined >= 0.8 or support.of("attributive", "nominative") >= 0.8
@@ -178,7 +187,7 @@ class NounDerivation:
 
     def _entry(self, lexeme: Lexeme, support: Support, vocabulary: Vocabulary) -> Entry:
         word, word_class = lexeme
-        labels = self._labels(word, support, vocabulary)
+        labels = with_politeness(word, self._labels(word, support, vocabulary))
         if word_class == "Nan" and "+masc" not in labels:
             word_class = "Nc"
         # Forms that other parts of speech share are weak evidence on their own.

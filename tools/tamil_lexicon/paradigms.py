@@ -37,6 +37,7 @@ ENDINGS = {
     ),
 }
 
+VERB_CLASSES = (*(f"C{number}" for number in range(1, 13)), "C1d", "C2d", "C3d", "C7d", "C8d")
 NOUN_CLASSES = ("Nam", "Nan", "Ntu", "Nu", "Nv", "Ny", "Nc", "Ncd")
 
 # Past marker of the classes whose final ள், ல், ண் or ன் fuses with it.

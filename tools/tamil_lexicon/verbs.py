@@ -1,5 +1,6 @@
 """Verb roots and their classes."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
@@ -23,6 +24,9 @@ _CITED_AS = dict(
 )
 _SANSKRITIC = endings("அரி அதி அலி அணி அளி")
 _STRONG = ("C9", "C10", "C11", "C12", "Cnil", "Ciru")
+_SHORT_HEADS = endings("கொள் செய் செல் சொல் பெய் கொய் காண் உண் ஆள் வை பார் சாய் பாய் சேர் சோர் தோய்")
+# Compounds of the noun முதல் look like citation forms, and so do those of the archaic verb கோல்.
+_NOT_CITED_VERB = re.compile("(?<!ம)மஉ$|.{3}கஓல$|.{3}வஇளளஉ$")
 _TENSES = ("past", "present", "future")
 
 
@@ -108,11 +112,16 @@ def _tenses_seen(support: Support) -> int:
     return sum(support.of(tense) > 0.7 for tense in _TENSES)
 
 
+def _head_of(root: str, known: Verbs) -> str | None:
+    is_compound = syllables(root) > 2 or (syllables(root) == 2 and root.endswith(_SHORT_HEADS))
+    return known.last_member(root) if is_compound else None
+
+
 def _cited_lexemes(headwords: Iterable[str], known: Verbs, web: Web) -> Iterator[Lexeme]:
     for root, classes in filter(None, map(cited_verb, headwords)):
-        if len(root) < 3 or known.is_made_by_rule(root):
+        if len(root) < 3 or known.is_made_by_rule(root) or _NOT_CITED_VERB.search(root):
             continue
-        head = known.last_member(root) if syllables(root) > 2 else None
+        head = _head_of(root, known)
         if head and not root.endswith(_SANSKRITIC):
             # A compound conjugates as its last member does, and is strong only if that is.
             strong = bool(set(classes) & set(strong_classes(root)))
@@ -156,7 +165,7 @@ def derive_verbs(
             return True
         if lexeme in cited:
             # A dictionary compound that is never seen conjugated is left to the compound rule.
-            return tenses > 0 or syllables(root) <= 2 or not common.last_member(root)
+            return tenses > 0 or not _head_of(root, common)
         if common.is_made_by_rule(root) or common.starts_with_link(root):
             return False
         return tenses >= 2 and support[lexeme].total >= 5 and syllables(root) > 1

@@ -1,0 +1,50 @@
+import pytest
+from tamil_lexicon.spelling import looks_foreign, read_word, script, sounds
+from tamil_lexicon.transliteration import LatinWords, spells
+
+
+@pytest.mark.parametrize("word", ["மரம்", "கௌரவம்", "எஃகு", "ஸ்ரீதேவி", "எம்எல்ஏ", "மனஅழுத்தம்", "குர்ஆன்"])
+def test_sounds_go_back_to_the_same_script(word):
+    assert script(sounds(word)) == word
+
+
+def test_stems_and_endings_join_by_concatenation():
+    assert script(sounds("மரத்த்") + sounds("இல்")) == "மரத்தில்"
+
+
+@pytest.mark.parametrize(
+    ("damaged", "word"), [("பாலல¦லை", "பாலலீலை"), ("ஊா்", "ஊர்"), ("நுாறு", "நூறு"), ("மரம்\u200c ", "மரம்")]
+)
+def test_legacy_font_damage_is_repaired(damaged, word):
+    assert read_word(damaged) == sounds(word)
+
+
+@pytest.mark.parametrize("debris", ["", "ப்", "அருமைய1ரன்", "ணத்தில்", "ப்பன்", "முகப்ேபர்", "இரு சொல்", "tree"])
+def test_debris_is_no_word(debris):
+    assert read_word(debris) is None
+
+
+def test_foreign_shapes():
+    assert all(looks_foreign(sounds(word)) for word in ["பஸ்", "டாக்டர்", "பேங்க்", "ரயில்"])
+    assert not any(looks_foreign(sounds(word)) for word in ["மரம்", "ஆசிரியர்", "காடு"])
+
+
+@pytest.mark.parametrize(
+    ("word", "latin", "expected"),
+    [
+        ("ஜோசப்", "Joseph", True),
+        ("ஸ்டேஷன்", "station", True),
+        ("பெட்ஃபோர்ட்", "Bedford", True),
+        ("வால்டரின்", "Walter", False),
+        ("துறைகள்", "Fields", False),
+        ("ஜோஸ்", "José", False),
+    ],
+)
+def test_transliterations_are_told_from_translations_and_inflections(word, latin, expected):
+    assert spells(sounds(word), latin) is expected
+
+
+def test_latin_words_are_found_by_their_tamil_spelling():
+    words = LatinWords(["doctor", "daughter", "Walter"])
+    assert words.spelled_by(sounds("டாக்டர்")) == ["doctor"]
+    assert words.spelled_by(sounds("மரம்")) == []
