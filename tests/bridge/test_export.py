@@ -91,6 +91,26 @@ def test_the_grammar_writers_frames_hold_on_every_route(project, parse, sentence
     assert len(parse(sentence).optimal) == count
 
 
+def test_the_bundle_drops_into_a_grammar(project):
+    project.add_grammar()
+    project.export("--no-grammar", words="at geldim")
+    assert not (project.bundle / "grammar").exists()
+    project.write("bundle/toy.lfg", (project.rules / "toy.lfg").read_text())
+    main = project.write(
+        "bundle/main.lfg",
+        """
+        TOY HAND CONFIG (1.0)
+          ROOTCAT S.
+          FILES toy.lfg morph-tags.lfg morph-stems.lfg morph-rules.lfg morph-templates.lfg morph-config-b.lfg.
+          LEXENTRIES (MORPH XX) (TOY HAND). RULES (MORPH XX) (TOY HAND). TEMPLATES (MORPH XX) (TOY HAND).
+          MORPHOLOGY (ROUTE-B XX).
+          GOVERNABLERELATIONS SUBJ OBJ.
+        ----
+        """,
+    )
+    assert only(Parser(main).parse("at geldim"))["SUBJ"].name == "at"
+
+
 def test_a_template_may_single_out_a_stem(project, parse):
     project.write(
         "sublexical_rules/xx/t.lfg",
@@ -222,11 +242,12 @@ def test_an_edited_file_is_kept_and_counts_for_route_c(project):
     assert "(^ NUM) = pl (^ CASE) = acc" in (project.bundle / "morph-fullforms.lfg").read_text()
 
 
-def test_a_file_that_the_user_wrote_first_is_kept(project):
-    project.write("bundle/xlerc", "puts mine\n")
+@pytest.mark.parametrize("name", ["xlerc", "grammar.lfg"])
+def test_a_file_that_the_user_wrote_first_is_kept(project, name):
+    project.write(f"bundle/{name}", "mine\n")
     assert project.export().status == 0
-    assert (project.bundle / "xlerc").read_text() == "puts mine\n"
-    assert "create-parser" in (project.bundle / "xlerc.exported").read_text()
+    assert (project.bundle / name).read_text() == "mine\n"
+    assert "utf-8" in (project.bundle / f"{name}.exported").read_text()
 
 
 def test_only_untouched_leftovers_are_removed(project):

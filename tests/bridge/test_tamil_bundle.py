@@ -2,8 +2,17 @@
 
 import pytest
 
+from xle_bridge.transducer import prolog
+from xle_bridge.transducer.combining import union
+from xle_bridge.transducer.network import Network
+from xle_bridge.transducer.operations import minimise
+from xle_bridge.xle.checks.analysers import read_analysers
+from xle_bridge.xle.checks.contents import read_contents
 from xle_bridge.xle.checks.grammar import check
+from xle_bridge.xle.checks.words import WordRules
 from xle_bridge.xle.export.bundle import export
+from xle_bridge.xle.reading.grammar import Grammar
+from xle_bridge.xle.tagorders import STEM
 
 WORDS = {
     "மரம்": ("NOUN", "Case=Nom Number=Sing", "N NOM SG"),
@@ -37,6 +46,29 @@ def test_ud_and_unimorph(tamil, word):
 
 def test_the_bundle_passes_its_check(bundle):
     assert list(map(str, check(bundle / "grammar.lfg"))) == []
+
+
+def test_the_rules_admit_no_order_that_the_networks_lack(bundle, tamil):
+    contents = read_contents(Grammar(bundle / "route-a.lfg"))
+    initials = set(tamil.table.initials.values())
+    symbols = {}
+    for headword, entry in contents.entries.items():
+        for each in entry:
+            symbols.setdefault(each.rule_category, set()).add(
+                headword if headword in tamil.table.tags else STEM
+            )
+
+    def canonical(automaton, spellings):
+        arcs = [
+            [("" if new in initials else new, "", to) for old, _, to in state for new in spellings(old)]
+            for state in automaton.arcs
+        ]
+        return prolog.dumps(minimise(Network.of(arcs, automaton.finals)))
+
+    rules = canonical(WordRules(contents).automaton, lambda label: symbols.get(label, [""]))
+    networks = union([each.orders for each in read_analysers(contents.grammar.morphology, [])])
+    is_same = rules == canonical(networks, lambda symbol: [symbol])
+    assert is_same
 
 
 @pytest.mark.parametrize(

@@ -43,6 +43,8 @@ class WordCounts(NamedTuple):
 
 @dataclass
 class Report:
+    """`root` is grammar.lfg, or the first route's own root where the user has taken that file over."""
+
     root: Path
     routes: list[str]
     tags: int = 0
@@ -82,6 +84,8 @@ def export(
         bundle.abandon()
         raise
     bundle.finish()
+    if ROOT_FILE in bundle.kept:
+        report.root = folder / config.root_file(report.routes[0])
     for name, new_version in bundle.kept.items():
         if new_version:
             report.warnings.append(f"kept your {folder / name}; the exported version is {new_version}")
