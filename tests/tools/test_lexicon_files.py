@@ -41,7 +41,8 @@ def test_names_and_only_names_are_marked():
 
 def test_every_noun_has_a_class_that_its_shape_allows():
     declined = (entry for entry in both("nouns") + both("names") if entry.word_class != "Npl")
-    assert [script(e.lemma) for e in declined if e.word_class not in noun_classes(e.lemma)] == []
+    odd = [script(e.lemma) for e in declined if e.word_class not in noun_classes(e.lemma)]
+    assert odd == ["இஸ்லாம்"]  # it has the oblique இஸ்லாத்து in spite of its long vowel
 
 
 def test_depth():
@@ -57,6 +58,6 @@ def test_verbs_of_two_classes_have_both(verb, classes):
 
 
 def test_inflected_forms_are_not_lemmas():
-    forms = "மரங்கள் மரத்து வீட்டை வந்தவன் செய்தல் செய்யப்பட் அவன் அவர்களு இப்படம் எங்கள்"
+    forms = "மரங்கள் மரத்து வீட்டை வந்தவன் செய்தல் செய்யப்பட் அவன் அவர்களு இப்படம் எங்கள் என்னை இல்லை"
     lemmas = {entry.lemma for entry in both("nouns") + both("names")}
     assert [form for form in forms.split() if sounds(form) in lemmas] == []

@@ -25,7 +25,7 @@ _NOT_A_NEW_START = endings("ஒரு அதே இதே அதன் இதன
 _FALSE_STEM = re.compile("(?:[ளலரனணமயழ]உ|அவஅறஉ|(?:கஇன?ற|மஆடட)[ஆஈஏ][ரனள]|ற|[^இ]ங)$")
 _FRAGMENT = re.compile("^(?:ய[இஈஎஏஐஒ]|வ[உஊ]|ற|ர[^அ-ஔ])")
 _OBLIQUE_TO_PLAIN = (("அதஅன", "அதஉ"), ("டடஉ", "டஉ"), ("றறஉ", "றஉ"), ("த", "தஉ"), ("அட", "அடடஅ"))
-_RELATIVE_NOUN = re.compile("(?:ஆத|றற|ப|உடஐய|இலல)அவஅ[னளர]$")
+_RELATIVE_NOUN = re.compile("(?:ஆத|றற|ப|உடஐய|லல|ளள|இய|[ஆஓ]ன|டட|தத)அவஅ[னளர]$")
 _DEMONSTRATIVE = re.compile(r"^[அஇஎ](?:([கசதபஞநமவ])\1|வவ|நதஅ[கசதப]?(?=.{4}))")
 _CONFUSED = str.maketrans("ணநறளழ", "னனரலல")
 _SHORTENED = str.maketrans("ஈஊஏஓ", "இஉஎஒ")
