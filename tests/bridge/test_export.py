@@ -133,6 +133,26 @@ def test_initial_tags_describe_the_whole_word(project, parse_by_all_routes):
     assert {word: only(parse_by_all_routes(project.bundle, word))["ONSET"] for word in onsets} == onsets
 
 
+def test_rare_stems_are_marked(project, parse_by_all_routes):
+    project.table += [
+        {"tag": "rare", "below": "4", "xle": "Rare $ o::*"},
+        {"tag": "obscure", "below": "1", "xle": "Obscure $ o::*"},
+    ]
+    entries = ["evl\tN\tcompounds\t3", "gel\tN\t\t0", "atl\tN\t\t4", "ev\tN\t\t0"]
+    project.write("fst/xx/lexicon/b.tsv", "\n".join(["lemma\tclass\tlabels\tfrequency", *entries]))
+    marks = {
+        "evl": ["Rare"],
+        "bugellar": ["Obscure"],
+        "evlev": ["Compound", "Rare"],
+        "xa": ["Guess"],
+        **{common: [] for common in ("ev", "atl", "geldim")},
+    }
+    assert project.export(words=" ".join(marks)).status == 0
+    assert {
+        word: sorted(parse_by_all_routes(project.bundle, word).optimal[0].marks) for word in marks
+    } == marks
+
+
 def test_overrides_replace_a_words_analyses(project, parse):
     project.write("sublexical_rules/xx/overrides.txt", "ev : /home/ +noun +pl\n")
     structure = only(parse("ev"))

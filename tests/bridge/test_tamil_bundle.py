@@ -50,7 +50,7 @@ def test_the_bundle_passes_its_check(bundle):
 
 def test_the_rules_admit_no_order_that_the_networks_lack(bundle, tamil):
     contents = read_contents(Grammar(bundle / "route-a.lfg"))
-    initials = set(tamil.table.initials.values())
+    added = {*tamil.table.initials.values(), *tamil.table.rarities.values()}
     symbols = {}
     for headword, entry in contents.entries.items():
         for each in entry:
@@ -60,7 +60,7 @@ def test_the_rules_admit_no_order_that_the_networks_lack(bundle, tamil):
 
     def canonical(automaton, spellings):
         arcs = [
-            [("" if new in initials else new, "", to) for old, _, to in state for new in spellings(old)]
+            [("" if new in added else new, "", to) for old, _, to in state for new in spellings(old)]
             for state in automaton.arcs
         ]
         return prolog.dumps(minimise(Network.of(arcs, automaton.finals)))

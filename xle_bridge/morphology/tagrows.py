@@ -23,6 +23,7 @@ COLUMNS = (
     "xle",
     "stem",
     "initial",
+    "below",
     "note",
 )
 UPOS = frozenset(
@@ -84,6 +85,7 @@ class Row:
     xle: str
     stem: str
     initials: tuple[str, ...]
+    below: int | None
     cells: Mapping[str, str]
     line: int
 
@@ -118,6 +120,9 @@ def read_row(cells: Mapping[str, str], line: int) -> Row:
         raise ValueError(f"upos: '{cells['upos']}' is not a UD part of speech{hint}")
     if cells["stem"] and not cells["category"]:
         raise ValueError("stem: only a row that sets a category can say what its stems contribute")
+    for column, other in (("initial", "below"), ("below", "initial")):
+        if cells[column] and any(cells[name] for name in ("after", "category", "embed", other)):
+            raise ValueError(f"{column}: such a row must leave after, category, embed and {other} empty")
     features = [_read_feature(item.strip()) for item in re.split("[;|]", cells["lfg"]) if item.strip()]
     given = [feature for feature in features if feature.values != (NO_VALUE,)]
     for feature in given:
@@ -135,19 +140,25 @@ def read_row(cells: Mapping[str, str], line: int) -> Row:
         embedding=_read_embedding(cells["embed"]),
         xle=cells["xle"],
         stem=cells["stem"],
-        initials=_read_initials(cells),
+        initials=_read_initials(cells["initial"]),
+        below=_read_band(cells["below"]),
         cells=cells,
         line=line,
     )
 
 
-def _read_initials(cells: Mapping[str, str]) -> tuple[str, ...]:
-    letters = tuple(unicodedata.normalize("NFC", cells["initial"]).split())
+def _read_initials(cell: str) -> tuple[str, ...]:
+    letters = tuple(unicodedata.normalize("NFC", cell).split())
     if any(len(letter) > 1 for letter in letters):
         raise ValueError("initial: expected single characters with spaces between them, or * for all others")
-    if letters and any(cells[column] for column in ("after", "category", "embed")):
-        raise ValueError("initial: such a row cannot have an after, a category or an embed")
     return letters
+
+
+def _read_band(cell: str) -> int | None:
+    band = re.fullmatch(r"([1-9])(\.0+)?", cell)
+    if cell and not band:
+        raise ValueError(f"below: expected a frequency band from 1 to 9, not '{cell}'")
+    return int(band[1]) if band else None
 
 
 def _read_feature(item: str) -> Feature:

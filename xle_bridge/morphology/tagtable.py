@@ -38,7 +38,10 @@ class TagTable:
                     message = f"after: no row sets the category '{category}'"
                     raise InputError(message + did_you_mean(category, categories), path, row.line)
         self.initials: dict[str, str] = {}
+        self.rarities: dict[int, str] = {}
         for row in self.rows:
+            if row.below and (other := self.rarities.setdefault(row.below, row.tag)) != row.tag:
+                raise InputError(f"below: {row.below} already belongs to {other}", path, row.line)
             for letter in row.initials:
                 if (other := self.initials.setdefault(letter, row.tag)) != row.tag:
                     raise InputError(f"initial: '{letter}' already belongs to {other}", path, row.line)

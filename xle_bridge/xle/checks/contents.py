@@ -53,20 +53,18 @@ def read_contents(grammar: Grammar) -> Contents:
                     categories.append(term.name)
     for headword in grammar.lexicon.headwords:
         try:
-            contents.entries[headword] = _subentries(grammar.lexicon, headword)
+            contents.entries[headword] = _own_subentries(grammar.lexicon, headword)
         except InputError as fault:
             contents.note(fault, grammar.lexicon.places(headword)[-1])
             contents.unreadable_entries.add(headword)
     return contents
 
 
-def _subentries(lexicon: Lexicon, headword: str) -> tuple[Subentry, ...]:
-    """Without those of -unknown where an edit only inherits them, as each of a full-form lexicon does."""
-    inherited = {each.place for each in lexicon.subentries(UNKNOWN)}
-    morphemes = lexicon.subentries(headword, UNKNOWN, as_written=False)
-    if headword != UNKNOWN and all(each.place in inherited for each in morphemes):
-        return lexicon.subentries(headword, as_written=True)
-    return lexicon.subentries(headword)
+def _own_subentries(lexicon: Lexicon, headword: str) -> tuple[Subentry, ...]:
+    """Those that an edit inherits from -unknown are checked there."""
+    inherited = set() if headword == UNKNOWN else {bare.place for bare, _ in lexicon.unexpanded(UNKNOWN)}
+    inherited -= set(lexicon.places(headword))
+    return tuple(expand() for bare, expand in lexicon.unexpanded(headword) if bare.place not in inherited)
 
 
 def daughters(pattern: Pattern) -> Iterator[Term]:

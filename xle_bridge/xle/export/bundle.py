@@ -26,6 +26,7 @@ from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.manifest import BundleFolder
 from xle_bridge.xle.export.morphotactics import Morphotactics
 from xle_bridge.xle.export.networks import XleNetwork, prepare
+from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.export.tokenizer import tokenizer
 from xle_bridge.xle.reading.grammar import Grammar
 from xle_bridge.xle.reading.text_transducer import read_text_transducer
@@ -121,6 +122,8 @@ class _Exporter:
         tables.require_valid_xle(table)
         self._table = table
         self._initials = Initials(table.initials)
+        frequencies = analyser.built.frequencies if analyser.built else {}
+        self._rarity = Rarity(table.rarities, frequencies, orders.alphabet)
         self._morphotactics = Morphotactics(orders, table)
         self._config = Configuration(
             re.sub(r"[^A-Z0-9]+", "-", analyser.code.upper()).strip("-") or "LANGUAGE",
@@ -212,12 +215,12 @@ class _Exporter:
     def write_networks(self) -> None:
         self._write_network(config.TOKENIZER, prolog.dumps(tokenizer(self._replacements()), config.TOKENIZER))
         for network in self._networks:
-            self._write_network(network.name, network.prolog_text(self._initials))
+            self._write_network(network.name, network.prolog_text(self._initials, self._rarity))
         self._bundle.write(config.XFST_SCRIPT, self._config.xfst_script())
 
     def write_vocabulary(self, lines: set[vocabulary.Line]) -> None:
         bundle = self._bundle
-        words = vocabulary.look_up(lines, self._networks, self._normalise, self._initials)
+        words = vocabulary.look_up(lines, self._networks, self._normalise, self._initials, self._rarity)
         overrides = vocabulary.readings_of(read_text_transducer(bundle.folder / OVERRIDES_FILE))
         analysed = {word: readings for word, readings in words.readings.items() if word not in overrides}
         unknown = [word for word in words.unknown if word not in overrides]

@@ -180,4 +180,4 @@ def replace_inside(expression: Expression, replacements: Mapping[Expression, Exp
     if expression.kind == "symbol":
         return expression
     parts = (replacements.get(part) or replace_inside(part, replacements) for part in expression.parts)
-    return _make(expression.kind, parts)
+    return sequence(*parts) if expression.kind == "sequence" else _make(expression.kind, parts)

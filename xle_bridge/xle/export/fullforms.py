@@ -97,9 +97,9 @@ class _Writer:
         if key not in self._written:
             printer = _printer({"^": structure, "!": structure}, position)
             self._written[key] = [
-                printer.schemata(subentry.schemata)
-                for subentry in self._grammar.lexicon.subentries(key[0], as_written=False)
-                if subentry.rule_category == f"{category}_BASE"
+                printer.schemata(expand().schemata)
+                for bare, expand in self._grammar.lexicon.unexpanded(key[0])
+                if bare.rule_category == f"{category}_BASE"
             ]
         return [text.replace(_ANY_STEM, notation.literal(headword)) for text in self._written[key]]
 

@@ -11,7 +11,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, pairwise
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
@@ -19,7 +19,7 @@ from xle_bridge.morphology.tagrows import Embedding, Feature, Path, Row
 from xle_bridge.morphology.tagtable import TagTable
 from xle_bridge.transducer.network import EPSILON, Network
 from xle_bridge.transducer.operations import explore, minimise
-from xle_bridge.xle.export import initials
+from xle_bridge.xle.export import initials, rarity
 from xle_bridge.xle.export.notation import mark
 from xle_bridge.xle.tagorders import STEM, accepts
 
@@ -82,11 +82,14 @@ class Morphotactics:
 
     def __init__(self, orders: Network, table: TagTable) -> None:
         table.require(orders.alphabet - {STEM})
-        self.initial_uses = [TagUse(row, row.features, None) for row in table.rows if row.initials]
-        for use in self.initial_uses:
-            if use.row.tag in orders.alphabet:
-                message = f"initial: the networks already emit {use.row.tag}; give this row another name"
-                raise InputError(message, table.path, use.row.line)
+        # The export itself puts these tags in, at places that leave the automaton as it is.
+        self._added = {
+            row.tag: TagUse(row, row.features, None) for row in table.rows if row.initials or row.below
+        }
+        for tag in sorted(self._added.keys() & orders.alphabet):
+            row = self._added[tag].row
+            message = f"the networks already emit {tag}; give this row another name"
+            raise InputError(f"{'below' if row.below else 'initial'}: {message}", table.path, row.line)
         self._orders = orders
         self._table = table
         features = [feature for row in table.rows for feature in row.features]
@@ -98,23 +101,31 @@ class Morphotactics:
         }
         self.labels: dict[str, Use | WordEnd] = {}
         self.automaton = self._build(orders)
-        self.categories = self._name_categories() | dict.fromkeys(self.initial_uses, initials.CATEGORY)
+        self.categories = self._name_categories() | {
+            use: rarity.CATEGORY if use.row.below else initials.CATEGORY for use in self._added.values()
+        }
 
     def read(self, order: Sequence[str]) -> tuple[str, list[Use]] | None:
         """A word's category and the use of each morpheme; None for an order that no network emits."""
-        initial = [use for use in self.initial_uses if (use.row.tag,) == tuple(order[:1])]
-        order = order[len(initial) :]
-        if not accepts(self._orders, order):
+        emitted = [
+            symbol
+            for previous, symbol in pairwise(["", *order])
+            if not self._is_added_after(previous, symbol)
+        ]
+        if not accepts(self._orders, emitted):
             return None
         before, placed = _Before(), []
-        for symbol in order:
+        for symbol in emitted:
             morpheme, before = self._forwards(before, symbol)
             placed.append(morpheme)
         after, uses = _After(), []
         for morpheme in reversed(placed):
             use, after = self._backwards(morpheme, after)
             uses.append(use)
-        return before.category or NO_CATEGORY, [*initial, *reversed(uses)]
+        return before.category or NO_CATEGORY, [self._added.get(symbol) or uses.pop() for symbol in order]
+
+    def _is_added_after(self, previous: str, symbol: str) -> bool:
+        return symbol in self._added and previous == (STEM if self._added[symbol].row.below else "")
 
     @property
     def word_categories(self) -> list[str]:
@@ -209,7 +220,7 @@ class Morphotactics:
         tag_uses = sorted((use for use in places if isinstance(use, TagUse)), key=_table_order)
         for use in tag_uses:
             groups[frozenset(places[use]), use.embedding].append(use)
-        taken = {initials.CATEGORY}
+        taken = {initials.CATEGORY, rarity.CATEGORY}
         for uses in groups.values():
             name = next(name for name in _names_for(uses, tag_uses) if name not in taken)
             taken.add(name)

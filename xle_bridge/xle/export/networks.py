@@ -15,6 +15,7 @@ from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Network
 from xle_bridge.transducer.operations import explore, minimise
 from xle_bridge.xle.export.initials import Initials
+from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.tagorders import tag_orders
 
 GUESS_TAG = "+guess"
@@ -33,9 +34,14 @@ class XleNetwork:
     def has_spaces(self) -> bool:
         return " " in self.network.alphabet
 
-    def prolog_text(self, initials: Initials) -> bytes:
-        key = content_key([self._key, repr(sorted(initials.tags_by_letter.items()))])
-        return cached("xle-prolog", key, lambda: prolog.dumps(initials.added_to(self.network), self.name))
+    def prolog_text(self, initials: Initials, rarity: Rarity) -> bytes:
+        def write() -> bytes:
+            network = self.network if self.guesses else rarity.added_to(self.network)
+            return prolog.dumps(initials.added_to(network), self.name)
+
+        # A pack's frequencies are part of its identity, and so of `_key`.
+        added = sorted(initials.tags_by_letter.items()), sorted(rarity.tags_by_limit.items())
+        return cached("xle-prolog", content_key([self._key, repr(added)]), write)
 
 
 class _Reading(IntEnum):

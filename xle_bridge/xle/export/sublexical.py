@@ -11,10 +11,27 @@ from itertools import chain, count
 
 from xle_bridge.morphology.tagrows import Embedding
 from xle_bridge.text.cache import cached, content_key
-from xle_bridge.xle.export import initials, notation
-from xle_bridge.xle.export.expressions import EMPTY, Edges, choice, eliminate_states, sequence, star, symbol
+from xle_bridge.xle.export import initials, notation, rarity
+from xle_bridge.xle.export.expressions import (
+    EMPTY,
+    Edges,
+    choice,
+    eliminate_states,
+    replace_inside,
+    sequence,
+    star,
+    symbol,
+)
 from xle_bridge.xle.export.layout import write_rules
-from xle_bridge.xle.export.morphotactics import Morphotactics, StemUse, TagUse, Use, WordEnd, name_part
+from xle_bridge.xle.export.morphotactics import (
+    Morphotactics,
+    StemUse,
+    TagUse,
+    Use,
+    WordEnd,
+    name_part,
+    stem_category,
+)
 from xle_bridge.xle.export.sharing import LabelledArc, share_arcs
 from xle_bridge.xle.tagorders import STEM, shortest_prefixes
 
@@ -64,7 +81,15 @@ class _RuleBuilder:
     def content(self) -> str:
         """All that the rules depend on."""
         examples = [[(_shown(use), _category_of(use)) for use in uses] for uses in self._examples.values()]
-        return repr([sorted(self._arcs), self._names, examples, bool(self._morphotactics.initial_uses)])
+        return repr(
+            [
+                sorted(self._arcs),
+                self._names,
+                examples,
+                self._has(initials.CATEGORY),
+                self._has(rarity.CATEGORY),
+            ]
+        )
 
     def rules(self) -> list[str]:
         edges = self._reduced_graph()
@@ -79,11 +104,19 @@ class _RuleBuilder:
         for node, name in sorted(self._names.items(), key=lambda item: (item[1] in self._comments, item[1])):
             loop = edges.get((node, node))
             rules[name] = sequence(choice(*incoming[node]), EMPTY if loop is None else star(loop))
-        if self._morphotactics.initial_uses:
+        if self._has(rarity.CATEGORY):
+            rare = choice(EMPTY, symbol(f"{rarity.CATEGORY}_BASE"))
+            stems = [symbol(f"{stem_category(name)}_BASE") for name in self._morphotactics.stem_categories]
+            marked = {stem: sequence(stem, rare) for stem in stems}
+            rules = {name: marked.get(body) or replace_inside(body, marked) for name, body in rules.items()}
+        if self._has(initials.CATEGORY):
             # Optional, so that a line of overrides.txt need not have one.
             initial = choice(EMPTY, symbol(f"{initials.CATEGORY}_BASE"))
             rules |= {name: sequence(initial, rules[name]) for name in self._morphotactics.word_categories}
         return write_rules(rules, self._comments)
+
+    def _has(self, category: str) -> bool:
+        return category in self._morphotactics.categories.values()
 
     def _add_arcs(self) -> None:
         morphotactics = self._morphotactics

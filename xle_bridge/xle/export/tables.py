@@ -83,6 +83,7 @@ def _row(row: Row) -> dict[str, object]:
         "xle": row.xle,
         "stem": row.stem,
         "initial": row.initials,
+        "below": row.below,
         "note": row.cells["note"],
     }
     return always | {key: value for key, value in where_given.items() if value}

@@ -17,6 +17,7 @@ from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import Network
 from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.networks import XleNetwork
+from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.export.tokenizer import PUNCTUATION
 from xle_bridge.xle.tagorders import STEM, shortest_completions
 
@@ -57,6 +58,7 @@ def look_up(
     networks: Sequence[XleNetwork],
     normalise: Callable[[str], str],
     initials: Initials,
+    rarity: Rarity,
 ) -> Vocabulary:
     """The first network that knows a word gives its readings, as under ANALYZE USEFIRST."""
     lookups = [(Lookup(each.network), each.guesses) for each in networks]
@@ -66,7 +68,8 @@ def look_up(
         for lookup, guesses in lookups if word else ():
             if paths := sorted(filter(None, lookup(word))):
                 initial = [initials.tag(word[0])] if initials.tag(word[0]) else []
-                return [_morphemes([*initial, *path]) for path in paths], guesses
+                found = [_morphemes([*initial, *path]) for path in paths]
+                return found if guesses else list(map(rarity.added_to_analysis, found)), guesses
         return [], False
 
     readings: dict[str, list[Reading]] = {}
