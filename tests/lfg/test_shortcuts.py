@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 from xle_bridge.lfg import forest
-from xle_bridge.lfg.solver import defining, finishing, plans, wellformedness
+from xle_bridge.lfg.solver import defining, finishing, plans
 from xle_bridge.regression.baseline import reading_of
 
 PATHS = ["(^ A)", "(^ B)", "(^ SUBJ A)", "(^ OBJ A)", "(^ NUM)", "(^ SUBJ NUM)", "(^ C A)"]
@@ -51,5 +51,5 @@ def test_shortcuts_change_nothing(grammar, monkeypatch, seed):
     monkeypatch.setattr(defining.Definer, "_is_possible", lambda *_: True)
     monkeypatch.setattr(finishing.Finisher, "_give_up_if_hopeless", lambda *_: None)
     monkeypatch.setattr(forest.Forest, "_may_stand", lambda *_: True)
-    monkeypatch.setattr(forest, "valency", lambda *_: wellformedness.OPEN)
+    monkeypatch.setattr(forest, "_WORTH_OUTLINING", float("inf"))
     assert readings(grammar(rules, lexicon)) == quick

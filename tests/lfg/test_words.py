@@ -94,7 +94,7 @@ def test_the_built_in_tokenizer_stands_in_for_a_missing_one(grammar):
 def test_a_damaged_analyser_is_an_error(grammar, tmp_path):
     (tmp_path / "words.txt").write_text("cats /cat/ +N")
     with pytest.raises(InputError, match=r"words\.txt:1: expected"):
-        grammar(RULES, LEXICON, morphology="ANALYZE:\nwords.txt").parse("cats")
+        grammar(RULES, LEXICON, morphology="ANALYZE:\nwords.txt")
 
 
 def test_a_faulty_entry_spoils_only_the_sentences_that_use_it(grammar):

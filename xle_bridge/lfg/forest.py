@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Collection, Iterator
-from itertools import pairwise
+from itertools import pairwise, product
 
 from xle_bridge.lfg.chart import Derivation, Edge, Item, descendants
+from xle_bridge.lfg.failures import FailureLog
 from xle_bridge.lfg.rules import Silent
 from xle_bridge.lfg.solver.defining import Definer
 from xle_bridge.lfg.solver.finishing import Finisher
 from xle_bridge.lfg.solver.graph import Failure, new_node
 from xle_bridge.lfg.solver.links import follow_link
+from xle_bridge.lfg.solver.outlines import Outline, outline
 from xle_bridge.lfg.solver.plans import Plan
 from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
 from xle_bridge.lfg.solver.supply import joined
-from xle_bridge.lfg.solver.wellformedness import OPEN, Valency, check_own_functions, valency
+from xle_bridge.lfg.solver.wellformedness import check_own_functions
 from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import Words
 
-_MOST_REASONS = 5
-_MOST_FAILURES_KEPT = 2000
+_WORTH_OUTLINING = 4  # pairs
 
 _Analysis = tuple[State, Tree]
 # Some daughters of a node, and the number of that node's f-structure.
@@ -39,12 +40,12 @@ class Forest:
         self._analyses: dict[tuple[Edge, frozenset[str]], list[_Analysis]] = {}
         self._annotated: dict[tuple[Edge, frozenset[str], Plan], list[_Partial]] = {}
         self._partials: dict[Item, list[_Partial]] = {}
-        self._failures: list[Failure] = []
-        self._width = self._widest_failure = 0
-        self._general_failures: list[Failure] = []
+        self.log = FailureLog()
         edges, items = descendants([root])
-        supply = joined(plan.supply for plan in _plans(edges, items))
-        self._definer = Definer(forbidden, supply, limits, self._report)
+        plans = _plans(edges, items)
+        supply = joined(plan.supply for plan in plans)
+        self._uses_tree_nodes = any(plan.uses_tree_nodes for plan in plans)
+        self._definer = Definer(forbidden, supply, limits, self.log.report)
         self._in_loop = _in_unary_loops(edges)
         # Below a restriction a function may turn out to be governed by a predicate further up.
         self._below_restriction, self._items_below_restriction = descendants(
@@ -56,32 +57,14 @@ class Forest:
 
     def solutions(self) -> Iterator[_Analysis]:
         analyses = self._of_edge(self._root, _NONE_ABOVE)
-        self._width = self._root.end
+        self.log.width = self._root.end
         for state, tree in analyses:
             state = state.copy()
-            if state.postponed or any(test.slot is None for test, _ in state.tests):
+            if self._uses_tree_nodes:
                 _add_tree_relations(state, tree)
             for solved in Finisher(self._definer, self._attributes, tree).solutions(state):
                 self._limits.keep(solved)
                 yield solved, tree
-
-    def reasons(self) -> list[str]:
-        """The commonest failures among those of the widest constituents."""
-        texts = [
-            Counter(f"{each} ({each.place})" if each.place else str(each) for each in failures).most_common()
-            for failures in (self._failures, sorted(self._general_failures, key=str))
-        ]
-        specific, general = ([text for text, _ in listed[:_MOST_REASONS]] for listed in texts)
-        return list(dict.fromkeys(specific + general[: max(2, _MOST_REASONS - len(specific))]))
-
-    def _report(self, failure: Failure) -> None:
-        if failure.is_general:
-            self._general_failures.append(failure)
-            return
-        if self._width > self._widest_failure:
-            self._widest_failure, self._failures = self._width, []
-        if self._width == self._widest_failure and len(self._failures) < _MOST_FAILURES_KEPT:
-            self._failures.append(failure.with_traceback(None))
 
     def _of_edge(self, edge: Edge, above: frozenset[str]) -> list[_Analysis]:
         """`above` has the categories over the same words: none may come twice in an unbranched chain."""
@@ -89,7 +72,7 @@ class Forest:
         if found is None:
             found = self._analyses[edge, above] = []
             for leaf in edge.leaves:
-                self._width, node = edge.end - edge.start, new_node()
+                self.log.width, node = edge.end - edge.start, new_node()
                 tree = Tree(edge.category, node, (), leaf.word)
                 states = self._definer.apply(
                     leaf.entry.plan, State({}), Scope(node, new_node(), leaf.word.position)
@@ -98,7 +81,7 @@ class Forest:
             chain = above | {edge.category} if edge in self._in_loop else _NONE_ABOVE
             for item in edge.items:
                 partials = self._derive(item, chain) if chain else self._of_item(item)
-                self._width = edge.end - edge.start
+                self.log.width = edge.end - edge.start
                 for ending in item.state.endings:
                     for state, node, daughters in self._after(ending, partials, edge.end):
                         self._limits.check()
@@ -115,7 +98,7 @@ class Forest:
             if edge not in self._below_restriction:
                 check_own_functions(state, node, self._attributes)
         except Failure as failure:
-            self._report(failure)
+            self.log.report(failure)
             return False
         return not state.links or self._definer.review(state)
 
@@ -135,39 +118,46 @@ class Forest:
         if not lefts:
             return []
         rights = self._as_daughter(daughter, _NONE_ABOVE if before else chain, arc.plan)
-        self._width = item.end - item.start
+        self.log.width = item.end - item.start
         if before is None and not arc.before:
             return rights
+        lefts = self._after(arc.before, lefts, daughter.start) if rights else []
         found = []
-        by_valency: dict[Valency, list[_Partial]] = defaultdict(list)
-        checks_coherence = item not in self._items_below_restriction
-        for partial in rights:
-            by_valency[
-                valency(partial[0], partial[1], self._attributes) if checks_coherence else OPEN
-            ].append(partial)
-        for left, node, daughters in self._after(arc.before, lefts, daughter.start) if rights else ():
+        for (left, node, daughters), (right, mother, last) in self._pairs(item, lefts, rights):
             self._limits.check()
-            own = valency(left, node, self._attributes) if checks_coherence else OPEN
-            for right, mother, last in self._fitting(own, by_valency):
-                state = left.joined(right)
-                try:
-                    state.unify(node, mother)
-                    if right.tests or right.choices or right.postponed or -mother in right.nodes:
-                        state.unify(-node, -mother)
-                except Failure as failure:
-                    self._report(failure)
-                    continue
-                if self._definer.review(state):
-                    self._limits.keep(state)
-                    found.append((state, node, daughters + last))
+            state = left.joined(right)
+            try:
+                state.unify(node, mother)
+                if self._uses_tree_nodes:
+                    state.unify(-node, -mother)
+            except Failure as failure:
+                self.log.report(failure)
+                continue
+            if self._definer.review(state):
+                self._limits.keep(state)
+                found.append((state, node, daughters + last))
         return found
 
-    def _fitting(self, own: Valency, others: dict[Valency, list[_Partial]]) -> Iterator[_Partial]:
-        for other, partials in others.items():
-            if failure := own.conflict(other) or other.conflict(own):
-                self._report(failure)
+    def _pairs(
+        self, item: Item, lefts: list[_Partial], rights: list[_Partial]
+    ) -> Iterator[tuple[_Partial, _Partial]]:
+        """All but those whose outlines conflict."""
+        if len(lefts) * len(rights) < _WORTH_OUTLINING:
+            yield from product(lefts, rights)
+            return
+        with_functions = item not in self._items_below_restriction
+        groups: list[dict[Outline, list[_Partial]]] = [defaultdict(list), defaultdict(list)]
+        for grouped, partials in zip(groups, (lefts, rights), strict=True):
+            for each in partials:
+                grouped[outline(each[0], each[1], self._attributes, with_functions=with_functions)].append(
+                    each
+                )
+        for (first, some), (second, others) in product(groups[0].items(), groups[1].items()):
+            self._limits.check()
+            if failure := first.conflict(second):
+                self.log.report(failure)
             else:
-                yield from partials
+                yield from product(some, others)
 
     def _as_daughter(self, edge: Edge, above: frozenset[str], plan: Plan) -> list[_Partial]:
         """An edge's analyses with an annotation applied, each under a mother of its own."""
@@ -175,7 +165,7 @@ class Forest:
         if found is None:
             found = []
             analyses = self._of_edge(edge, above)
-            self._width = edge.end - edge.start
+            self.log.width = edge.end - edge.start
             for state, tree in analyses:
                 self._limits.check()
                 node = new_node()

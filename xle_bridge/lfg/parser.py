@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import time
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -74,7 +77,8 @@ class Parser:
         self.grammar = Grammar(path)
         self.grammar.require_loaded()
         self._rules = Rules(self.grammar)
-        self._compile_rules()
+        with _collector_paused():
+            self._compile_rules()
         self._attributes = Attributes(self.grammar.config)
         self._ranking = Ranking(self.grammar.config)
         self._finder = WordFinder(self.grammar)
@@ -111,9 +115,14 @@ class Parser:
         if not self.is_category(result.category):
             hint = did_you_mean(result.category, self.grammar.categories())
             raise InputError(f"the category '{result.category}' has no rule{hint}", self.grammar.path)
-        words = self._finder.words(sentence)
-        result.unknown_words, result.errors = words.unknown, words.errors
+        with _collector_paused():
+            self._parse(result, timeout)
+        return result
+
+    def _parse(self, result: Result, timeout: float) -> None:
         started, limits = time.perf_counter(), Limits(timeout)
+        words = self._finder.words(result.sentence)
+        result.unknown_words, result.errors = words.unknown, words.errors
         try:
             result.reasons = self._solve(result, words, result.category, limits)
             fallback = self.grammar.config.value("REPARSECAT")
@@ -121,10 +130,11 @@ class Parser:
                 self._solve(result, words, fallback, limits)
         except LimitReached as limit:
             result.timed_out, result.reasons = True, [str(limit)]
+        except InputError as error:
+            result.errors.append(error)
         except RecursionError:
             result.timed_out, result.reasons = True, ["the sentence or its f-structure is nested too deeply"]
         result.seconds = time.perf_counter() - started
-        return result
 
     def _solve(self, result: Result, words: Words, category: str, limits: Limits) -> list[str]:
         """Fill in the solutions, or say why there are none."""
@@ -142,7 +152,19 @@ class Parser:
                     (result.optimal if costs[solution.marks] == best else result.suboptimal).append(solution)
                 result.ungrammatical = self._ranking.is_ungrammatical(result.optimal[0].marks)
                 return []
-        return words.reasons + forest.reasons()
+        return words.reasons + forest.log.reasons()
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A parse makes millions of small objects and keeps most, so seeking garbage only costs time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _no_tree(chart: Chart, words: Words, category: str) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -14,7 +14,8 @@ from xle_bridge.lfg.tokens import Token, imitate_tokenizer, lattice, run_tokeniz
 from xle_bridge.lfg.trees import Word
 from xle_bridge.xle.reading.grammar import Grammar
 from xle_bridge.xle.reading.lexicon import TOKEN
-from xle_bridge.xle.reading.morph_config import Cascade, TransducerFile
+from xle_bridge.xle.reading.morph_config import Cascade
+from xle_bridge.xle.reading.syntax import Subentry
 from xle_bridge.xle.reading.transducers import (
     Morpheme,
     Transducer,
@@ -22,7 +23,6 @@ from xle_bridge.xle.reading.transducers import (
     apply_in_turn,
     load_transducer,
     morphemes,
-    readable_file,
 )
 
 _LONGEST_ANALYSED_MULTIWORD = 4
@@ -32,10 +32,20 @@ Analysis = tuple[Morpheme, ...]
 _Vertex = tuple[int, int]
 
 
-class Entry(NamedTuple):
-    category: str
-    plan: Plan
-    restricted: frozenset[str]
+class Entry:
+    """A subentry. Most are in no tree, so its templates are expanded only on demand."""
+
+    def __init__(self, category: str, expand: Callable[[], Subentry]) -> None:
+        self.category = category
+        self._expand = expand
+
+    @cached_property
+    def plan(self) -> Plan:
+        return plan_of(self._expand().schemata)
+
+    @cached_property
+    def restricted(self) -> frozenset[str]:
+        return restricted_attributes(self.plan.schemata)
 
 
 class Leaf(NamedTuple):
@@ -64,7 +74,6 @@ class WordFinder:
         self.missing_analysers: list[InputError] = []
         self._lexicon = grammar.lexicon
         self._config = grammar.morphology
-        self._loaded: dict[Cascade, list[Transducer] | None] = {}
         self._analyses: dict[str, list[Analysis]] = {}
         self._entries: dict[tuple[str, str, bool], list[Entry] | InputError] = {}
         try:
@@ -74,17 +83,18 @@ class WordFinder:
             self._warn(error, "the built-in tokenizer stands in for it")
         for cascade in self._config.multiword:
             self.warnings.append(cascade[0].place.error("MULTIWORD transducers are not supported"))
-        for cascade in (*self._config.use_first, *self._config.use_all):
-            for file in cascade:
-                self._require(file, cascade)
+        self._use_first = self._available(self._config.use_first)
+        self._use_all = self._available(self._config.use_all)
 
-    def _require(self, file: TransducerFile, cascade: Cascade) -> None:
-        try:
-            readable_file(file)
-        except UnavailableError as error:
-            self._loaded[cascade] = None
-            self.missing_analysers.append(error)
-            self._warn(error, "the words that it analyses are unknown")
+    def _available(self, cascades: list[Cascade]) -> list[list[Transducer]]:
+        loaded = []
+        for cascade in cascades:
+            try:
+                loaded.append([load_transducer(file) for file in cascade])
+            except UnavailableError as error:
+                self.missing_analysers.append(error)
+                self._warn(error, "the words that it analyses are unknown")
+        return loaded
 
     def _warn(self, error: InputError, consequence: str) -> None:
         self.warnings.append(InputError(f"{error.message}. Meanwhile {consequence}", error.path, error.line))
@@ -131,19 +141,10 @@ class WordFinder:
 
     def analyses(self, token: str) -> list[Analysis]:
         if token not in self._analyses:
-            firsts = (self._apply(cascade, token) for cascade in self._config.use_first)
-            found = next(filter(None, firsts), [])
-            found += [
-                analysis for cascade in self._config.use_all for analysis in self._apply(cascade, token)
-            ]
-            self._analyses[token] = sorted(set(filter(None, found)))
+            found = next(filter(None, (apply_in_turn(each, token) for each in self._use_first)), [])
+            found += [symbols for each in self._use_all for symbols in apply_in_turn(each, token)]
+            self._analyses[token] = sorted(set(map(morphemes, filter(None, found))))
         return self._analyses[token]
-
-    def _apply(self, cascade: Cascade, token: str) -> list[Analysis]:
-        if cascade not in self._loaded:
-            self._loaded[cascade] = [load_transducer(file) for file in cascade]
-        transducers = self._loaded[cascade]
-        return [] if transducers is None else list(map(morphemes, apply_in_turn(transducers, token)))
 
     def _known_analyses(self, token: str) -> list[Analysis]:
         return [analysis for analysis in self.analyses(token) if all(map(self._morpheme_entries, analysis))]
@@ -164,12 +165,8 @@ class WordFinder:
         if key not in self._entries:
             try:
                 self._entries[key] = [
-                    Entry(
-                        subentry.rule_category,
-                        plan_of(subentry.schemata),
-                        restricted_attributes(subentry.schemata),
-                    )
-                    for subentry in self._lexicon.subentries(headword, stem, as_written=as_written)
+                    Entry(head.rule_category, expand)
+                    for head, expand in self._lexicon.unexpanded(headword, stem, as_written)
                 ]
             except InputError as error:
                 self._entries[key] = error

@@ -53,7 +53,7 @@ def _advance(char: str) -> int:
     """A generous guess, since the viewer chooses the font."""
     if unicodedata.category(char) in ("Mn", "Me", "Cf"):
         return 1
-    return 14 if ord(char) >= 0x900 else 11 if char.isupper() or char in "mw+<>#" else 8
+    return 14 if ord(char) >= 0x900 else 11 if char.isupper() or char in "mw+<>#" else 9
 
 
 def _text(text: str, *, centred: bool = False) -> _Box:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from xle_bridge.lfg.solver.checking import Checker
 from xle_bridge.lfg.solver.defining import Definer, build, relate, unmet, unrestricted
-from xle_bridge.lfg.solver.graph import MEMBERS, Failure, Value
+from xle_bridge.lfg.solver.graph import MEMBERS, RESTRICTED, Failure, Value
 from xle_bridge.lfg.solver.links import coordinations, settle
 from xle_bridge.lfg.solver.plans import plan_of
 from xle_bridge.lfg.solver.routes import Route, Router, Way
@@ -27,6 +27,7 @@ class Finisher:
         self._definer = definer
         self._attributes = attributes
         self._tree = tree
+        self._has_branched = False
 
     def solutions(self, state: State) -> Iterator[State]:
         """The well-formed completions of a state, which is used up. One may come several times."""
@@ -142,19 +143,26 @@ class Finisher:
         """
         slots = [(scope[name], path) for choice, scope in state.choices for name, path in choice.slots]
         fillable = {_gap(state, *slot) for slot in slots}
-        # A link or a set may carry a value anywhere, but not to another attribute.
-        may_distribute = (None in fillable and state.sets) or coordinations(state, self._attributes)
-        is_linked = state.links or may_distribute
+        # Restriction, subsumption and sets may carry a value to another node, but not to another attribute.
         names = {name for _, path in slots for name in path}
+        distributes = (None in fillable and state.sets) or coordinations(state, self._attributes)
+        copies = distributes or any(link.excluded is None for link in state.links)
 
         def is_hopeless(gap: _Gap | None) -> bool:
             if gap is None or gap in fillable:
                 return False
-            return not is_linked or (gap[1] is not None and gap[1] not in names)
+            if copies or RESTRICTED in state.content(gap[0]):
+                return gap[1] is not None and gap[1] not in names
+            return True
 
         for test, scope in state.tests:
             if test.wanted and test.slot and is_hopeless(_gap(state, scope[test.slot[0]], test.slot[1])):
                 raise unmet(state, test, scope)
+        if self._has_branched:
+            return
+        self._has_branched = True
+        # A waiting choice governs nothing, so what is incoherent now stays so.
+        check_coherence(state, self._attributes)
         for value, failure in gaps(state, self._attributes):
             if state.exists(value) and is_hopeless(_gap(state, value, ("PRED",))):
                 raise failure

@@ -80,6 +80,10 @@ class Plan:
         supply.add(self.schemata)
         return supply
 
+    @cached_property
+    def uses_tree_nodes(self) -> bool:
+        return mentions(self.schemata, "*", "M*")
+
     @property
     def only_sets_values(self) -> bool:
         return not (self.is_head or self.relations or self.postponed or self.choices) and not any(

@@ -3,45 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
-from xle_bridge.errors import Place
 from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, RESTRICTED, Failure, Value
 from xle_bridge.lfg.solver.links import handed_out
 from xle_bridge.lfg.solver.state import Attributes, State
 
 
-class Valency(NamedTuple):
-    """What a structure has and governs. It tells, before they are unified, that two cannot be one."""
-
-    present: frozenset[str]
-    governed: frozenset[str] | None = None
-    name: str = ""
-    place: Place | None = None
-
-    def conflict(self, other: Valency) -> Failure | None:
-        if self.governed is None or other.present <= self.governed:
-            return None
-        return Failure(f"incoherent: {self.name} takes no {min(other.present - self.governed)}", self.place)
-
-
-OPEN = Valency(frozenset())
-
-
-def valency(state: State, node: Value, attributes: Attributes) -> Valency:
-    content = state.content(node)
-    if MEMBERS in content or _is_reshaped(state, content, attributes):
-        return OPEN
-    present = frozenset(
-        [name for name in content if attributes.is_governable(name) and state.exists(content[name])]
-    )
-    predicate = state.content(content.get("PRED")).get(PREDICATE)
-    if predicate is None:
-        return Valency(present)
-    return Valency(present, predicate.functions, state.show(content["PRED"]), predicate.place)
-
-
-def _is_reshaped(state: State, content: Mapping[str, Any], attributes: Attributes) -> bool:
+def is_reshaped(state: State, content: Mapping[str, Any], attributes: Attributes) -> bool:
     return RESTRICTED in content and any(attributes.changes_valency(link.excluded) for link in state.links)
 
 
@@ -54,7 +23,7 @@ def check_own_functions(state: State, node: Value, attributes: Attributes) -> No
     inner = [own] if "PRED" in own else [state.content(value) for value in own.values() if type(value) is int]
     for content in inner:
         predicate = state.content(content.get("PRED")).get(PREDICATE)
-        if predicate is None or MEMBERS in content or _is_reshaped(state, content, attributes):
+        if predicate is None or MEMBERS in content or is_reshaped(state, content, attributes):
             continue
         for name, value in content.items():
             if attributes.is_governable(name) and name not in predicate.functions and state.exists(value):

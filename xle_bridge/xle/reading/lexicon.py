@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, KeysView
+from collections.abc import Callable, Iterable, KeysView
+from functools import partial
 from typing import NamedTuple
 
 from xle_bridge.errors import Place
@@ -67,11 +68,20 @@ class Lexicon:
         A headword without an entry has those of `-unknown`. `as_written` keeps only those with the
         morphcode `*`, or only the others.
         """
-        return tuple(
-            self._expand(written, headword if stem is None else stem)
+        return tuple(expand() for _, expand in self.unexpanded(headword, stem, as_written))
+
+    def unexpanded(
+        self, headword: str, stem: str | None, as_written: bool | None
+    ) -> list[tuple[Subentry, Callable[[], Subentry]]]:
+        """Each subentry without its schemata, and a function that gives it whole."""
+        return [
+            (
+                Subentry(written.category, written.morphcode, (), place=written.place),
+                partial(self._expand, written, headword if stem is None else stem),
+            )
             for written in self._in_force(headword)
             if as_written in (None, written.morphcode == "*")
-        )
+        ]
 
     def _expand(self, written: _Written, stem: str) -> Subentry:
         if (written, stem) not in self._expanded:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from xle_bridge.errors import Place
 
@@ -87,7 +88,7 @@ class Path(Node):
     steps: tuple[str | Pattern | Designator, ...]
     inside_out: bool = False
 
-    @property
+    @cached_property
     def attributes(self) -> tuple[str, ...] | None:
         """The steps of a path that leads to just one place; None for any other."""
         names = tuple(step for step in self.steps if isinstance(step, str) and step != MEMBER)
@@ -235,14 +236,14 @@ class Subentry(Node):
 
 def walk(node: object) -> Iterator[Node]:
     """Every node in a node or a tuple of nodes, parents first."""
-    if isinstance(node, Node):
-        yield node
-        for name, value in vars(node).items():
-            if name != "place":
-                yield from walk(value)
-    elif isinstance(node, tuple):
-        for part in node:
-            yield from walk(part)
+    waiting = [node]
+    while waiting:
+        part = waiting.pop()
+        if type(part) is tuple:
+            waiting += reversed(part)
+        elif isinstance(part, Node):
+            yield part
+            waiting += reversed(vars(part).values())
 
 
 def show_pattern(pattern: Pattern) -> str:
