@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import contextlib
+import os
 import re
 import tempfile
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT
-from xle_bridge.metamorph.settings import find_pack
+from xle_bridge.metamorph.settings import SETTINGS_FILE, find_pack
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.regression import baseline, sentence_suite
 from xle_bridge.regression.baseline import Record
@@ -69,6 +71,11 @@ def run_sentence_suite(
         engines = {name: Engine(engine, root, timeout or DEFAULT_TIMEOUT) for name, root in grammars.items()}
         new = _run(suite, engines, {} if update else old, result, update=update)
         result.notes += dict.fromkeys(str(warning) for each in engines.values() for warning in each.warnings)
+    if "" not in grammars:
+        # The bundle is gone by now, so its files are named without their folder.
+        gone = f"{next(iter(grammars.values())).parent}{os.sep}"
+        result.cases = [replace(case, message=case.message.replace(gone, "")) for case in result.cases]
+        result.notes = [note.replace(gone, "") for note in result.notes]
     if update:
         _update(stored, old, new, suite, result)
     elif old:
@@ -97,19 +104,25 @@ def _grammars(
         yield {"": chosen}
         return
     path, routes = suite.testfile.path, suite.routes or [_DEFAULT_ROUTE]
-    if analyser is None:
-        language = suite.language or path.resolve().parent.name
-        try:
-            find_pack(language)
-        except InputError as error:
-            advice = (
-                "say which grammar to run, with -g GRAMMAR, -l LANG, '# grammar: FILE' or '# language: LANG'"
-            )
-            raise InputError(str(error) if suite.language else advice, path) from None
-        analyser = Analyser.load(language, progress=True)
+    analyser = analyser or Analyser.load(_pack(suite), progress=True)
     with tempfile.TemporaryDirectory(prefix="xle-bridge-") as folder:
         export(analyser, Path(folder), routes=routes, vocabulary_files=[path])
         yield {f"route {route.upper()}": Path(folder) / root_file(route) for route in routes}
+
+
+def _pack(suite: SentenceSuite) -> Path:
+    """Under `testsuites/LANG` the default language is LANG, whose pack may be `fst/LANG` beside that."""
+    path = suite.testfile.path
+    folders = path.resolve().parents
+    home = next((folder for folder in folders if folder.parent.name == "testsuites"), folders[0])
+    language = suite.language or home.name
+    if isinstance(language, str) and (own := home.parent.parent / "fst" / language / SETTINGS_FILE).is_file():
+        return own.parent
+    try:
+        return find_pack(language)
+    except InputError as error:
+        advice = "say which grammar to run, with -g GRAMMAR, -l LANG, '# grammar: FILE' or '# language: LANG'"
+        raise InputError(str(error) if suite.language else advice, path) from None
 
 
 def _run(

@@ -71,7 +71,7 @@ class Lexicon:
         return tuple(expand() for _, expand in self.unexpanded(headword, stem, as_written))
 
     def unexpanded(
-        self, headword: str, stem: str | None, as_written: bool | None
+        self, headword: str, stem: str | None = None, as_written: bool | None = None
     ) -> list[tuple[Subentry, Callable[[], Subentry]]]:
         """Each subentry without its schemata, and a function that gives it whole."""
         return [
