@@ -45,6 +45,10 @@ def test_the_default_tokenizer_may_split_off_punctuation(counts):
     assert parser.parse("so xyz.").unknown_words == ["xyz"]
 
 
+def test_an_entry_for_any_token_does_not_swallow_punctuation(counts):
+    counts({"zzz.": 1, "(zzz)...": 0}, "S --> X (STOP).", "-unknown X *. . STOP *.")
+
+
 @pytest.mark.parametrize(("label", "count"), [("ANALYZE USEFIRST", 1), ("ANALYZE", 1), ("ANALYZE USEALL", 2)])
 def test_the_first_analyser_that_knows_a_word_wins_unless_all_are_used(counts, tmp_path, label, count):
     prolog.dump(network(("runs", "run", "+V")), tmp_path / "first.pl", "first")

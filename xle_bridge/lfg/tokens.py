@@ -27,24 +27,29 @@ class Token(NamedTuple):
     text: str
 
 
-def split_at_spaces(sentence: str) -> list[Stretch]:
-    """Punctuation at either end of a word may be split off or stay on, as in an abbreviation."""
-    return [_with_marks_off(chunk) for chunk in sentence.split()]
+def split_at_spaces(sentence: str, is_known: Callable[[str], bool]) -> list[Stretch]:
+    """Punctuation at either end of a word is split off. It may also stay on, as in a known abbreviation."""
+    return [_with_marks_off(chunk, is_known) for chunk in sentence.split()]
 
 
-def _with_marks_off(chunk: str) -> list[Tokenization]:
+def _with_marks_off(chunk: str, is_known: Callable[[str], bool]) -> list[Tokenization]:
     before = min(_MOST_MARKS, len(chunk) - len(chunk.lstrip(_PUNCTUATION)))
     after = min(_MOST_MARKS, len(chunk) - len(chunk.rstrip(_PUNCTUATION)))
-    return [
-        (*chunk[:start], chunk[start:end], *chunk[end:])
+    cuts = [
+        (start, end)
         for start in range(before + 1)
         for end in range(len(chunk), len(chunk) - after - 1, -1)
         if start < end
     ]
+    kept = [(start, end) for start, end in cuts[:-1] if is_known(chunk[start:end])] + cuts[-1:]
+    return [(*chunk[:start], chunk[start:end], *chunk[end:]) for start, end in kept]
 
 
 def imitate_tokenizer(sentence: str, is_known: Callable[[str], bool]) -> list[Stretch]:
     """What tokenizers commonly add to splitting: they lower a capital, and cut at an apostrophe."""
+
+    def is_known_in_any_case(token: str) -> bool:
+        return is_known(token) or is_known(token.lower())
 
     def spellings(token: str, is_first: bool) -> list[Tokenization]:
         found: list[Tokenization] = [(token,)]
@@ -61,7 +66,7 @@ def imitate_tokenizer(sentence: str, is_known: Callable[[str], bool]) -> list[St
             for tokens in stretch
             for chosen in itertools.product(*(spellings(token, index == 0) for token in tokens))
         ]
-        for index, stretch in enumerate(split_at_spaces(sentence))
+        for index, stretch in enumerate(split_at_spaces(sentence, is_known_in_any_case))
     ]
 
 

@@ -105,7 +105,7 @@ class WordFinder:
         elif self._config.tokenizers:
             tokens = lattice(imitate_tokenizer(sentence, self._is_known))
         else:
-            tokens = lattice(split_at_spaces(sentence))
+            tokens = lattice(split_at_spaces(sentence, self._is_known))
         if not tokens:
             return Words(reasons=["the tokenizer finds no tokens"])
         tokens = sorted([*tokens, *self._multiwords(tokens)])
@@ -150,7 +150,9 @@ class WordFinder:
         return [analysis for analysis in self.analyses(token) if all(map(self._morpheme_entries, analysis))]
 
     def _is_known(self, token: str) -> bool:
-        return token in self._lexicon.headwords or bool(self.analyses(token))
+        return (
+            token in self._lexicon.headwords or token in self._multiword_parts or bool(self.analyses(token))
+        )
 
     def _token_entries(self, token: str) -> list[Entry]:
         return self._usable(token, token, True)
@@ -172,6 +174,12 @@ class WordFinder:
                 self._entries[key] = error
         found = self._entries[key]
         return [] if isinstance(found, InputError) else found
+
+    @cached_property
+    def _multiword_parts(self) -> set[str]:
+        return {
+            part for headword in self._lexicon.headwords if " " in headword for part in headword.split(" ")
+        }
 
     @cached_property
     def _multiword_starts(self) -> set[str]:
