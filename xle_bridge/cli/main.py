@@ -37,12 +37,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        _require_unicode(arguments)
+        arguments = [_as_text(argument, number) for number, argument in enumerate(arguments, 1)]
         args = _parser(arguments[0] if arguments else "").parse_args(arguments)
         status: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
         print(f"xle-bridge: error: {error}", file=sys.stderr)
+        return 2
+    except UnicodeEncodeError as error:
+        print(
+            f"xle-bridge: error: this locale cannot spell '{error.object}'; use a UTF-8 one", file=sys.stderr
+        )
         return 2
     except KeyboardInterrupt:
         return _INTERRUPTED
@@ -58,10 +63,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
-def _require_unicode(arguments: Sequence[str]) -> None:
-    for number, argument in enumerate(arguments, 1):
-        if any("\udc80" <= char <= "\udcff" for char in argument):
-            raise InputError(f"argument {number} is not valid UTF-8")
+def _as_text(argument: str, number: int) -> str:
+    """An ASCII locale leaves the bytes of UTF-8 undecoded. A file's name must stay as the system gave it."""
+    if not any("\udc80" <= char <= "\udcff" for char in argument) or os.path.lexists(argument):
+        return argument
+    try:
+        return os.fsencode(argument).decode("utf-8")
+    except UnicodeError:
+        raise InputError(f"argument {number} is not valid UTF-8") from None
 
 
 def _parser(chosen: str) -> argparse.ArgumentParser:

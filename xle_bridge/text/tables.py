@@ -21,7 +21,8 @@ def read_table(
     order: list[int] | None = None
     delimiter = "\t"
     for number, line in enumerate(read_text(path).split("\n"), 1):
-        if line.startswith("#") or not line.strip():
+        # A spreadsheet quotes a comment that holds a comma.
+        if line.startswith(("#", '"# ')) or not line.strip():
             continue
         if order is None:
             delimiter = next((mark for mark in "\t;," if mark in line), "\t")
