@@ -387,3 +387,12 @@ tests:
       கண்களிலிருந்தும்: கண்+noun+pl+abl+also
       மனதில்: ...+noun+loc
       இரவில்: இரவு+noun+loc
+
+  Loans, acronyms and plurals that depend on the last letter:
+    forms:
+      சிங்+noun+gen: [சிங்கின், ..., ~சிஙின்]
+      பஸ்+noun+loc: [பஸ்ஸில், பஸ்சில், ...]
+      எம்எல்ஏ+noun+pl+nom: [எம்எல்ஏக்கள், ...]
+      தேனீ+noun+pl+nom: [தேனீக்கள், ...]
+      மலை+noun+pl+nom: [மலைகள், ~மலைக்கள்]
+      பையன்+noun+pl+nom: [பையன்கள், ...]
