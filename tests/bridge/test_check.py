@@ -164,6 +164,18 @@ def test_transducers_on_one_line_are_composed(grammar, tmp_path):
     assert "+Poss, as in 'oxens' (ox +Noun +Pl +Poss)" in finding.message
 
 
+def test_a_class_of_stems_that_unknown_does_not_cover_gets_a_warning(project):
+    project.add_grammar()
+    project.export()
+    project.edit("morph-stems.lfg", "STEM-V XLE", "STEM-N XLE")
+    (finding,) = check(project.bundle / "grammar.lfg")
+    assert (finding.severity, finding.code, "'… +verb'" in finding.message) == (
+        "warning",
+        "unlisted-stem",
+        True,
+    )
+
+
 def test_binaries_get_a_warning(grammar, tmp_path, cli):
     foma.dump(Network.from_pairs([(["a", "+Noun"], "a")]), tmp_path / "foma.fst")
     (tmp_path / "xerox.fst").write_bytes((60).to_bytes(4, "big") + bytes(56))

@@ -14,7 +14,7 @@ from xle_bridge.xle.checks.clashes import check_clashes
 from xle_bridge.xle.checks.contents import Contents, read_contents
 from xle_bridge.xle.checks.features import check_features
 from xle_bridge.xle.checks.findings import Finding, error, place_of, warning
-from xle_bridge.xle.checks.orders import Morphemes, check_orders, check_tags
+from xle_bridge.xle.checks.orders import Morphemes, check_orders, check_tags, check_unlisted_stems
 from xle_bridge.xle.checks.words import WordRules
 from xle_bridge.xle.reading.forms import Call, walk
 from xle_bridge.xle.reading.grammar import Grammar
@@ -56,7 +56,8 @@ def _check_templates(contents: Contents) -> Iterator[Finding]:
     """Expansion has met the faulty calls, except in templates that nothing calls."""
     grammar = contents.grammar
     for fault in grammar.faults:
-        yield error("template", place_of(fault, grammar.config.place), fault.message)
+        code = "template" if fault.message.startswith(("the template", "the macro")) else "notation"
+        yield error(code, place_of(fault, grammar.config.place), fault.message)
     reported = {place_of(fault, grammar.config.place) for fault in grammar.faults}
     known = {*grammar.templates, *grammar.rules, *_BUILT_IN_TEMPLATES}
     for template in grammar.templates.values():
@@ -81,5 +82,6 @@ def _check_morphology(contents: Contents) -> Iterator[Finding]:
     yield from check_tags(contents, morphemes, analysers)
     if analysers and not contents.unreadable_rules:
         rules = WordRules(contents)
-        yield from check_orders(rules, morphemes, analysers)
+        rejected = list(check_orders(rules, morphemes, analysers))
+        yield from rejected or check_unlisted_stems(contents, rules, morphemes, analysers)
         yield from check_clashes(rules, morphemes, analysers)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
 
 from xle_bridge.errors import Place, did_you_mean
@@ -11,8 +11,9 @@ from xle_bridge.transducer.network import Network
 from xle_bridge.transducer.operations import trim
 from xle_bridge.xle.checks.analysers import Analyser
 from xle_bridge.xle.checks.contents import Contents
-from xle_bridge.xle.checks.findings import Finding, error
+from xle_bridge.xle.checks.findings import Finding, error, warning
 from xle_bridge.xle.checks.words import WordRules
+from xle_bridge.xle.reading.lexicon import UNKNOWN
 from xle_bridge.xle.reading.syntax import Subentry
 from xle_bridge.xle.tagorders import STEM, shortest_completions, shortest_prefixes
 
@@ -38,16 +39,13 @@ class Morphemes:
                 elif not (headword.startswith("+") and len(headword) > 1):
                     stems[each.rule_category] = Subentry(each.category, each.morphcode, (), place=each.place)
         self.subentries[STEM] = list(stems.values())
-        self._categories = {
+        self.categories = {
             symbol: {each.rule_category for each in entry} for symbol, entry in self.subentries.items()
         }
 
-    def categories(self, symbol: str) -> set[str]:
-        return self._categories[symbol]
-
     def covered(self, orders: Network) -> Network:
         """The orders in which every tag has an entry."""
-        arcs = [[arc for arc in outgoing if arc[0] in self._categories] for outgoing in orders.arcs]
+        arcs = [[arc for arc in outgoing if arc[0] in self.categories] for outgoing in orders.arcs]
         return trim(Network.of(arcs, orders.finals))
 
 
@@ -82,7 +80,7 @@ def check_orders(rules: WordRules, morphemes: Morphemes, analysers: Sequence[Ana
     """One finding for each pair of neighbours at which the rules give up."""
     reported: set[Order] = set()
     for analyser in analysers:
-        for order, accepted in _rejected(morphemes.covered(analyser.orders), rules, morphemes):
+        for order, accepted in _rejected(morphemes.covered(analyser.orders), rules, morphemes.categories):
             neighbours = ("", *order, "")[accepted : accepted + 2]
             if neighbours in reported:
                 continue
@@ -97,7 +95,27 @@ def check_orders(rules: WordRules, morphemes: Morphemes, analysers: Sequence[Ana
             yield error("rejected-analysis", place, message)
 
 
-def _rejected(orders: Network, rules: WordRules, morphemes: Morphemes) -> Iterator[tuple[Order, int]]:
+def check_unlisted_stems(
+    contents: Contents, rules: WordRules, morphemes: Morphemes, analysers: Sequence[Analyser]
+) -> Iterator[Finding]:
+    """Analyses that parse only if the stem has an entry, in a grammar whose -unknown covers others."""
+    subentries = [each for each in contents.entries.get(UNKNOWN, ()) if each.morphcode != "*"]
+    unlisted = morphemes.categories | {STEM: {each.rule_category for each in subentries}}
+    orders: dict[Order, None] = {}
+    for analyser in analysers if subentries else ():
+        for order, accepted in _rejected(morphemes.covered(analyser.orders), rules, unlisted):
+            orders[order[: accepted + 1]] = None
+    if orders:
+        shown = ", ".join(f"'{' '.join(order)}'" for order in list(orders)[:3])
+        message = (
+            f"-unknown has no category for analyses that start {shown}, so only listed stems parse there"
+        )
+        yield warning("unlisted-stem", subentries[0].place, message)
+
+
+def _rejected(
+    orders: Network, rules: WordRules, categories: Mapping[str, set[str]]
+) -> Iterator[tuple[Order, int]]:
     """Orders that the rules reject, shortest first, each with the number of symbols that they do accept."""
     automaton, completions = rules.automaton, shortest_completions(orders)
 
@@ -113,9 +131,11 @@ def _rejected(orders: Network, rules: WordRules, morphemes: Morphemes) -> Iterat
         if prefix and here in orders.finals and states.isdisjoint(automaton.finals):
             yield prefix, len(prefix)
         for symbol, _, target in orders.arcs[here]:
-            categories = morphemes.categories(symbol)
             following = past_notes(
-                to for state in states for name in categories for to in rules.targets.get((state, name), ())
+                to
+                for state in states
+                for name in categories[symbol]
+                for to in rules.targets.get((state, name), ())
             )
             if not following:
                 yield (*prefix, symbol, *completions[target]), len(prefix)
@@ -135,6 +155,6 @@ def _place(neighbours: Order, rules: WordRules, morphemes: Morphemes) -> Place |
     """The entry of a tag that no rule has a place for, or else a rule that has a place for a neighbour."""
     for symbol in filter(None, reversed(neighbours)):
         if symbol != STEM:
-            places = [rules.places[name] for name in morphemes.categories(symbol) if name in rules.places]
+            places = [rules.places[name] for name in morphemes.categories[symbol] if name in rules.places]
             return min(places, default=morphemes.subentries[symbol][0].place)
     return None
