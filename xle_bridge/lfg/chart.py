@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from xle_bridge.lfg.rules import Arc, Rules, RuleState
 from xle_bridge.lfg.solver.state import Limits
@@ -51,7 +52,7 @@ class Chart:
                 self._use(self._agenda.pop())
         self.root = self.edges.get((category, 0, len(words.positions) - 1))
 
-    @property
+    @cached_property
     def reached(self) -> int:
         """The last vertex up to which the words can begin a sentence."""
         return max((item.end for item in self._items.values()), default=0)

@@ -114,6 +114,8 @@ class Forest:
         before, arc, daughter = derivation
         if before is None and daughter.category in chain:
             return []
+        if any(map(self._definer.is_hopeless, [arc.plan, *(step.plan for step in arc.before)])):
+            return []
         lefts: list[_Partial] = self._of_item(before) if before else [(State({}), new_node(), ())]
         if not lefts:
             return []

@@ -48,7 +48,7 @@ class Definer:
 
     def apply(self, plan: Plan, state: State, scope: Scope) -> list[State]:
         """The ways to satisfy a plan. The state is used up."""
-        if self._is_hopeless(plan):
+        if self.is_hopeless(plan):
             return []
         try:
             self._apply_certain(plan, state, scope)
@@ -99,7 +99,7 @@ class Definer:
             raise Failure(f"no alternative of {_shortened(str(choice.schema))} holds", choice.schema.place)
         self._apply_certain(only, state, scope)
 
-    def _is_hopeless(self, plan: Plan) -> bool:
+    def is_hopeless(self, plan: Plan) -> bool:
         """Whether it needs what this sentence cannot give. The reason is reported once."""
         hopeless = self._hopeless.get(plan)
         if hopeless is None:
@@ -132,7 +132,7 @@ class Definer:
                     yield Failure(f"incomplete: '{form.name}' lacks its {' '.join(names)}", place)
 
     def _is_possible(self, plan: Plan, state: State, scope: Scope) -> bool:
-        if self._is_hopeless(plan):
+        if self.is_hopeless(plan):
             return False
         for test in plan.tests:
             if verdict(state, test, scope) is False:
