@@ -168,3 +168,13 @@ tests:
       மட்டுமல்லாமல்: ~...+guess...
       அதுமட்டுமல்ல: அது+pron...+only...+neg
       உடனடியாக: ~...+guess...
+
+  Doubling before a clitic or a postposition:
+    forms:
+      அவன்+pron+dat+foc: [அவனுக்குத்தான், ..., ~அவனுக்குதான்]
+      அவன்+pron+dat+undoubled+foc: [அவனுக்குதான், ...]
+      அவன்+pron+acc+about: [அவனைப்பற்றி, ..., ~அவனைபற்றி]
+      படி+verb+nonfin+vpart+foc: படித்துத்தான்
+      உண்+verb+nonfin+vpart+foc: உண்டுதான்
+      கேள்+verb+nonfin+vpart+foc: கேட்டுத்தான்
+      மலை+noun+nom+foc: மலைதான்
