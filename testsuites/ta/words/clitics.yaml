@@ -174,7 +174,7 @@ tests:
       அவன்+pron+dat+foc: [அவனுக்குத்தான், ..., ~அவனுக்குதான்]
       அவன்+pron+dat+undoubled+foc: [அவனுக்குதான், ...]
       அவன்+pron+acc+about: [அவனைப்பற்றி, ..., ~அவனைபற்றி]
-      படி+verb+nonfin+vpart+foc: படித்துத்தான்
+      கொடு+verb+nonfin+vpart+foc: கொடுத்துத்தான்
       உண்+verb+nonfin+vpart+foc: உண்டுதான்
       கேள்+verb+nonfin+vpart+foc: கேட்டுத்தான்
       மலை+noun+nom+foc: மலைதான்
