@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import gc
 import os
 import time
 import unicodedata
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -20,6 +17,7 @@ from xle_bridge.lfg.solver.state import Attributes, LimitReached, Limits, State
 from xle_bridge.lfg.structures import Extractor, FStructure
 from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import WordFinder, Words
+from xle_bridge.text.memory import collector_paused
 from xle_bridge.xle.reading.grammar import Grammar
 from xle_bridge.xle.reading.testfile import Count, split_prefix
 
@@ -77,7 +75,7 @@ class Parser:
         self.grammar = Grammar(path)
         self.grammar.require_loaded()
         self._rules = Rules(self.grammar)
-        with _collector_paused():
+        with collector_paused():
             self._compile_rules()
         self._attributes = Attributes(self.grammar.config)
         self._ranking = Ranking(self.grammar.config)
@@ -115,7 +113,7 @@ class Parser:
         if not self.is_category(result.category):
             hint = did_you_mean(result.category, self.grammar.categories())
             raise InputError(f"the category '{result.category}' has no rule{hint}", self.grammar.path)
-        with _collector_paused():
+        with collector_paused():
             self._parse(result, timeout)
         return result
 
@@ -153,18 +151,6 @@ class Parser:
                 result.ungrammatical = self._ranking.is_ungrammatical(result.optimal[0].marks)
                 return []
         return words.reasons + forest.log.reasons()
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """A parse makes millions of small objects and keeps most, so seeking garbage only costs time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def _no_tree(chart: Chart, words: Words, category: str) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import gc
 import sys
 from collections.abc import Callable, Iterator
 
@@ -13,6 +12,7 @@ from xle_bridge.metamorph.morphotactics import build_graph
 from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.spelling import compile_rule
 from xle_bridge.text.cache import cached
+from xle_bridge.text.memory import collector_paused
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.cascade import compose, in_series
 from xle_bridge.transducer.operations import determinise, merge_equivalent_states
@@ -33,7 +33,7 @@ def compile_pack(pack: Pack, guesser_key: str, *, progress: bool = False) -> tup
         begin("spelling rules")
         rules = in_series([compile_rule(rule) for rule in pack.spelling_rules()])
 
-        @_no_garbage_collection()
+        @collector_paused()
         def network_of(name: str) -> bytes:
             begin(f"{name}: morphotactics")
             classes = checked_continuations(pack, guesser=name == "guesser")
@@ -62,15 +62,3 @@ def _progress(name: str, shown: bool) -> Iterator[Callable[[str], None]]:
             bar.set_description_str(step)
 
         yield begin
-
-
-@contextlib.contextmanager
-def _no_garbage_collection() -> Iterator[None]:
-    """The collector would walk millions of arcs again and again, and none of them is garbage."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
