@@ -73,6 +73,28 @@ def test_generated_forms_are_well_formed_script(forms):
     assert [word for word, _ in forms if not WELL_FORMED.fullmatch(word)] == []
 
 
+def test_no_form_at_all_has_a_sign_without_its_consonant(tamil):
+    for network in (*tamil.lexicon_networks, *tamil.guesser_networks):
+        waiting = [(0, False)]
+        seen = set(waiting)
+        for state, after_consonant in waiting:
+            for _, letter, target in network.arcs[state]:
+                assert len(letter) <= 1
+                assert after_consonant or not "ா" <= letter <= "்"
+                following = (target, "க" <= letter <= "ஹ" if letter else after_consonant)
+                if following not in seen:
+                    seen.add(following)
+                    waiting.append(following)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "joined"),
+    [("கடல்", "அலை", "கடலலை"), ("மலை", "அடிவாரம்", "மலையடிவாரம்"), ("பாட்டு", "ஆசிரியர்", "பாட்டாசிரியர்")],
+)
+def test_a_compound_has_no_vowel_letter_at_its_joint(tamil, first, second, joined):
+    assert tamil.generate(f"{first}|+noun|+cmp|{second}|+noun|+nom") == [joined]
+
+
 def test_generated_forms_analyse_back_and_generate_again(tamil, forms):
     for word, analysis in forms:
         assert analysis in [each.string for each in tamil.analyse(word, unlikely=True)], word
