@@ -37,7 +37,7 @@ def main() -> None:
         measure("cold build", ["build", *pack, "-o", f"{folder}/build"], cache)
         measure("start from the cache", ["analyse", *pack, "."], cache)
         measure("analyse the text", ["analyse", *pack, "--format", "jsonl", "-i", text], cache)
-        measure("export for the text", ["export", *pack, "--vocabulary", text, "-o", f"{folder}/bundle"], cache)
+        measure("export for the text", ["export", *pack, "--vocabulary", text, "-o", f"{folder}/xle"], cache)
 
 
 if __name__ == "__main__":

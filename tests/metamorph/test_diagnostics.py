@@ -6,7 +6,7 @@ from xle_bridge import Analyser, InputError
 
 SOUND = {
     "a.meta": "classes=Verb\nv = root + tense\n",
-    "m.json": '{"tense": {"past": {"label": "+past", "marker": "ed"}, "pres": {"label": "+p", "marker": ""}}}',
+    "m.json": '{"tense": {"past": {"label": "+past", "marker": "ed"}, "pres": {"marker": ""}}}',
     "lexicon/a.tsv": "lemma\tclass\nwalk\tVerb\n",
 }
 ERRORS = [

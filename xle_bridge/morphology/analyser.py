@@ -145,7 +145,7 @@ class Analyser:
         head = morphemes[stems[-1]].text
         # The head's first letter may have fused with the joint, so only what follows the shared part counts.
         for form in self.generate(SEPARATOR.join(map(str, morphemes[stems[-1] :]))):
-            shared = len(os.path.commonprefix([form, head]))
+            shared = max(size for size in range(len(head) + 1) if form.startswith(head[:size]))
             if word.endswith(form[shared:]):
                 return word.removesuffix(form[shared:]) + head[shared:]
         return "".join(morphemes[index].text for index in stems)
