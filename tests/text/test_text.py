@@ -39,7 +39,8 @@ def test_a_failed_write_leaves_nothing_behind(tmp_path):
         "# note\n\nlemma\tclass\nx\tN\t\n",
         "Class\tLemma\n N \tx\n",
         'lemma;class\n"x";"N"\n',
-        "x,N\n,\n", '"# a, b"\nx\tN\n',
+        "x,N\n,\n",
+        '"# a, b"\nx\tN\n',
     ],
 )
 def test_tables_read_as_spreadsheets_save_them(tmp_path, text):

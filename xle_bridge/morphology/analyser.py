@@ -51,7 +51,9 @@ class Analyser:
     ) -> None:
         self.lexicon_networks = tuple(lexicon_networks)
         self.guesser_networks = tuple(guesser_networks)
-        self.settings, self.files, self.built = pack or (None, None, None)
+        self.settings = pack[0] if pack else None
+        self.files = pack[1] if pack else None
+        self.built = pack[2] if pack else None
         self.code = self.settings.code if self.settings else "fst"
         self.rules_folder = self.settings.rules_folder if self.settings else None
         self.normalise = self.settings.normalise if self.settings else Normaliser()
