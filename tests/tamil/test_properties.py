@@ -64,7 +64,7 @@ def test_every_verb_has_its_three_tenses(tamil, pack):
         (verb, tense)
         for verb in sorted(verbs)
         for tense in ("past", "pres", "fut")
-        if not tamil.generate(f"{verb}|+verb|+fin|+sim|+ind|+{tense}|+3sgf")
+        if not tamil.generate(f"{verb}|+verb|+fin|+sim|+ind|+{tense}|+3sgn")
     ]
     assert lacking == []
 
