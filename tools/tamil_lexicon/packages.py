@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 
 class SourceError(Exception):
-    """A source package or a helper program is missing, or is not the pinned one."""
+    """A source package or a program that unpacks it is missing, or is not the pinned one."""
 
 
 class Package(NamedTuple):

@@ -11,9 +11,11 @@ from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.pack_files import PackFiles
 from xle_bridge.metamorph.settings import Settings
 from xle_bridge.text.files import write_atomically
+from xle_bridge.text.memory import collector_paused
 from xle_bridge.transducer import foma
 
 
+@collector_paused()
 def write_build(settings: Settings, files: PackFiles, built: BuiltPack, folder: Path) -> list[Path]:
     pack = Pack(settings, files)
     contents: dict[str, str | bytes] = {}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Iterable, Sequence
 
@@ -46,6 +47,7 @@ def _hint(continuation: Continuation) -> str:
     return _plain(next(tags, "Class"))
 
 
+@functools.cache
 def _escape(symbol: str) -> str:
     return _SPECIAL.sub(r"%\g<0>", symbol)
 

@@ -38,6 +38,7 @@ from xle_bridge.metamorph.rules import (
 from xle_bridge.metamorph.settings import Settings
 from xle_bridge.metamorph.symbols import BOUNDARY, class_boundary
 from xle_bridge.text.decoding import read_text
+from xle_bridge.text.memory import collector_paused
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +56,7 @@ class WordRule:
 
 
 class Pack:
+    @collector_paused()
     def __init__(self, settings: Settings, files: PackFiles) -> None:
         self.settings = settings
         self.rule_set = RuleSet()
