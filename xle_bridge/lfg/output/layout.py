@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections import Counter
 from typing import NamedTuple
 
@@ -63,13 +62,3 @@ def semantic_form(meaning: Meaning, above: tuple[Meaning, ...] = ()) -> str:
 
     thematic = f"<{', '.join(map(argument, meaning.thematic))}>" if meaning.thematic else ""
     return f"'{meaning.name}{thematic}{', '.join(map(argument, meaning.nonthematic))}'"
-
-
-def columns(text: str) -> int:
-    """How wide a terminal shows the text."""
-    return sum(
-        0
-        if unicodedata.category(char) in ("Mn", "Me", "Cf")
-        else 1 + (unicodedata.east_asian_width(char) in "WF")
-        for char in text
-    )

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from xle_bridge.lfg.output.layout import Branch, Labels, branches, columns, semantic_form
+from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.parser import Result, Solution
 from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.morphology.columns import width
 
 
 def dumps(result: Result, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:
@@ -41,11 +42,11 @@ def _hanging(first: str, later: str, lines: Iterator[str] | list[str]) -> list[s
 
 
 def _structure_lines(structure: FStructure, labels: Labels) -> list[str]:
-    width = max(map(columns, structure.attributes), default=0) + 1
+    indent = max(map(width, structure.attributes), default=0) + 1
     lines = []
     for name, value in structure.attributes.items():
-        lead = name + " " * (width - columns(name))
-        lines += _hanging(lead, " " * width, _value_lines(value, structure, name, labels))
+        lead = name + " " * (indent - width(name))
+        lines += _hanging(lead, " " * indent, _value_lines(value, structure, name, labels))
     members = [
         line
         for index, member in enumerate(structure.members)
