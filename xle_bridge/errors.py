@@ -7,6 +7,8 @@ import os
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+_MOST_ERRORS = 30
+
 
 class InputError(Exception):
     """Something is wrong in a user's file or argument. The command line exits with 2."""
@@ -59,6 +61,14 @@ class Place(NamedTuple):
 
     def error(self, message: str) -> InputError:
         return InputError(message, self.path, self.line)
+
+
+def raise_any(errors: Sequence[InputError]) -> None:
+    """Raise the errors together, if there are any. A long list is cut short."""
+    if len(errors) > _MOST_ERRORS:
+        errors = [*errors[:_MOST_ERRORS], InputError(f"and {len(errors) - _MOST_ERRORS} more errors")]
+    if errors:
+        raise InputErrors(errors)
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import networkx as nx
 
-from xle_bridge.errors import InputError, InputErrors, Place, did_you_mean
+from xle_bridge.errors import InputError, Place, did_you_mean, raise_any
 from xle_bridge.metamorph.graph import Graph
 from xle_bridge.metamorph.lexicon import Irregularity
 from xle_bridge.metamorph.morphotactics import LATER_MEMBER, StemType, conditions, holds
@@ -25,27 +25,18 @@ from xle_bridge.metamorph.rules import (
     walk,
 )
 
-_MOST_ERRORS = 30
-
 
 def require_sound_rules(pack: Pack) -> None:
-    _raise([*_undefined_names(pack), *_repeated_rules(pack), *_inner_recursion(pack), *_bad_entries(pack)])
+    raise_any([*_undefined_names(pack), *_repeated_rules(pack), *_inner_recursion(pack), *_bad_entries(pack)])
 
 
 def require_sound_graph(pack: Pack, graph: Graph, *, guesser: bool) -> None:
-    _raise([*_empty_cycles(graph), *(() if guesser else _idle_exceptions(pack, graph))])
+    raise_any([*_empty_cycles(graph), *(() if guesser else _idle_exceptions(pack, graph))])
 
 
 def warnings(pack: Pack) -> list[str]:
     found = [*_unknown_classes(pack), *_unreachable(pack), *_empty_slots(pack), *_unused_spelling(pack)]
     return [f"{place}: {message}" for place, message in sorted(set(found))]
-
-
-def _raise(errors: list[InputError]) -> None:
-    if len(errors) > _MOST_ERRORS:
-        errors[_MOST_ERRORS:] = [InputError(f"and {len(errors) - _MOST_ERRORS} more errors")]
-    if errors:
-        raise InputErrors(errors)
 
 
 def _undefined_names(pack: Pack) -> Iterator[InputError]:

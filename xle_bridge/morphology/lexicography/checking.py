@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from xle_bridge.errors import InputError, InputErrors, did_you_mean
+from xle_bridge.errors import InputError, did_you_mean, raise_any
 from xle_bridge.metamorph import diagnostics
 from xle_bridge.metamorph.lexicon import COLUMNS, Entry, read_entries
 from xle_bridge.metamorph.morphotactics import conditions
@@ -15,14 +15,6 @@ from xle_bridge.morphology.analysis import is_tag
 from xle_bridge.morphology.entries import Entries
 from xle_bridge.morphology.lexicography.word_list import Row
 from xle_bridge.text.tables import format_row
-
-_MOST_ERRORS = 30
-
-
-def raise_any(errors: Sequence[InputError]) -> None:
-    if errors:
-        more = [InputError(f"and {len(errors) - _MOST_ERRORS} more errors")] * (len(errors) > _MOST_ERRORS)
-        raise InputErrors([*errors[:_MOST_ERRORS], *more])
 
 
 def as_entries(entries: Entries, rows: Sequence[Row]) -> list[Entry]:

@@ -6,7 +6,7 @@ import functools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from xle_bridge.errors import InputError
+from xle_bridge.errors import InputError, raise_any
 from xle_bridge.metamorph.lexicon import Entry
 from xle_bridge.morphology.entries import Entries
 from xle_bridge.morphology.lexicography import checking
@@ -72,7 +72,7 @@ def _allowed_classes(entries: Entries, rows: Sequence[Row]) -> list[frozenset[st
             allowed.append(classes_of(row.class_name))
         except InputError as error:
             errors.append(row.place.error(error.message))
-    checking.raise_any(errors)
+    raise_any(errors)
     return allowed
 
 
