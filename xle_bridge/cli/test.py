@@ -6,7 +6,7 @@ import argparse
 import functools
 import sys
 import textwrap
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
@@ -15,7 +15,7 @@ from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.regression import junit, word_suite
 from xle_bridge.regression.results import Status, SuiteResult, summary
 from xle_bridge.regression.words import run_word_suite
-from xle_bridge.text.files import write_atomically
+from xle_bridge.text.files import visible_files, write_atomically
 
 # A language, lexicons and transducers.
 _Morphology = tuple[str | None, tuple[Path, ...], tuple[Path, ...]]
@@ -66,16 +66,10 @@ def _suites(path: Path) -> Sequence[Path]:
         raise InputError("there is no such file or folder", path)
     if not path.is_dir():
         return [path]
-    found = [each for each in _visible_files(path) if _is_yaml(each) or _is_sentence_suite(each)]
+    found = [each for each in visible_files(path, "**/*") if _is_yaml(each) or _is_sentence_suite(each)]
     if not found:
         raise InputError("this folder holds no word suite (*.yaml) and no sentence suite", path)
     return found
-
-
-def _visible_files(folder: Path) -> Iterator[Path]:
-    for path in sorted(folder.rglob("*")):
-        if path.is_file() and not any(part[0] in ".~" for part in path.relative_to(folder).parts):
-            yield path
 
 
 def _is_yaml(path: Path) -> bool:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from xle_bridge.errors import InputError
+from xle_bridge.text.files import visible_files
 
 
 @dataclass(frozen=True)
@@ -21,15 +23,12 @@ class PackFiles:
 
     @classmethod
     def of(cls, folder: Path, lexicons: Sequence[Path] = ()) -> PackFiles:
-        def found(pattern: str) -> list[Path]:
-            # Editors and archivers leave hidden copies beside the files.
-            paths = sorted(path for path in folder.glob(pattern) if path.is_file())
-            return [path for path in paths if not any(p[0] in ".~" for p in path.relative_to(folder).parts)]
-
-        if not found("**/*.meta"):
+        found = functools.partial(visible_files, folder)
+        rules = found("**/*.meta")
+        if not rules:
             raise InputError("the pack has no rules: no file ends in .meta", folder)
         return cls(
-            found("**/*.meta"),
+            rules,
             found("*.json") + found("morphs/**/*.json"),
             found("orthography.foma"),
             [*found("lexicon/**/*.tsv"), *lexicons],

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +13,7 @@ from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.files import data_folder
 from xle_bridge.text.normalising import Normaliser
+from xle_bridge.text.toml import parse_toml
 
 FORMAT_VERSION = 1
 SETTINGS_FILE = "pack.toml"
@@ -76,11 +76,7 @@ def find_pack(language: str | os.PathLike[str]) -> Path:
 def read_settings(folder: Path) -> Settings:
     path = folder / SETTINGS_FILE
     text = read_text(path)
-    try:
-        values = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        line = re.search(r"\(at line (\d+)", str(error))
-        raise InputError(str(error).split(" (at ")[0], path, int(line[1]) if line else None) from None
+    values = parse_toml(text, path)
 
     def fault(key: str, message: str) -> InputError:
         found = re.search(rf"^[ \t\[\"'\w.]*{re.escape(key.split('.')[-1])}\b", text, re.MULTILINE)

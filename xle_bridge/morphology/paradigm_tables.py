@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import os
 import re
-import tomllib
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.text.decoding import read_text
+from xle_bridge.text.toml import parse_toml
 
 FILE_NAME = "paradigms.toml"
 VERSION = 1
@@ -39,11 +39,7 @@ def load(path: str | os.PathLike[str], known_tags: Collection[str]) -> list[Tabl
         found = found or re.search(re.escape(near), text)
         return InputError(message, path, text.count("\n", 0, found.start()) + 1 if found else None)
 
-    try:
-        values = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        line = re.search(r"\(at line (\d+)", str(error))
-        raise InputError(str(error).split(" (at ")[0], path, int(line[1]) if line else None) from None
+    values = parse_toml(text, path)
     try:
         tables = _tables(values)
     except ValueError as error:

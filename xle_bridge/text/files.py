@@ -44,3 +44,9 @@ def data_folder() -> Path:
     """The folder that holds the shipped `fst`, `sublexical_rules` and `testsuites`."""
     package = Path(__file__).resolve().parent.parent
     return package / "data" if (package / "data" / "fst").is_dir() else package.parent
+
+
+def visible_files(folder: Path, pattern: str) -> list[Path]:
+    """In order, and without the hidden copies that editors and archivers leave beside the files."""
+    paths = sorted(path for path in folder.glob(pattern) if path.is_file())
+    return [path for path in paths if not any(part[0] in ".~" for part in path.relative_to(folder).parts)]
