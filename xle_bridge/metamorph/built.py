@@ -58,8 +58,7 @@ def _compile(settings: Settings, files: PackFiles, progress: bool) -> bytes:
     lexicon, guesser = compile_pack(pack, guesser_key, progress=progress)
     frequencies: dict[str, int] = {}
     for entry in pack.entries:
-        labels = pack.classes.root_labels.get(entry.class_name, ()) + entry.labels
-        name = entry.lemma + "".join(label.tag for label in labels)
+        name = entry.lemma + "".join(label.tag for label in pack.labels(entry))
         frequencies[name] = max(entry.frequency, frequencies.get(name, 0))
     folder = str(settings.folder)
     warnings = [

@@ -10,7 +10,7 @@ import networkx as nx
 from xle_bridge.errors import InputError, Place, did_you_mean, raise_any
 from xle_bridge.metamorph.graph import Graph
 from xle_bridge.metamorph.lexicon import Irregularity
-from xle_bridge.metamorph.morphotactics import LATER_MEMBER, StemType, conditions, holds
+from xle_bridge.metamorph.morphotactics import LATER_MEMBER, StemType, holds
 from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.rules import (
     ROOT,
@@ -179,7 +179,7 @@ def _unknown_classes(pack: Pack) -> Iterator[tuple[Place, str]]:
             place = part.place if isinstance(part, Only) else part.slot.place
             for name in {name for tests in part.condition for name, _ in tests}.difference(known, marks):
                 yield place, f"no class or entry has the mark '{name}'{did_you_mean(name, [*known, *marks])}"
-    asked = {name for each in conditions(pack) for tests in each for name, _ in tests}
+    asked = pack.names_in_conditions()
     for entry in {entry.marks: entry for entry in reversed(pack.entries)}.values():
         for mark in entry.marks - asked:
             if not mark.startswith("+"):

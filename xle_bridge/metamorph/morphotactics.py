@@ -59,11 +59,6 @@ def holds(pack: Pack, condition: Condition, stem: StemType) -> bool:
     return not condition or any(all(has(name) == wanted for name, wanted in tests) for tests in condition)
 
 
-def conditions(pack: Pack) -> Iterable[Condition]:
-    for rule in pack.rule_set.rules:
-        yield from (part.condition for part in walk(rule.body) if isinstance(part, Only | Lead))
-
-
 def build_graph(pack: Pack, *, guesser: bool = False) -> Graph:
     return _Builder(pack, guesser).graph
 
@@ -97,13 +92,13 @@ class _Builder:
 
     def _group(self, entries: list[Entry], extra: tuple[Label, ...]) -> list[_Roots]:
         pack = self._pack
-        asked = frozenset(name for each in conditions(pack) for tests in each for name, _ in tests)
+        asked = pack.names_in_conditions()
         groups: dict[Hashable, _Roots] = {}
         for entry in entries:
             stem = StemType(entry.class_name, entry.marks & asked)
             roots = groups.get((stem, entry.labels))
             if roots is None:
-                labels = pack.classes.root_labels.get(entry.class_name, ()) + entry.labels + extra
+                labels = pack.labels(entry) + extra
                 roots = groups[stem, entry.labels] = _Roots(stem, labels, Stems(entry.class_name))
             if entry.is_pattern:
                 language = read_language(entry.lemma, entry.place, pack.orthography)

@@ -26,6 +26,7 @@ from xle_bridge.metamorph.rules import (
     ROOT,
     Condition,
     Expression,
+    Lead,
     Name,
     Only,
     Optional,
@@ -36,7 +37,7 @@ from xle_bridge.metamorph.rules import (
     walk,
 )
 from xle_bridge.metamorph.settings import Settings
-from xle_bridge.metamorph.symbols import BOUNDARY, class_boundary
+from xle_bridge.metamorph.symbols import BOUNDARY, Label, class_boundary
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.memory import collector_paused
 
@@ -108,6 +109,16 @@ class Pack:
         paths = self.tables.levels.get(name, {})
         depth = min(map(len, paths), default=0)
         return [path for path in paths if len(path) == depth]
+
+    def labels(self, entry: lexicon.Entry) -> tuple[Label, ...]:
+        """The labels that follow the entry's stem: those of its class, and its own."""
+        return self.classes.root_labels.get(entry.class_name, ()) + entry.labels
+
+    def names_in_conditions(self) -> frozenset[str]:
+        """The classes, groups and marks that some rule asks for."""
+        parts = (part for rule in self.rule_set.rules for part in walk(rule.body))
+        conditions = (part.condition for part in parts if isinstance(part, Only | Lead))
+        return frozenset(name for condition in conditions for tests in condition for name, _ in tests)
 
     def boundary(self, class_name: str) -> str:
         return class_boundary(class_name) if class_name in self._marked_classes else BOUNDARY

@@ -83,10 +83,7 @@ class Entries:
         raise InputError(f"the pack has no class '{name}'{did_you_mean(name, classes.names)}")
 
     def tags(self, entry: Entry) -> tuple[str, ...]:
-        """The tags that follow the entry's stem: those of its class, and its own."""
-        return tuple(
-            each.tag for each in self.pack.classes.root_labels.get(entry.class_name, ()) + entry.labels
-        )
+        return tuple(each.tag for each in self.pack.labels(entry))
 
     def labels_for_lexicon(self, pattern: Entry) -> str:
         """A pattern's labels, less the marks that only guesses have and that would hold a real word back."""

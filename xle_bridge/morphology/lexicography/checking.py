@@ -10,7 +10,6 @@ from pathlib import Path
 from xle_bridge.errors import InputError, did_you_mean, raise_any
 from xle_bridge.metamorph import diagnostics
 from xle_bridge.metamorph.lexicon import COLUMNS, Entry, read_entries
-from xle_bridge.metamorph.morphotactics import conditions
 from xle_bridge.morphology.analysis import is_tag
 from xle_bridge.morphology.entries import Entries
 from xle_bridge.morphology.lexicography.word_list import Row
@@ -39,8 +38,7 @@ def require_known_classes(entries: Entries, new: Sequence[Entry]) -> None:
 def require_known_labels(entries: Entries, new: Sequence[Entry]) -> None:
     """A label that is in no rule, entry or tag table is nearly always a slip."""
     analyser = entries.analyser
-    known = {name for condition in conditions(entries.pack) for tests in condition for name, _ in tests}
-    known.difference_update(entries.pack.classes.names)
+    known = set(entries.pack.names_in_conditions()).difference(entries.pack.classes.names)
     known.update(*{entry.marks for entry in entries.pack.entries})
     known.update(*(filter(is_tag, network.alphabet) for network in analyser.lexicon_networks))
     known.update(analyser.table.tags if analyser.table else ())
