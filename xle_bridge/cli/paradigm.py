@@ -13,7 +13,6 @@ from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
 from xle_bridge.morphology import columns, paradigm_tables
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.analysis import is_tag
 from xle_bridge.morphology.formats import require_table, unimorph_line
 from xle_bridge.morphology.paradigm import DEFAULT_LIMIT, Cell, paradigm
 from xle_bridge.morphology.paradigm_tables import Table
@@ -80,10 +79,7 @@ def _tables(analyser: Analyser, path: Path | None) -> list[Table]:
         path = analyser.settings.folder / paradigm_tables.FILE_NAME if analyser.settings else None
         if path is None or not path.is_file():
             return []
-    networks = (*analyser.lexicon_networks, *analyser.guesser_networks)
-    return paradigm_tables.load(
-        path, {tag for network in networks for tag in filter(is_tag, network.alphabet)}
-    )
+    return paradigm_tables.load(path, analyser.all_tags())
 
 
 def _by_entry(

@@ -12,7 +12,7 @@ from xle_bridge.metamorph.built import BuiltPack, build
 from xle_bridge.metamorph.pack_files import PackFiles
 from xle_bridge.metamorph.settings import Settings, find_pack, read_settings
 from xle_bridge.metamorph.symbols import GUESS_TAG
-from xle_bridge.morphology.analysis import SEPARATOR, Analysis, Morpheme, split_morphemes
+from xle_bridge.morphology.analysis import SEPARATOR, Analysis, Morpheme, is_tag, split_morphemes
 from xle_bridge.morphology.generation import generate
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
 from xle_bridge.morphology.tagtable import TagTable
@@ -57,6 +57,7 @@ class Analyser:
         self.code = self.settings.code if self.settings else "fst"
         self.rules_folder = self.settings.rules_folder if self.settings else None
         self.normalise = self.settings.normalise if self.settings else Normaliser()
+        self.inherent_tags = self.settings.inherent_tags if self.settings else frozenset()
         if table is None and self.rules_folder and (self.rules_folder / TABLE_FILE).is_file():
             table = self.rules_folder / TABLE_FILE
         self.table = None if table is None else TagTable.load(table)
@@ -115,7 +116,7 @@ class Analyser:
         `guess` inflects a lemma that the lexicon lacks. An analysis with `+guess` does so anyway.
         """
         request = self.normalise(analysis)
-        inherent = self.settings.inherent_tags if self.settings else frozenset()
+        inherent = self.inherent_tags
         forms = {form for network in self.lexicon_networks for form in generate(network, request, inherent)}
         if not forms and (guess or GUESS_TAG in request):
             inherent |= {GUESS_TAG}
@@ -127,6 +128,10 @@ class Analyser:
     def tokenise(self, text: str) -> list[str]:
         """Words and punctuation, each as typed. A listed abbreviation keeps its full stops."""
         return tokenise(text, lambda word: bool(self._readings(self.normalise(word), False)))
+
+    def all_tags(self) -> set[str]:
+        networks = (*self.lexicon_networks, *self.guesser_networks)
+        return {symbol for network in networks for symbol in network.alphabet if is_tag(symbol)}
 
     def _look_up(self, word: str, guessed: bool) -> list[tuple[float, str, tuple[Morpheme, ...], bool]]:
         paths = {path for lookup in self._lookups[guessed] for path in lookup(word, _MOST_READINGS)}

@@ -60,6 +60,11 @@ def split_morphemes(symbols: Sequence[str]) -> tuple[Morpheme, ...]:
     return tuple(morphemes)
 
 
+def join_morphemes(morphemes: Sequence[Morpheme]) -> tuple[str, ...]:
+    """The upper side of a pack's path, which has a separator between any two morphemes."""
+    return tuple(symbol for morpheme in morphemes for symbol in (SEPARATOR, *morpheme.symbols))[1:]
+
+
 def _add_text(morphemes: list[Morpheme], text: str) -> None:
     """Take in what stands between two tags: the first one's morph, a stem, or both."""
     if morphemes and text.startswith(MORPH_SIGN):

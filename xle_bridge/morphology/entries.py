@@ -13,7 +13,7 @@ from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.spelling import compile_pattern
 from xle_bridge.metamorph.symbols import GUESS_TAG
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.analysis import SEPARATOR, Analysis
+from xle_bridge.morphology.analysis import Analysis, join_morphemes
 from xle_bridge.transducer.lookup import Lookup
 
 
@@ -63,7 +63,7 @@ class Entries:
         fitting = [entry for entry in listed if following[: len(self.tags(entry))] == self.tags(entry)]
         if len(fitting) == 1:
             return fitting
-        symbols = tuple(symbol for each in reading.morphemes for symbol in (SEPARATOR, *each.symbols))[1:]
+        symbols = join_morphemes(reading.morphemes)
         deriver = self._deriver(frozenset(() if guessed else (texts[index] for index in stems)))
         heads = (
             next(step for step in reversed(derivation.steps) if isinstance(step, Entry))

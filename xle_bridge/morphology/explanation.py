@@ -16,7 +16,7 @@ from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.rules import Rule
 from xle_bridge.metamorph.symbols import EMPTY_MORPH, Symbols, is_boundary, label_symbols
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.analysis import SEPARATOR, Analysis, split_morphemes
+from xle_bridge.morphology.analysis import join_morphemes, split_morphemes
 from xle_bridge.transducer.network import Network
 
 _MOST_NEAR_WORDS = 4
@@ -41,7 +41,7 @@ class Explainer:
             yield from self._miss(word)
         for analysis in analyses:
             yield from ("", f"  {analysis}")
-            for derivation in self._deriver.derive(word, _symbols(analysis))[:1]:
+            for derivation in self._deriver.derive(word, join_morphemes(analysis.morphemes))[:1]:
                 yield from (f"    {kind:9}{what}{self._at(place)}" for kind, what, place in _rows(derivation))
 
     def _at(self, place: Place | None) -> str:
@@ -66,10 +66,6 @@ class Explainer:
             if entry.lemma in stems:
                 kind, what, place = _step(entry)
                 yield f"    {kind:9}{what}{self._at(place)}"
-
-
-def _symbols(analysis: Analysis) -> Symbols:
-    return tuple(symbol for morpheme in analysis.morphemes for symbol in (SEPARATOR, *morpheme.symbols))[1:]
 
 
 def _shown(symbols: Symbols) -> str:

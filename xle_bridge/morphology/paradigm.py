@@ -43,7 +43,7 @@ def paradigm(
     lemma = analyser.normalise(lemma)
     sources = [(analyser.lexicon_networks, False)] + [(analyser.guesser_networks, True)] * guess
     for networks, guessed in sources:
-        inherent = analyser.settings.inherent_tags if analyser.settings else frozenset()
+        inherent = analyser.inherent_tags
         inherent |= {GUESS_TAG} if guessed else set()
         cells = list(_listed_cells(networks, lemma, tables, inherent))
         cells = cells or _simplest_cells(networks, lemma, limit, guessed)

@@ -10,7 +10,7 @@ from dataclasses import replace
 
 from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.analysis import Analysis, is_tag
+from xle_bridge.morphology.analysis import Analysis
 from xle_bridge.morphology.matching import fits
 from xle_bridge.regression.results import CaseResult, Status, SuiteResult
 from xle_bridge.regression.word_suite import ANALYSE, DIRECTIONS, GENERATE, Case, Kind, WordSuite
@@ -46,9 +46,7 @@ class _Checker:
         self._analyser = analyser
         self._directions = directions
         self._strict = strict
-        self._inherent = analyser.settings.inherent_tags if analyser.settings else frozenset()
-        networks = (*analyser.lexicon_networks, *analyser.guesser_networks)
-        self._tags = {symbol for network in networks for symbol in network.alphabet if is_tag(symbol)}
+        self._tags = analyser.all_tags()
         # Only in a pack's analyses is it sure that a plus sign starts a tag.
         self._checks_tags = analyser.settings is not None and not suite.is_giellalt
         self.cases = [self._normalised(case) for case in suite.cases]
@@ -137,7 +135,7 @@ class _Checker:
             yield f"the first reading must not be {readings[0]}"
 
     def _fits(self, analyses: Iterable[str], reading: Analysis, gaps: bool) -> bool:
-        return any(fits(written, reading, self._inherent, gaps=gaps) for written in analyses)
+        return any(fits(written, reading, self._analyser.inherent_tags, gaps=gaps) for written in analyses)
 
 
 def _shown(items: Collection[object]) -> list[str]:
