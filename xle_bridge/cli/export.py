@@ -9,6 +9,7 @@ from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
+from xle_bridge.morphology.analyser import TABLE_FILE
 from xle_bridge.xle.checks.findings import summary
 from xle_bridge.xle.checks.grammar import check
 from xle_bridge.xle.export.bundle import UNKNOWN_WORDS_FILE, export
@@ -53,8 +54,8 @@ def run(args: argparse.Namespace) -> int:
     if args.rules:
         if not args.rules.is_dir():
             raise InputError("--rules names no folder", args.rules)
-        if args.table is None and (args.rules / "tags.tsv").is_file():
-            args.table = args.rules / "tags.tsv"
+        if args.table is None and (args.rules / TABLE_FILE).is_file():
+            args.table = args.rules / TABLE_FILE
     report = export(
         load_analyser(args),
         args.output,

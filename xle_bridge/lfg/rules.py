@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from xle_bridge.lfg.solver.plans import Plan, mentions, plan_of, restricted_attributes
+from xle_bridge.lfg.solver.plans import Plan, plan_of, restricted_attributes
 from xle_bridge.xle.reading.automaton import Automaton
 from xle_bridge.xle.reading.grammar import Grammar
 from xle_bridge.xle.reading.syntax import (
@@ -20,6 +20,7 @@ from xle_bridge.xle.reading.syntax import (
     Rule,
     Schemata,
     Term,
+    mentions,
 )
 
 

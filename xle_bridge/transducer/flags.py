@@ -20,10 +20,6 @@ class _Flag(NamedTuple):
     value: str
 
 
-def is_flag(symbol: str) -> bool:
-    return _FLAG.fullmatch(symbol) is not None
-
-
 def eliminate_flags(network: Network) -> Network:
     """The network of just those paths whose flags agree, without the flags."""
     flags = {

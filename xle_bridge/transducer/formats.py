@@ -13,6 +13,10 @@ _HFST_MAGIC = b"HFST\0"
 _OPENFST_MAGIC = b"\xd6\xfd\xb2\x7e"
 
 
+def is_hfst_or_openfst(data: bytes) -> bool:
+    return data.startswith((_HFST_MAGIC, _OPENFST_MAGIC))
+
+
 def load(path: str | os.PathLike[str]) -> list[Network]:
     """The networks of a Foma, Prolog or AT&T file."""
     return loads(read_bytes(path), path)
@@ -21,7 +25,7 @@ def load(path: str | os.PathLike[str]) -> list[Network]:
 def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]:
     if foma.is_foma(data) or foma.is_xerox(data):
         return foma.loads(data, name)
-    if data.startswith((_HFST_MAGIC, _OPENFST_MAGIC)):
+    if is_hfst_or_openfst(data):
         tool = "hfst-fst2txt" if data.startswith(_HFST_MAGIC) else "fstprint"
         raise InputError(f"this binary is not Foma's; `{tool}` turns it into AT&T text, which we read", name)
     text = decode(data, name)

@@ -25,6 +25,7 @@ from xle_bridge.xle.reading.syntax import (
     Schemata,
     SemanticForm,
     Variable,
+    mentions,
     walk,
 )
 
@@ -90,10 +91,6 @@ class Plan:
             isinstance(value, SemanticForm) and (value.thematic or value.nonthematic)
             for _, value, _ in self.assignments
         )
-
-
-def mentions(schemata: Schemata, *variables: str) -> bool:
-    return any(isinstance(node, Variable) and node.name in variables for node in walk(schemata))
 
 
 def restricted_attributes(node: object) -> frozenset[str]:

@@ -16,11 +16,11 @@ from xle_bridge.xle.checks.features import check_features
 from xle_bridge.xle.checks.findings import Finding, error, place_of, warning
 from xle_bridge.xle.checks.orders import Morphemes, check_orders, check_tags, check_unlisted_stems
 from xle_bridge.xle.checks.words import WordRules
+from xle_bridge.xle.reading.expansion import BUILT_IN_TEMPLATES
 from xle_bridge.xle.reading.forms import Call, walk
 from xle_bridge.xle.reading.grammar import Grammar
 
 _MOST_CONSEQUENCES = 3
-_BUILT_IN_TEMPLATES = ("CAT", "CONCAT", "COMPLETE")
 
 
 def check(path: str | os.PathLike[str]) -> list[Finding]:
@@ -59,7 +59,7 @@ def _check_templates(contents: Contents) -> Iterator[Finding]:
         code = "template" if fault.message.startswith(("the template", "the macro")) else "notation"
         yield error(code, place_of(fault, grammar.config.place), fault.message)
     reported = {place_of(fault, grammar.config.place) for fault in grammar.faults}
-    known = {*grammar.templates, *grammar.rules, *_BUILT_IN_TEMPLATES}
+    known = {*grammar.templates, *grammar.rules, *BUILT_IN_TEMPLATES}
     for template in grammar.templates.values():
         with contextlib.suppress(InputError):  # `read_contents` has reported it
             for form in walk(template.body):

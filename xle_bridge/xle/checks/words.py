@@ -18,7 +18,15 @@ from xle_bridge.transducer.network import EPSILON, NetworkBuilder
 from xle_bridge.transducer.operations import minimise
 from xle_bridge.xle.checks.contents import Contents, daughters, is_sublexical
 from xle_bridge.xle.reading.automaton import Automaton
-from xle_bridge.xle.reading.syntax import ANY, EMPTY, Pattern, Relation, Schemata, Term, Variable, walk
+from xle_bridge.xle.reading.syntax import (
+    ANY,
+    EMPTY,
+    Pattern,
+    Relation,
+    Schemata,
+    Term,
+    mentions,
+)
 
 # Labels that stand for no morpheme start with a space, as no category does.
 OTHER_STRUCTURE = " another f-structure"
@@ -161,7 +169,7 @@ def _daughters(pattern: Pattern) -> _Daughters:
 
 
 def _is_head(schemata: Schemata) -> bool:
-    return not any(isinstance(node, Variable) and node.name == "!" for node in walk(schemata)) or any(
+    return not mentions(schemata, "!") or any(
         isinstance(schema, Relation)
         and schema.operator == "="
         and {str(schema.left), str(schema.right)} == {"^", "!"}

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
+from xle_bridge.metamorph.symbols import GUESS_TAG
 from xle_bridge.morphology.analysis import MORPH_SIGN, SEPARATOR
 from xle_bridge.morphology.foreign import always_guesses
 from xle_bridge.text.cache import cached, content_key
@@ -18,7 +19,6 @@ from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.tagorders import tag_orders
 
-GUESS_TAG = "+guess"
 _CACHE_VERSION = "1"
 
 

@@ -42,7 +42,7 @@ from xle_bridge.xle.reading.syntax import (
 )
 
 METARULE = "METARULEMACRO"
-_BUILTINS = ("CAT", "CONCAT", "COMPLETE")
+BUILT_IN_TEMPLATES = ("CAT", "CONCAT", "COMPLETE")
 _CONVERSES = {">>": "<<", ">h": "<h", ">s": "<s"}
 _RELATIONS = {"=", "=c", "$", "$c", "-->", "<f", ">f", *_CONVERSES, *_CONVERSES.values()}
 
@@ -187,7 +187,7 @@ class Expander:
 
     def _called(self, call: Call) -> Schemata:
         name, place = call.name.text, call.place
-        if name not in _BUILTINS or name in self._templates:
+        if name not in BUILT_IN_TEMPLATES or name in self._templates:
             with self.calling(call, "template") as body:
                 return apply_rewrites(self._schemata(body), last_chance=False)
         if name == "COMPLETE":

@@ -246,6 +246,10 @@ def walk(node: object) -> Iterator[Node]:
             waiting += reversed(vars(part).values())
 
 
+def mentions(schemata: Schemata, *variables: str) -> bool:
+    return any(isinstance(node, Variable) and node.name in variables for node in walk(schemata))
+
+
 def show_pattern(pattern: Pattern) -> str:
     match pattern:
         case Term(name, schemata):

@@ -73,7 +73,7 @@ def load_transducer(file: TransducerFile) -> Transducer:
     path = readable_file(file)
     data = read_bytes(path)
     start = data[:10_000].decode(errors="ignore").removeprefix("\ufeff")
-    is_binary = foma.is_foma(data) or data.startswith((b"HFST\0", b"\xd6\xfd\xb2\x7e"))
+    is_binary = foma.is_foma(data) or formats.is_hfst_or_openfst(data)
     if not (is_binary or path.suffix in _STAND_IN_SUFFIXES or prolog.is_prolog(start) or att.is_att(start)):
         return Transducer(path, None, read_text_transducer(path))
 
