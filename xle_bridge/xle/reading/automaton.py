@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 
-from xle_bridge.xle.reading.syntax import ANY, EMPTY, Or, Pattern, Repeat, Schemata, Term
+from xle_bridge.xle.reading.syntax import ANY, EMPTY, Pattern, Repeat, Schemata, Term, is_false
 
 # A state is an expression, numbered. An expression is an operator and its operands.
 _Expression = tuple[str, tuple[int, ...]]
@@ -111,7 +111,7 @@ class Automaton:
         return self._numbers[expression]
 
     def _term(self, term: Term) -> int:
-        if any(isinstance(schema, Or) and not schema.alternatives for schema in term.schemata):
+        if is_false(term.schemata):
             return _NOTHING
         if term.name == EMPTY and not term.schemata:
             return _DONE

@@ -39,6 +39,7 @@ from xle_bridge.xle.reading.syntax import (
     Rule,
     Schema,
     Schemata,
+    is_false,
 )
 
 METARULE = "METARULEMACRO"
@@ -238,17 +239,13 @@ def _arguments(forms: Forms) -> list[Form]:
     return arguments
 
 
-def _is_false(schemata: Schemata) -> bool:
-    return any(isinstance(schema, Or) and not schema.alternatives for schema in schemata)
-
-
 def _choice(alternatives: list[Schemata], place: Place) -> Schemata:
-    possible = tuple(part for part in alternatives if not _is_false(part))
+    possible = tuple(part for part in alternatives if not is_false(part))
     return possible[0] if len(possible) == 1 else (Or(possible, place=place),)
 
 
 def _negated(schemata: Schemata, place: Place) -> Schemata:
-    if _is_false(schemata):
+    if is_false(schemata):
         return ()
     return (Not(schemata, place=place),) if schemata else (Or((), place=place),)
 

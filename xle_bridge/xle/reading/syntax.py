@@ -246,6 +246,10 @@ def walk(node: object) -> Iterator[Node]:
             waiting += reversed(vars(part).values())
 
 
+def is_false(schemata: Schemata) -> bool:
+    return any(isinstance(schema, Or) and not schema.alternatives for schema in schemata)
+
+
 def mentions(schemata: Schemata, *variables: str) -> bool:
     return any(isinstance(node, Variable) and node.name in variables for node in walk(schemata))
 
