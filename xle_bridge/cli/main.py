@@ -15,16 +15,26 @@ from xle_bridge.errors import InputError
 _COMMANDS = {
     "analyse": "analyse words, a file or standard input",
     "generate": "write the word forms of analyses",
+    "segment": "split words into their roots and suffixes",
+    "stem": "give the roots of words",
     "paradigm": "print all the forms of a lemma",
     "explain": "show the entry, rules and spelling changes behind a word",
     "coverage": "measure how much of a corpus is known, guessed and unknown",
     "lexicon": "suggest and import entries for your own lexicon",
+    "new": "start a small working pack of your own",
     "build": "write the Foma transducers, with the lexc and script that rebuild them",
     "export": "write the XLE bundle",
     "check": "check an XLE grammar against its morphology",
     "parse": "parse a sentence with an XLE grammar",
     "parse-testfile": "parse an XLE test file",
     "test": "run word and sentence suites",
+    "tag": "tag and chunk running text",
+    "train": "train a tagger on CoNLL-U or word/TAG files",
+    "evaluate": "measure a tagger or the chunker against labelled text",
+    "spell": "flag misspelt words and suggest corrections",
+    "number": "spell out integers, and read number words back",
+    "entities": "find people, places and organisations",
+    "serve": "start the web workbench",
 }
 _ALIASES = {"analyse": ["analyze"]}
 _INTERRUPTED = 130
