@@ -1,0 +1,1 @@
+"""Tools for running text: tagging, chunking, spelling, numbers and names."""
