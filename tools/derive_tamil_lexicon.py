@@ -7,8 +7,8 @@ import argparse
 import sys
 from pathlib import Path
 
+from source_packages import SourceError
 from tamil_lexicon.derive import derive, write_derived
-from tamil_lexicon.packages import SourceError
 
 from xle_bridge.errors import InputError
 from xle_bridge.text.files import cache_folder

@@ -7,10 +7,11 @@ import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+import source_packages as packages
+
 from xle_bridge.transducer import foma
 from xle_bridge.transducer.network import Network
 
-from . import packages
 from .spelling import read_word, repair
 
 # Faker's locales whose Latin-script names are matched against Tamil spellings.
@@ -72,11 +73,8 @@ class Sources:
         self._tesseract = packages.unpack(packages.TESSERACT, cache)
 
     def web_forms(self) -> set[str]:
-        folder = self._tesseract
-        packages.run("combine_tessdata", "-u", next(folder.rglob("tam.traineddata")), folder / "t.")
-        packages.run("dawg2wordlist", "t.lstm-unicharset", "t.lstm-word-dawg", "out", folder=folder)
         translated = (word for _, text in self.translations() for word in text.split())
-        return words_in(_lines(folder / "out")) | words_in(translated)
+        return words_in(packages.tesseract_words(self._tesseract, "tam")) | words_in(translated)
 
     def headwords(self) -> set[str]:
         """Dictionary headwords: nouns, verbs cited in -தல், and a few of other classes."""

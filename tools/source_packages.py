@@ -98,3 +98,10 @@ def unpack(package: Package, cache: Path) -> Path:
                 tar.extractall(draft, filter="data")
         draft.rename(folder)
     return folder
+
+
+def tesseract_words(folder: Path, language: str) -> list[str]:
+    """The word list inside an unpacked Tesseract language package: web text, with its misspellings."""
+    run("combine_tessdata", "-u", next(folder.rglob(f"{language}.traineddata")), folder / "t.")
+    run("dawg2wordlist", "t.lstm-unicharset", "t.lstm-word-dawg", "out", folder=folder)
+    return (folder / "out").read_text(encoding="utf-8").splitlines()
