@@ -22,7 +22,7 @@ def test_conllu_has_a_sentence_for_each_line(cli, toy):
     )
 
 
-@given(st.text("ab1.,-#_|= \t\u00a0\u200b\u2028க\u0bc6\u0bbe", min_size=1).filter(tokenise))
+@given(st.text("ab1.,-#_|= \t\u00a0\u2028க\u0bc6\u0bbe", min_size=1).filter(tokenise))
 def test_conllu_text_is_what_the_tokens_spell(line):
     _, text, *rows = (
         conllu.sentence(1, line, [(word, []) for word in tokenise(line)]).rstrip("\n").split("\n")
@@ -30,7 +30,7 @@ def test_conllu_text_is_what_the_tokens_spell(line):
     columns = [row.split("\t") for row in rows]
     assert all(len(each) == 10 and all(each) for each in columns)
     spelled = "".join(each[1] + ("" if each[9] == "SpaceAfter=No" else " ") for each in columns)
-    words = unicodedata.normalize("NFC", line).replace("\u200b", " ").split()
+    words = unicodedata.normalize("NFC", line).split()
     assert text.removeprefix("# text = ") == spelled.rstrip() == " ".join(words)
 
 

@@ -9,6 +9,7 @@ from xle_bridge.text.cache import content_key
 
 _SOURCES = (
     "metamorph/*.py",
+    "text/characters.py",
     "text/decoding.py",
     "text/normalising.py",
     "text/tables.py",

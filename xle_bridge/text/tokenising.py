@@ -2,42 +2,62 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
-_JOINERS = "\u200c\u200d\u00ad"
+from xle_bridge.text.characters import BRAHMIC, HYPHENS, INVISIBLE, ZERO_WIDTH_SPACE, is_word_character
+from xle_bridge.text.limits import LONGEST_WORD
+
 _NUMBER_MARKS = ".,:/"
-_ZERO_WIDTH_SPACE = "\u200b"
+_MOST_PIECES_OF_A_WORD = 12
+_COMMON_LETTERS = "0-9A-Za-z" + "".join(filter(is_word_character, BRAHMIC))
+_is_plain_word = re.compile(f"[{_COMMON_LETTERS}]+").fullmatch
+
+IsWord = Callable[[str], bool]
 
 
-def tokenise(text: str, is_word: Callable[[str], bool] | None = None) -> list[str]:
-    """The tokens of `text`, each as typed.
+def tokenise(text: str, is_word: IsWord | None = None) -> list[str]:
+    """The tokens of `text`, each as typed. No token reaches across white space.
 
-    `is_word` keeps a stretch with punctuation whole, such as an abbreviation that the lexicon lists.
+    `is_word` keeps a stretch with punctuation whole, such as an abbreviation that the lexicon lists,
+    and tells a zero-width space between two words from one inside a word.
     """
     tokens: list[str] = []
-    for chunk in text.replace(_ZERO_WIDTH_SPACE, " ").split():
+    for chunk in text.split():
+        if _is_plain_word(chunk):
+            tokens.append(chunk)
+            continue
         pieces = list(_pieces(chunk))
-        tokens += pieces if is_word is None or len(pieces) == 1 else _rejoined(pieces, is_word)
+        if is_word is not None:
+            pieces = list(_rejoined(pieces, is_word))
+        for piece in pieces:
+            if piece.strip(INVISIBLE):
+                tokens += _cut_at_zero_width_spaces(piece, is_word) if ZERO_WIDTH_SPACE in piece else [piece]
     return tokens
 
 
-def _in_word(char: str) -> bool:
-    return unicodedata.category(char)[0] in "LMN" or char in _JOINERS
+def offsets(text: str, tokens: Iterable[str]) -> Iterator[int]:
+    """Where each of the tokens of `text` starts."""
+    end = 0
+    for token in tokens:
+        start = text.index(token, end)
+        end = start + len(token)
+        yield start
 
 
 def _joins_number(chunk: str, index: int) -> bool:
     """True for the marks in 1,000.5 and 10:30, and for the hyphen between a number and its suffix."""
     before, char, after = chunk[index - 1], chunk[index], chunk[index + 1 : index + 2]
     return before.isdigit() and (
-        after.isdigit() if char in _NUMBER_MARKS else char == "-" and after.isalpha()
+        after.isdigit() if char in _NUMBER_MARKS else char in HYPHENS and after.isalpha()
     )
 
 
 def _pieces(chunk: str) -> Iterator[str]:
     start = 0
     for index, char in enumerate(chunk):
-        if _in_word(char) or (index > start and _joins_number(chunk, index)):
+        if is_word_character(char) or char in INVISIBLE or (index > start and _joins_number(chunk, index)):
             continue
         if index > start:
             yield chunk[start:index]
@@ -47,11 +67,30 @@ def _pieces(chunk: str) -> Iterator[str]:
         yield chunk[start:]
 
 
-def _rejoined(pieces: list[str], is_word: Callable[[str], bool]) -> Iterator[str]:
-    most_pieces = 12
+def _rejoined(pieces: list[str], is_word: IsWord) -> Iterator[str]:
     start = 0
     while start < len(pieces):
-        ends = range(min(len(pieces), start + most_pieces), start + 1, -1)
-        end = next((end for end in ends if is_word("".join(pieces[start:end]))), start + 1)
+        ends = range(min(len(pieces), start + _MOST_PIECES_OF_A_WORD), start + 1, -1)
+        joined = ((end, "".join(pieces[start:end])) for end in ends)
+        end = next((end for end, word in joined if len(word) <= LONGEST_WORD and is_word(word)), start + 1)
         yield "".join(pieces[start:end])
         start = end
+
+
+def _cut_at_zero_width_spaces(token: str, is_word: IsWord | None) -> list[str]:
+    """Web pages have them both between words and inside them. They cut only if most parts are words."""
+    starts = [
+        gap.end()
+        for gap in re.finditer(f"{ZERO_WIDTH_SPACE}[{INVISIBLE}]*", token.rstrip(INVISIBLE))
+        if unicodedata.category(token[gap.end()])[0] != "M"
+    ]
+    if starts and not token[: starts[0]].strip(INVISIBLE):
+        del starts[0]
+    parts = [token[start:end] for start, end in zip([0, *starts], [*starts, len(token)], strict=True)]
+    if is_word is None or len(parts) == 1:
+        return parts
+    if len(token) <= LONGEST_WORD and is_word(token):
+        return [token]
+    words = list(_rejoined(parts, is_word))
+    known = sum(len(word) <= LONGEST_WORD and is_word(word) for word in words)
+    return words if 2 * known > len(words) else [token]

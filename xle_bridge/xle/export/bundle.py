@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -209,8 +208,7 @@ class _Exporter:
     def _replacements(self) -> dict[str, str]:
         """What `normalise` does to the letters of this morphology."""
         letters = {symbol for each in self._networks for symbol in each.network.alphabet if len(symbol) == 1}
-        composed = {unicodedata.normalize("NFD", letter): letter for letter in sorted(letters)}
-        return {old: new for old, new in composed.items() if len(old) > 1} | self._normalise.replacements
+        return self._normalise.spellings_of(letters)
 
     def write_networks(self) -> None:
         self._write_network(config.TOKENIZER, prolog.dumps(tokenizer(self._replacements()), config.TOKENIZER))

@@ -1,0 +1,30 @@
+"""Sets of characters, by their Unicode properties."""
+
+from __future__ import annotations
+
+import unicodedata
+
+JOINERS = "\u200c\u200d"
+ZERO_WIDTH_SPACE = "\u200b"
+# Soft hyphen, grapheme joiner, zero-width space, word joiner, byte-order mark, direction marks and
+# the selectors of an emoji's style. They steer the layout, and spell nothing in any script.
+LAYOUT_MARKS = (
+    "\u00ad\u034f\u200b\u2060\ufeff\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
+    "\u2066\u2067\u2068\u2069\ufe0e\ufe0f"
+)
+INVISIBLE = JOINERS + LAYOUT_MARKS
+WIDE_AND_NO_BREAK_SPACES = "\u00a0\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+HYPHENS = "-\u2010\u2011"
+
+# Unicode lays out the blocks from Devanagari to Sinhala alike, each in 128 places.
+BRAHMIC = "".join(map(chr, range(0x0900, 0x0E00)))
+SIGNS = "".join(char for char in BRAHMIC if unicodedata.category(char)[0] == "M")
+NUKTAS = "".join(sign for sign in SIGNS if unicodedata.combining(sign) == 7)
+VIRAMAS = "".join(sign for sign in SIGNS if unicodedata.combining(sign) == 9)
+# Candrabindu, anusvara and visarga, which stand last in a syllable.
+CLOSING_SIGNS = "".join(sign for sign in SIGNS if ord(sign) % 128 <= 3)
+
+
+def is_word_character(char: str) -> bool:
+    """A letter, a mark or a digit."""
+    return unicodedata.category(char)[0] in "LMN"
