@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import difflib
 import os
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 _MOST_ERRORS = 30
+_LONGEST_QUOTE = 240
+_LONGEST_MESSAGE = 4000
 
 
 class InputError(Exception):
@@ -30,11 +31,17 @@ class InputError(Exception):
 
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.path, self.line, self.column) if part is not None)
-        text = f"{place}: {self.message}" if place else self.message
+        message = self.message
+        if len(message) > _LONGEST_MESSAGE:
+            message = f"{message[: _LONGEST_MESSAGE // 2]}…{message[-_LONGEST_MESSAGE // 2 :]}"
+        text = f"{place}: {message}" if place else message
         if self.source_line is not None:
-            text += "\n    " + self.source_line.replace("\t", " ")
+            start = max(0, (self.column or 0) - _LONGEST_QUOTE * 3 // 4)
+            end = start + _LONGEST_QUOTE
+            shown = "…" * (start > 0) + self.source_line[start:end] + "…" * (end < len(self.source_line))
+            text += "\n    " + shown.replace("\t", " ")
             if self.column is not None:
-                text += "\n    " + " " * (self.column - 1) + "^"
+                text += "\n    " + " " * (self.column - 1 - start + (start > 0)) + "^"
         return text
 
 
@@ -73,5 +80,7 @@ def raise_any(errors: Sequence[InputError]) -> None:
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:
     """A clause to append to a message, naming the nearest valid name; empty if none is near."""
-    nearest = difflib.get_close_matches(name, sorted(set(known) - {name}), n=1, cutoff=0.4)
+    import difflib
+
+    nearest = difflib.get_close_matches(name[:_LONGEST_QUOTE], sorted(set(known) - {name}), n=1, cutoff=0.4)
     return f"; did you mean '{nearest[0]}'?" if nearest else ""

@@ -38,7 +38,6 @@ _CATEGORY = re.compile(r"[^\W\d_][\w-]*")
 _ATTRIBUTE = re.compile(r"(?!\d)\w[\w-]*")
 _UD_NAME = re.compile(r"[A-Z][A-Za-z0-9]*(\[[a-z0-9]+\])?")
 _UD_VALUE = re.compile(r"[A-Z0-9][A-Za-z0-9]*")
-_SPREADSHEET_ERROR = re.compile(r"#(NAME\?|ERROR!|VALUE!|REF!|N/A)|Err:\d+")
 
 Path = tuple[str, ...]
 
@@ -108,9 +107,6 @@ def cell_of(tag: str) -> str:
 def read_row(cells: Mapping[str, str], line: int) -> Row:
     """Raises ValueError, naming the column."""
     cells = {column: cells.get(column, "") for column in COLUMNS}
-    for column, cell in cells.items():
-        if _SPREADSHEET_ERROR.fullmatch(cell):
-            raise ValueError(f"a spreadsheet took the '{column}' cell for a formula; write tags without '+'")
     after = tuple(cells["after"].replace(",", " ").split())
     for category in (*after, *filter(None, [cells["category"]])):
         if not _CATEGORY.fullmatch(category) or category.endswith("_BASE"):

@@ -15,8 +15,6 @@ from xle_bridge.text.tables import format_row, read_table
 
 VERSION = 1
 _VERSION_LINE = re.compile(r"^#\W*tag table\W+version\W+(\d+)", re.IGNORECASE | re.MULTILINE)
-_FORMULA_ERROR = re.compile(r"^#(NAME\?|ERROR!|VALUE!|REF!)", re.MULTILINE)
-_FIRST_ROW = re.compile(r'^(?!"?#).*\w.*', re.MULTILINE)
 _NO_UPOS = "X"
 _CACHED_SEQUENCES = 50_000
 
@@ -54,15 +52,8 @@ class TagTable:
         if (version := _VERSION_LINE.search(text)) and int(version[1]) > VERSION:
             message = f"this tag table has version {version[1]}; upgrade xle-bridge, which reads {VERSION}"
             raise InputError(message, path, text.count("\n", 0, version.start()) + 1)
-        if damage := _FORMULA_ERROR.search(text):
-            message = "a spreadsheet took this tag for a formula; write tags without their '+'"
-            raise InputError(message, path, text.count("\n", 0, damage.start()) + 1)
-        first = _FIRST_ROW.search(text)
-        if first and "tag" not in re.findall(r"[^\s;,\"]+", first[0].lower())[: len(COLUMNS)]:
-            message = f"the first row must name the columns, out of: {' '.join(COLUMNS)}"
-            raise InputError(message, path, text.count("\n", 0, first.start()) + 1)
         rows, errors = [], []
-        for line, cells in read_table(path, COLUMNS, required=1):
+        for line, cells in read_table(path, COLUMNS, required=1, needs_header=True):
             try:
                 rows.append(read_row(dict(zip(COLUMNS, cells, strict=True)), line))
             except ValueError as error:

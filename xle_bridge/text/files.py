@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import os
-import shutil
-import uuid
+import stat
 from pathlib import Path
 
 from xle_bridge.errors import InputError
@@ -15,7 +14,7 @@ def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None
     """Replace the file in one step, making its folder if need be. Text is written as UTF-8."""
     data = content.encode("utf-8") if isinstance(content, str) else content
     target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{uuid.uuid4().hex}.tmp")
+    draft = target.with_name(f".{os.urandom(16).hex()}.tmp")
     try:
         if Path(path).is_char_device() or Path(path).is_fifo():
             Path(path).write_bytes(data)
@@ -23,8 +22,10 @@ def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None
         target.parent.mkdir(parents=True, exist_ok=True)
         draft.write_bytes(data)
         if target.exists():
-            shutil.copymode(target, draft)
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
         draft.replace(target)
+    except BrokenPipeError:
+        raise
     except OSError as error:
         raise InputError(f"cannot write the file: {error.strerror}", path) from None
     finally:

@@ -10,6 +10,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.metamorph.lexicon import COLUMNS
 from xle_bridge.text.decoding import decode, read_bytes
 from xle_bridge.text.files import data_folder, write_atomically
+from xle_bridge.text.tables import Table, format_row
 
 
 def require_own(path: Path) -> None:
@@ -23,29 +24,19 @@ def append(path: Path, rows: Sequence[Sequence[str]]) -> None:
     """`rows` have the cells of `COLUMNS`, and take on the file's own order, delimiter and line ends."""
     data = read_bytes(path) if path.exists() else b""
     text = decode(data, path)
+    table = Table(text, path, COLUMNS[:1], fewest_cells=2)
+    delimiter, names = table.delimiter, table.headings or list(COLUMNS)
     lines = text.removesuffix("\n").split("\n") if text else []
-    filled = (n for n, line in enumerate(lines) if line.strip(' \t;,"') and not line.startswith("#"))
-    first = next(filled, None)
-    if first is None:
-        first = len(lines)
-        lines.append("\t".join(COLUMNS))
-    delimiter = next((mark for mark in "\t;," if mark in lines[first]), "\t")
-    header = lines[first].rstrip(delimiter + " ")
-    names = [cell.strip().strip('"').lower() for cell in header.split(delimiter)]
-    if COLUMNS[0] not in names:
-        names = list(COLUMNS)
+    if not table.headings and next(table.rows(), None) is None:
+        lines.append(delimiter.join(COLUMNS))
     elif lacking := [n for i, n in enumerate(COLUMNS) if n not in names and any(row[i] for row in rows)]:
-        names += lacking
-        lines[first] = delimiter.join([header, *lacking])
+        names = [*names, *lacking]
+        header = lines[table.header_line - 1].rstrip(delimiter + " ")
+        lines[table.header_line - 1] = delimiter.join([header, *lacking])
     for row in rows:
         cells = [row[COLUMNS.index(name)] if name else "" for name in names]
-        lines.append(delimiter.join(_quoted(cell, delimiter) for cell in cells).rstrip(delimiter))
+        lines.append(format_row(cells, delimiter, for_spreadsheet=True).removesuffix("\n"))
     line_end = "\r\n" if b"\r\n" in data.replace(b"\0", b"") else "\n"
     # Excel needs the mark to see that the file is Unicode.
     is_marked = data.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     write_atomically(path, "\ufeff" * is_marked + "".join(line + line_end for line in lines))
-
-
-def _quoted(cell: str, delimiter: str) -> str:
-    needs_quotes = delimiter in cell or '"' in cell or cell.startswith("#")
-    return '"' + cell.replace('"', '""') + '"' if needs_quotes else cell
