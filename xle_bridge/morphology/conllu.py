@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from xle_bridge.morphology.analysis import Analysis
 
@@ -13,19 +13,35 @@ _SPACE_ESCAPES = {" ": "\\s", "\t": "\\t", "\r": "\\r", "\n": "\\n"}
 
 
 def sentence(number: int, line: str, tokens: Sequence[tuple[str, Sequence[Analysis]]]) -> str:
-    """Each token with its first reading. The columns of the syntax are left empty."""
-    words = [word for word, _ in tokens]
+    """Each token with its first reading."""
+    rows = []
+    for word, readings in tokens:
+        morphology = _columns_of_reading(readings[0]) if readings else _columns_of_unknown(_field(word))
+        rows.append((word, morphology, ["Guessed=Yes"] if readings and readings[0].guessed else []))
+    return block(number, rows, list(_gaps(line, [word for word, _ in tokens])))
+
+
+def block(number: int, words: Sequence[tuple[str, list[str], list[str]]], gaps: Sequence[str]) -> str:
+    """Each word with its `columns` and MISC entries, and what follows it. The syntax is left empty."""
     text, rows = "", []
-    for index, ((word, readings), gap) in enumerate(zip(tokens, _gaps(line, words), strict=True), 1):
-        form, best = _field(word), readings[0] if readings else None
+    for index, ((word, morphology, misc), gap) in enumerate(zip(words, gaps, strict=True), 1):
+        form = _field(word)
         text += form + (" " if gap else "")
-        misc = ["Guessed=Yes"] if best and best.guessed else []
         if gap != " ":
-            misc.append(f"SpacesAfter={''.join(map(_escaped, gap))}" if gap else "SpaceAfter=No")
-        morphology = _columns(best) if best else _columns_of_unknown(form)
+            misc = [*misc, f"SpacesAfter={''.join(map(_escaped, gap))}" if gap else "SpaceAfter=No"]
         rows.append([str(index), form, *morphology, _EMPTY, _EMPTY, _EMPTY, "|".join(misc) or _EMPTY])
     lines = [f"# sent_id = {number}", f"# text = {text.rstrip()}", *map("\t".join, rows)]
     return "\n".join(lines) + "\n\n"
+
+
+def columns(lemma: str, upos: str, xpos: str, feats: Mapping[str, str]) -> list[str]:
+    features = sorted(feats.items(), key=lambda feature: feature[0].lower())
+    return [
+        _field(lemma),
+        upos,
+        re.sub(r"\s", _EMPTY, xpos) or _EMPTY,
+        "|".join(f"{name}={value}" for name, value in features) or _EMPTY,
+    ]
 
 
 def _gaps(line: str, words: Sequence[str]) -> Iterator[str]:
@@ -38,14 +54,8 @@ def _gaps(line: str, words: Sequence[str]) -> Iterator[str]:
     yield " "
 
 
-def _columns(reading: Analysis) -> list[str]:
-    features = sorted(reading.feats.items(), key=lambda feature: feature[0].lower())
-    return [
-        _field(reading.lemma),
-        reading.upos,
-        re.sub(r"\s", _EMPTY, "".join(reading.tags)) or _EMPTY,
-        "|".join(f"{name}={value}" for name, value in features) or _EMPTY,
-    ]
+def _columns_of_reading(reading: Analysis) -> list[str]:
+    return columns(reading.lemma, reading.upos, "".join(reading.tags), reading.feats)
 
 
 def _columns_of_unknown(form: str) -> list[str]:

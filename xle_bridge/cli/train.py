@@ -1,0 +1,36 @@
+"""`xle-bridge train`."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from collections import Counter
+from pathlib import Path
+
+from xle_bridge.cli.options import add_morphology_options, load_analyser
+from xle_bridge.cli.tagging_options import add_corpus_options, read_sentences
+from xle_bridge.errors import InputError, did_you_mean
+from xle_bridge.shallow.tagging.labelling import Labeller
+from xle_bridge.shallow.tagging.words import UD_TAGS
+from xle_bridge.text.files import write_atomically
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_morphology_options(parser)
+    add_corpus_options(parser)
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="MODEL")
+
+
+def run(args: argparse.Namespace) -> int:
+    sentences = read_sentences(args.files, args.xpos)
+    if args.output.exists() and any(path.exists() and path.samefile(args.output) for path in args.files):
+        raise InputError("the model would replace a file that it is trained on", args.output)
+    model = Labeller(load_analyser(args)).train(sentences, morphology=not args.no_morphology)
+    write_atomically(args.output, model.dumps())
+    tags = Counter(word.tag for sentence in sentences for word in sentence)
+    for tag in () if model.universal else sorted(tags.keys() - UD_TAGS):
+        message = f"{tag} ({tags[tag]:,} times) is no UD tag, but the model will write it as UPOS"
+        print(f"xle-bridge: warning: {message}{did_you_mean(tag, UD_TAGS)}", file=sys.stderr)
+    counts = f"{len(sentences):,} sentences, {tags.total():,} words, {len(tags)} tags"
+    print(f"{args.output}: trained on {counts}", file=sys.stderr)
+    return 0

@@ -1,0 +1,1 @@
+"""The parts of the tagger: splitting, labelled files, features, the model and its measures."""

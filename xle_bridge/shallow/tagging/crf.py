@@ -1,0 +1,101 @@
+"""A linear-chain conditional random field.
+
+CRFsuite fits the weights. They are then plain numbers and are applied here, because CRFsuite trusts the
+bytes of a model file and can crash on damaged ones.
+"""
+
+from __future__ import annotations
+
+import math
+import tempfile
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from operator import mul
+from pathlib import Path
+
+from xle_bridge.errors import InputError
+
+_PARAMETERS = {"c1": 0.02, "c2": 0.3, "max_iterations": 60, "feature.possible_transitions": True}
+_DIGITS = 4
+
+Features = Sequence[Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Crf:
+    """`weights` gives a feature's weight for each label, by number; `transitions[a][b]` is for b after a."""
+
+    labels: Sequence[str]
+    transitions: Sequence[Sequence[float]]
+    weights: Mapping[str, Sequence[tuple[int, float]]]
+
+    @cached_property
+    def _factors(self) -> tuple[list[list[float]], list[list[float]]]:
+        rows = [[math.exp(weight) for weight in row] for row in self.transitions]
+        return rows, [list(column) for column in zip(*rows, strict=True)]
+
+    def marginals(self, sentence: Features) -> list[list[float]]:
+        """The probability of each label at each word, given the whole sentence."""
+        rows, columns = self._factors
+        states = [self._state(features) for features in sentence]
+        forward = states[:1]
+        for state in states[1:]:
+            last = forward[-1]
+            forward.append(
+                _scaled([own * sum(map(mul, last, into)) for own, into in zip(state, columns, strict=True)])
+            )
+        backward = [1.0] * len(self.labels)
+        for index in reversed(range(len(states))):
+            forward[index] = _scaled(list(map(mul, forward[index], backward)))
+            ahead = _scaled(list(map(mul, states[index], backward)))
+            backward = [sum(map(mul, row, ahead)) for row in rows]
+        return forward
+
+    def _state(self, features: Sequence[str]) -> list[float]:
+        scores = [0.0] * len(self.labels)
+        for pairs in filter(None, map(self.weights.get, features)):
+            for label, weight in pairs:
+                scores[label] += weight
+        highest = max(scores)
+        return [math.exp(score - highest) for score in scores]
+
+
+def _scaled(values: list[float]) -> list[float]:
+    total = sum(values)
+    return [value / total for value in values]
+
+
+def fit(sentences: Iterable[tuple[Features, Sequence[str]]]) -> Crf:
+    import pycrfsuite
+
+    # CRFsuite gets numbers for names, since its listing of the weights cannot quote text.
+    features: dict[str, str] = {}
+    labels: dict[str, str] = {}
+    trainer = pycrfsuite.Trainer("lbfgs", _PARAMETERS, verbose=False)
+    for rows, answers in sentences:
+        trainer.append(
+            [[features.setdefault(name, str(len(features))) for name in row] for row in rows],
+            [labels.setdefault(answer, str(len(labels))) for answer in answers],
+        )
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "model"
+        trainer.train(str(path))
+        data = path.read_bytes() if path.exists() else b""
+        # CRFsuite does not report a failed write. Its header gives the size that the file should have.
+        if not data or int.from_bytes(data[4:8], "little") != len(data):
+            raise InputError(
+                "cannot write a temporary file for training; is the disk full?", Path(folder).parent
+            )
+        tagger = pycrfsuite.Tagger()
+        with tagger.open(str(path)):
+            fitted = tagger.info()
+    transitions = [[0.0] * len(labels) for _ in labels]
+    for (first, second), weight in fitted.transitions.items():
+        transitions[int(first)][int(second)] = round(weight, _DIGITS)
+    names = list(features)
+    weights: dict[str, list[tuple[int, float]]] = {}
+    for (feature, label), weight in fitted.state_features.items():
+        if rounded := round(weight, _DIGITS):
+            weights.setdefault(names[int(feature)], []).append((int(label), rounded))
+    return Crf(list(labels), transitions, weights)

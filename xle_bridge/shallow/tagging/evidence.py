@@ -1,0 +1,75 @@
+"""What the analyser and the pack know about each token."""
+
+from __future__ import annotations
+
+import functools
+import unicodedata
+from typing import NamedTuple
+
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.morphology.analysis import Analysis
+from xle_bridge.shallow.tagging.settings import TaggingSettings
+from xle_bridge.shallow.tagging.splitting import ADDRESS
+from xle_bridge.shallow.tagging.words import Token
+
+_REMEMBERED_WORDS = 20_000
+_MOST_READINGS = 16
+_LONGEST_WORD = 100
+# Unicode calls these punctuation, and UD symbols.
+_SYMBOLS = set("%‰#&@§")
+_ASCII_QUOTE = "`"
+
+
+class Evidence(NamedTuple):
+    """`readings` are in the analyser's order, and the first `likely` are those that `analyse` shows."""
+
+    form: str
+    shape: str
+    closed: tuple[str, ...]
+    readings: tuple[Analysis, ...]
+    likely: int
+    mended: bool
+
+
+class Witness:
+    def __init__(self, analyser: Analyser, settings: TaggingSettings) -> None:
+        self.analyser = analyser
+        self.settings = settings
+        self.of = functools.lru_cache(_REMEMBERED_WORDS)(self._evidence)
+
+    def _evidence(self, token: Token) -> Evidence:
+        form = self.analyser.normalise(token.form) or token.form
+        shape, closed = _shape(form), self.settings.closed.get(form, ())
+        if len(form) > _LONGEST_WORD:
+            return Evidence(form[: _LONGEST_WORD // 2] + form[-_LONGEST_WORD // 2 :], shape, (), (), 0, False)
+        spelling = self._spelling(form, token)
+        likely = self.analyser.analyse(spelling)
+        readings = tuple(self.analyser.analyse(spelling, unlikely=True)[:_MOST_READINGS])
+        return Evidence(form, shape, closed, readings, min(len(likely), len(readings)), spelling != form)
+
+    def _spelling(self, form: str, token: Token) -> str:
+        """A treebank cuts a word between letters, so a piece may lack its ending or keep a glide."""
+        if self._is_known(form):
+            return form
+        mended = [form.removesuffix(end) + new for end, new in self.settings.pieces if form.endswith(end)]
+        if not token.whole:
+            # Whole words that the lexicon lacks are mostly names, which should stay as they are.
+            kinds = ((word, self.analyser.analyse(word, guess=False)) for word in mended if word)
+            return next((word for word, found in kinds if found and found[0].lemma != word), form)
+        return next((word for word in mended if word and self._is_known(word)), form)
+
+    def _is_known(self, word: str) -> bool:
+        return bool(self.analyser.analyse(word, guess=False))
+
+
+def _shape(form: str) -> str:
+    kinds = {unicodedata.category(char)[0] for char in form.replace(_ASCII_QUOTE, "'")}
+    if kinds <= {"P", "S"}:
+        return "punctuation" if kinds == {"P"} and not _SYMBOLS.intersection(form) else "symbol"
+    if ADDRESS.fullmatch(form):
+        return "symbol"
+    if "N" in kinds:
+        return "digits" if kinds <= {"N", "P"} else "digits and letters"
+    if form.isascii():
+        return "capitalised" if form[0].isupper() else "ascii"
+    return "dotted" if "." in form else "letters"

@@ -1,0 +1,123 @@
+"""The model file: gzipped JSON of names and numbers, checked in full when it is read."""
+
+from __future__ import annotations
+
+import gzip
+import json
+import os
+import zlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from xle_bridge.errors import InputError
+from xle_bridge.shallow.tagging.crf import Crf
+from xle_bridge.shallow.tagging.words import UD_TAGS
+from xle_bridge.text.decoding import read_bytes
+
+VERSION = 1
+MOST_LABELS = 400
+_FORMAT = "xle-bridge tagger"
+_MOST_BYTES = 100_000_000
+_HEAVIEST = 100.0
+_GZIP = b"\x1f\x8b"
+
+
+@dataclass(frozen=True)
+class Model:
+    """`universal` gives the UD tag of each label, for a model of some other tagset, and is otherwise empty.
+
+    `hinted` says that the labels of the pack's own model are among the features.
+    """
+
+    language: str
+    morphology: bool
+    hinted: bool
+    crf: Crf
+    choices: Mapping[str, float]
+    universal: Mapping[str, str]
+
+    def dumps(self) -> bytes:
+        content = {
+            "format": _FORMAT,
+            "version": VERSION,
+            "language": self.language,
+            "morphology": self.morphology,
+            "hinted": self.hinted,
+            "labels": self.crf.labels,
+            "universal": self.universal,
+            "transitions": self.crf.transitions,
+            "weights": self.crf.weights,
+            "choices": self.choices,
+        }
+        return gzip.compress(
+            json.dumps(content, ensure_ascii=False, separators=(",", ":")).encode(), 6, mtime=0
+        )
+
+    @classmethod
+    def load(cls, path: str | os.PathLike[str]) -> Model:
+        return cls.loads(read_bytes(path), path)
+
+    @classmethod
+    def loads(cls, data: bytes, name: str | os.PathLike[str]) -> Model:
+        damaged = InputError("this model is damaged; copy it again, or train it again", name)
+        try:
+            content = json.loads(_unzipped(data, name) if data.startswith(_GZIP) else data)
+        except (ValueError, zlib.error, RecursionError):
+            if data.startswith(_GZIP):
+                raise damaged from None
+            content = None
+        if not isinstance(content, dict) or content.get("format") != _FORMAT:
+            raise InputError("this is no tagger model; `xle-bridge train` makes one", name)
+        version = content.get("version")
+        if isinstance(version, int) and version > VERSION:
+            raise InputError(
+                f"this model has version {version}; upgrade xle-bridge, which reads {VERSION}", name
+            )
+        try:
+            crf = Crf(content["labels"], content["transitions"], content["weights"])
+            model = cls(
+                *(content[key] for key in ("language", "morphology", "hinted")),
+                crf=crf,
+                choices=content["choices"],
+                universal=content["universal"],
+            )
+            if version == VERSION and model._is_sound():
+                return model
+        except (KeyError, TypeError, ValueError, AttributeError):
+            pass
+        raise damaged
+
+    def _is_sound(self) -> bool:
+        labels, rows = self.crf.labels, self.crf.transitions
+        pairs = [pair for pairs in self.crf.weights.values() for pair in pairs]
+        numbers = [
+            *self.choices.values(),
+            *(weight for _, weight in pairs),
+            *(x for row in rows for x in row),
+        ]
+        return (
+            isinstance(self.language, str)
+            and isinstance(labels, list)
+            and 0 < len(labels) <= MOST_LABELS
+            and all(label.split() == [label] for label in labels)
+            and [len(row) for row in rows] == [len(labels)] * len(labels)
+            and all(type(label) is int and 0 <= label < len(labels) for label, _ in pairs)
+            and all(map(_is_weight, numbers))
+            and set(self.universal.values()) <= UD_TAGS
+            and (not self.universal or set(self.universal) == set(labels))
+        )
+
+
+def _is_weight(value: Any) -> bool:
+    return isinstance(value, int | float) and abs(value) <= _HEAVIEST
+
+
+def _unzipped(data: bytes, name: str | os.PathLike[str]) -> bytes:
+    unzipper = zlib.decompressobj(wbits=zlib.MAX_WBITS | 16)
+    content = unzipper.decompress(data, _MOST_BYTES)
+    if unzipper.unconsumed_tail:
+        raise InputError(f"a model may hold at most {_MOST_BYTES // 10**6} MB", name)
+    if not unzipper.eof or unzipper.unused_data:
+        raise ValueError
+    return content

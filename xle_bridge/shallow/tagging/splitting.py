@@ -1,0 +1,128 @@
+"""Cutting running text into sentences of tokens."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.shallow.tagging.settings import TaggingSettings
+
+MOST_TOKENS = 1000
+ADDRESS = re.compile(r"(?:https?://|www\.)\S*[\w/]|\w[\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+")
+_STRETCH = re.compile(r"\S+")
+_LATIN_INITIAL = re.compile(r"[A-Z]|Mrs?|Ms|Dr|Prof|St|No|Rs|Ph|vs")
+_LIST_NUMBER = re.compile(r"\d{1,3}")
+_STRAIGHT_QUOTES = "\"'"
+_RUNS = ".-!?`'"
+_CONTINUING = ",;:"
+_MOST_PARTS = 8
+
+
+class Located(NamedTuple):
+    """A token as typed, its offsets in the text, and what stands between it and the next."""
+
+    word: str
+    start: int
+    end: int
+    after: str = ""
+
+
+class Splitter:
+    def __init__(self, analyser: Analyser, settings: TaggingSettings) -> None:
+        self._analyser = analyser
+        self._settings = settings
+
+    def sentences(self, lines: Iterable[str], *, join_lines: bool = False) -> Iterator[list[Located]]:
+        """Offsets count one character for each line's end. That ends a sentence too, unless `join_lines`."""
+        sentence: list[Located] = []
+        offset, ended = 0, False
+        for line in lines:
+            for token in self._tokens(line, offset):
+                if len(sentence) >= MOST_TOKENS or (ended and not self._closes(sentence, token)):
+                    ended = False
+                    if len(sentence) >= MOST_TOKENS or not self._continues(sentence, token):
+                        yield sentence
+                        sentence = []
+                sentence.append(token)
+                ended = ended or self._ends(sentence)
+            offset += len(line) + 1
+            if sentence and not (join_lines and line.strip()):
+                yield sentence
+                sentence, ended = [], False
+        if sentence:
+            yield sentence
+
+    def _ends(self, sentence: list[Located]) -> bool:
+        word = sentence[-1].word
+        if word.strip(self._settings.sentence_ends) or word.startswith(".."):
+            return False
+        return not (len(sentence) == 2 and _LIST_NUMBER.fullmatch(sentence[0].word) and word == ".")
+
+    def _closes(self, sentence: list[Located], token: Located) -> bool:
+        """A closing quotation mark or bracket stays with the sentence that it closes."""
+        first = token.word[0]
+        if first in self._settings.sentence_ends or unicodedata.category(first) in ("Pe", "Pf"):
+            return True
+        if first not in _STRAIGHT_QUOTES:
+            return False
+        return not sentence[-1].after or sum(other.word == token.word for other in sentence) % 2 == 1
+
+    def _continues(self, sentence: list[Located], token: Located) -> bool:
+        """A quoted sentence may be the object of the verb that follows it."""
+        is_quotative = self._analyser.normalise(token.word) in self._settings.quotatives
+        return token.word in _CONTINUING or (is_quotative and sentence[-1].word != ".")
+
+    def _tokens(self, line: str, offset: int) -> Iterator[Located]:
+        previous = None
+        for stretch in _STRETCH.finditer(line):
+            at = stretch.start()
+            for word in self._words(stretch[0]):
+                start = line.index(word, at)
+                at = start + len(word)
+                if previous:
+                    yield previous._replace(after=line[previous.end - offset : start])
+                previous = Located(word, offset + start, offset + at)
+        if previous:
+            yield previous._replace(after=" ")
+
+    def _words(self, stretch: str) -> list[str]:
+        if len(stretch) < 2000 and (address := ADDRESS.search(stretch)):
+            before, after = stretch[: address.start()], stretch[address.end() :]
+            return [*self._analyser.tokenise(before), address[0], *self._analyser.tokenise(after)]
+        words: list[str] = []
+        at = 0
+        for piece in self._analyser.tokenise(stretch):
+            touches = bool(words) and stretch.startswith(piece, at)
+            at = stretch.index(piece, at) + len(piece)
+            if touches and self._belongs(words[-1], piece):
+                words[-1] += piece
+                if len(words) > 1 and self._chains(words[-2], words[-1]) and words[-2] + words[-1] in stretch:
+                    words[-2:] = [words[-2] + words[-1]]
+            else:
+                words.append(piece)
+        return words
+
+    def _belongs(self, word: str, piece: str) -> bool:
+        if len(piece) == 1 and piece in _RUNS and word[0] in _RUNS:
+            return word[-1] == piece or {word[-1], piece} == {"?", "!"}
+        return piece == "." and self._is_short(word)
+
+    def _chains(self, first: str, second: str) -> bool:
+        """Initials with no space between them are one token."""
+        dotted = all(word.endswith(".") and word[0] not in _RUNS for word in (first, second))
+        is_title = self._analyser.normalise(first[:-1]) in self._settings.abbreviations
+        return dotted and first.count(".") < _MOST_PARTS and not (is_title and len(first) > 3)
+
+    def _is_short(self, word: str) -> bool:
+        """Whether a full stop after the word marks an abbreviation or an initial."""
+        word, settings = self._analyser.normalise(word), self._settings
+        if word in settings.abbreviations or _LATIN_INITIAL.fullmatch(word):
+            return True
+        last = word.rpartition(".")[2]
+        return (
+            bool(settings.initials and settings.initials.fullmatch(last))
+            and word not in settings.not_initials
+        )

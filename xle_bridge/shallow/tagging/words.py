@@ -1,0 +1,72 @@
+"""A word of a labelled file, and the labels that the model learns."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+NOUNS = frozenset({"NOUN", "PROPN"})
+VERBS = frozenset({"VERB", "AUX"})
+UD_TAGS = frozenset(
+    {*NOUNS, *VERBS, "ADJ", "ADP", "ADV", "CCONJ", "DET", "INTJ", "NUM", "PART", "PRON", "PUNCT", "SCONJ"}
+    | {"SYM", "X"}
+)
+FINITE = "Fin"
+VERB_FORMS = frozenset({FINITE, "Inf", "Part", "Conv", "Vnoun", "Ger", "Gdv", "Sup"})
+MEMBER = "Cmp"
+
+
+class Token(NamedTuple):
+    """All that the tagger sees. A piece of a multiword token has the `whole` word and its `piece` number."""
+
+    form: str
+    whole: str = ""
+    piece: int = 0
+
+
+class Label(NamedTuple):
+    """A tag, with a verb's form or the mark of a noun that does not end its phrase: VERB.Fin, NOUN.Cmp."""
+
+    tag: str
+    detail: str = ""
+
+    @classmethod
+    def parse(cls, text: str) -> Label:
+        tag, _, detail = text.partition(".")
+        known = tag in UD_TAGS and (detail in VERB_FORMS or detail == MEMBER)
+        return cls(tag, detail) if known else cls(text)
+
+    def __str__(self) -> str:
+        return f"{self.tag}.{self.detail}" if self.detail else self.tag
+
+
+@dataclass(frozen=True)
+class Word:
+    """`head` counts from 1, and `relation` has no subtype. What the file does not say is empty."""
+
+    token: Token
+    tag: str
+    lemma: str = ""
+    feats: Mapping[str, str] = field(default_factory=dict)
+    head: int | None = None
+    relation: str = ""
+    is_member: bool = False
+
+    @property
+    def verb_form(self) -> str:
+        return verb_form(self.tag, self.feats)
+
+    @property
+    def label(self) -> Label:
+        return Label(self.tag, MEMBER if self.is_member else self.verb_form)
+
+
+def verb_form(tag: str, feats: Mapping[str, str]) -> str:
+    """Some treebanks show a finite verb only by its mood or person, and tag participles as adjectives."""
+    form = feats.get("VerbForm", "")
+    if tag not in VERBS:
+        return form if (tag, form) == ("ADJ", "Part") else ""
+    if form in VERB_FORMS:
+        return form
+    return FINITE if "Mood" in feats or "Person" in feats else ""
