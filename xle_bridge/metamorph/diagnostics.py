@@ -9,9 +9,10 @@ import networkx as nx
 
 from xle_bridge.errors import InputError, Place, did_you_mean, raise_any
 from xle_bridge.metamorph.graph import Graph
-from xle_bridge.metamorph.lexicon import Irregularity
+from xle_bridge.metamorph.lexicon import Entry, Irregularity
 from xle_bridge.metamorph.morphotactics import LATER_MEMBER, StemType, holds
 from xle_bridge.metamorph.pack import Pack
+from xle_bridge.metamorph.paradigms import Row
 from xle_bridge.metamorph.rules import (
     ROOT,
     Choice,
@@ -28,6 +29,7 @@ from xle_bridge.metamorph.rules import (
 
 def require_sound_rules(pack: Pack) -> None:
     raise_any([*_undefined_names(pack), *_repeated_rules(pack), *_inner_recursion(pack), *_bad_entries(pack)])
+    raise_any([*_unfit_roots(pack), *_unfit_markers(pack)])
 
 
 def require_sound_graph(pack: Pack, graph: Graph, *, guesser: bool) -> None:
@@ -132,6 +134,60 @@ def _bad_entries(pack: Pack) -> Iterator[InputError]:
             if level != ROOT and (level not in pack.tables.levels or "." in level):
                 levels = [ROOT, *(name for name in pack.tables.levels if "." not in name)]
                 yield entry.place.error(f"undefined level '{level}'{did_you_mean(level, levels)}")
+
+
+def _changing_rows(pack: Pack) -> dict[str, list[Row]]:
+    rows = defaultdict(list)
+    for row in pack.paradigms.rows:
+        if row.ud or row.pud or row.pui:
+            for name in pack.classes.resolve(row.morph.classes):
+                rows[name].append(row)
+    return rows
+
+
+def _unfit(stem: str, class_name: str, row: Row) -> str | None:
+    if why := row.lacking(stem):
+        form = ".".join(row.morph.names)
+        return (
+            f"'{stem}' {why}, as the form '{form}' of the paradigm '{class_name}' needs ({row.morph.place})"
+        )
+    return None
+
+
+def _unfit_roots(pack: Pack) -> Iterator[InputError]:
+    """Roots that lack what their paradigm deletes, in a form that no irregular stem or exception supplies."""
+    rows = _changing_rows(pack)
+    blocked: dict[str, list[set[str]]] = defaultdict(list)
+    for each in pack.irregularities:
+        if each.blocks:
+            blocked[each.lemma].append({label.tag for label in each.labels})
+
+    def faults(entry: Entry) -> Iterator[str | None]:
+        levels = {level for level, _ in entry.stems}
+        for row in rows[entry.class_name]:
+            tags = (label.tag for label in row.morph.labels)
+            if entry.lemma in blocked and any(map(set(tags).issubset, blocked[entry.lemma])):
+                continue
+            level = next((name for name in reversed(row.morph.names) if name in levels), ROOT)
+            for stem in [stem for name, stem in entry.stems if name == level] or [entry.lemma]:
+                yield _unfit(stem, entry.class_name, row)
+
+    for entry in pack.entries if rows else ():
+        if not entry.is_pattern and (fault := next(filter(None, faults(entry)), None)):
+            yield entry.place.error(fault)
+
+
+def _unfit_markers(pack: Pack) -> Iterator[InputError]:
+    """Morphs that lead to a paradigm, and end otherwise than it needs."""
+    rows = _changing_rows(pack)
+    parts = (part for rule in pack.rule_set.rules for part in walk(rule.body))
+    leads = {(part.slot.name, part.target) for part in parts if isinstance(part, Lead) and not part.new_root}
+    for slot, target in sorted(leads):
+        for morph in pack.slot(slot):
+            marker = "".join(morph.marker or ())
+            faults = (_unfit(marker, target, row) for row in rows.get(target, ()) if marker)
+            if fault := next(filter(None, faults), None):
+                yield morph.place.error(fault)
 
 
 def _empty_cycles(graph: Graph) -> Iterator[InputError]:

@@ -13,6 +13,7 @@ from xle_bridge.metamorph.symbols import Label, parse_labels
 from xle_bridge.text.tables import read_table
 
 COLUMNS = ("lemma", "class", "labels", "frequency", "stems", "note")
+SYNONYMS = {"root": "lemma", "paradigm": "class"}
 DEFAULT_FREQUENCY = 5
 HIGHEST_FREQUENCY = 9
 _PATTERN_COLUMNS = ("pattern", "class", "labels", "note")
@@ -45,8 +46,11 @@ class Irregularity(NamedTuple):
 
 def read_entries(path: Path, normalise: Callable[[str], str]) -> Iterator[Entry]:
     name = str(path)
-    for line, (lemma, class_name, labels, frequency, stems, _) in read_table(path, COLUMNS, 2):
+    rows = read_table(path, (*COLUMNS, "category"), 2, synonyms=SYNONYMS, named_only=1)
+    for line, (lemma, class_name, labels, frequency, stems, _, category) in rows:
         place = Place(name, line)
+        if category:
+            labels = f"+{category.removeprefix('+')} {labels}"
         if not lemma.isprintable() and any(unicodedata.category(char) == "Cc" for char in lemma):
             raise place.error("the lemma holds a control character")
         if not (lemma := normalise(lemma)):

@@ -123,7 +123,14 @@ def _morph(
     labels = parse_labels(texts.get("label", ""), place)
     if "marker" not in texts:
         return Morph(names, labels, None, classes, place)
-    marker = texts["marker"].replace(EMPTY_MORPH, "")
+    return spelled_morph(names, labels, texts["marker"], classes, place)
+
+
+def spelled_morph(
+    names: tuple[str, ...], labels: tuple[Label, ...], marker: str, classes: ClassList | None, place: Place
+) -> Morph:
+    """The last label shows the marker, unless some label already shows a morph."""
+    marker = marker.replace(EMPTY_MORPH, "")
     if "|" in marker or any(char < " " for char in marker):
         raise place.error("a marker cannot hold '|' or a control character")
     if labels and all(label.morph is None for label in labels):

@@ -22,6 +22,7 @@ from xle_bridge.metamorph.foma_syntax import (
 )
 from xle_bridge.metamorph.morphs import Morph, MorphTables, read_morphs
 from xle_bridge.metamorph.pack_files import PackFiles
+from xle_bridge.metamorph.paradigms import Paradigms
 from xle_bridge.metamorph.rules import (
     ROOT,
     Condition,
@@ -63,6 +64,10 @@ class Pack:
         self.rule_set = RuleSet()
         for path in files.rules:
             read_rules(_source(path), str(path), self.rule_set)
+        self.paradigms = Paradigms()
+        for path in files.paradigms:
+            self.paradigms.read(path, settings.normalise)
+        self.rule_set.class_lists += self.paradigms.class_lists()
         self.classes = Classes(self.rule_set)
         self.word_rules: list[WordRule] = []
         self.sub_rules: dict[str, list[Rule]] = defaultdict(list)
@@ -74,6 +79,7 @@ class Pack:
         self.tables = MorphTables()
         for path in files.morphs:
             read_morphs(_source(path), str(path), self.tables)
+        self.paradigms.add_morphs(self.tables)
         self._slots: dict[str, list[Morph]] = {}
         self.orthography = Orthography()
         for path in files.orthography:
@@ -127,7 +133,7 @@ class Pack:
         return {symbol for morph in self.tables.morphs for symbol in morph.marker or () if len(symbol) > 1}
 
     def spelling_rules(self) -> Iterator[SpellingRule]:
-        """The pack's rules over the real boundary symbols, and last the rule that erases what is left."""
+        """The paradigms' rules, the pack's own over the real boundaries, and one that erases the rest."""
         boundaries = frozenset({BOUNDARY, *map(class_boundary, self._marked_classes)})
 
         def read(symbol: str) -> frozenset[str]:
@@ -138,6 +144,7 @@ class Pack:
         def written(symbol: str) -> frozenset[str]:
             return frozenset({BOUNDARY}) if symbol == "^" else read(symbol)
 
+        yield from self.paradigms.spelling_rules(boundaries)
         for rule in self.orthography.rules:
             body = rule.body
             if isinstance(body, Language):

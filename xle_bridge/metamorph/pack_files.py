@@ -20,6 +20,7 @@ class PackFiles:
     exceptions: list[Path]
     patterns: list[Path]
     guesser: list[Path]
+    paradigms: list[Path]
 
     @classmethod
     def of(cls, folder: Path, lexicons: Sequence[Path] = ()) -> PackFiles:
@@ -35,4 +36,5 @@ class PackFiles:
             found("exceptions.tsv"),
             found("patterns.tsv"),
             found("guesser.tsv"),
+            found("paradigms/**/*.tsv"),
         )

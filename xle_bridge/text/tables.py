@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import os
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.text.decoding import read_text
@@ -33,7 +33,9 @@ class Table:
         *,
         fewest_cells: int = 1,
         strict_quotes: bool = False,
+        synonyms: Mapping[str, str] | None = None,
     ) -> None:
+        self._synonyms, self._keys = synonyms or {}, keys
         self.path = path
         self.lines = text.split("\n")
         self.header_line = 0
@@ -49,7 +51,7 @@ class Table:
     def rows(self) -> Iterator[tuple[int, list[str]]]:
         """The first line and the cells of each row below the header."""
         lines, delimiter, number = self.lines, self.delimiter, self._skipped_lines
-        first_heading = self.headings[0] if len(self.headings) > 1 else None
+        first_headings = {*self.headings[:1], *self._synonyms} if len(self.headings) > 1 else ()
         while number < len(lines):
             line = lines[number]
             first = number = number + 1
@@ -60,11 +62,19 @@ class Table:
             else:
                 cells = [cell.strip() for cell in line.split(delimiter)]
             # Files that were joined repeat their header.
-            if any(cells) and (cells[0].lower() != first_heading or _headings(cells) != self.headings):
+            if any(cells) and (cells[0].lower() not in first_headings or self._named(cells) != self.headings):
                 yield first, cells
 
     def error(self, message: str, line: int) -> InputError:
         return InputError(message, self.path, line, source_line=self.lines[line - 1])
+
+    def _named(self, cells: Sequence[str]) -> list[str]:
+        """The cells as headings. A synonym yields to its column's own name, and alone it may be a word."""
+        headings, synonyms = _headings(cells), self._synonyms
+        if sum(name in synonyms or name in synonyms.values() for name in headings) < 2:
+            return headings
+        taken = {*headings, *(self._keys if any(key in headings for key in self._keys) else ())}
+        return [name if synonyms.get(name, name) in taken else synonyms[name] for name in headings]
 
     def _filled_lines(self) -> Iterator[tuple[int, str]]:
         for number, line in enumerate(self.lines, 1):
@@ -74,7 +84,7 @@ class Table:
     def _find_header(self, top: list[tuple[int, str]], delimiters: str, keys: Collection[str]) -> str | None:
         for index, (number, line) in enumerate(top):
             for delimiter in [mark for mark in delimiters if mark in line] or delimiters[0]:
-                headings = _headings(_split(line, delimiter))
+                headings = self._named(_split(line, delimiter))
                 if not any(key in headings for key in keys) or (index and sum(map(bool, headings)) < 2):
                     continue
                 if any(sum(map(bool, _split(title, delimiter))) > 1 for _, title in top[:index]):
@@ -114,17 +124,26 @@ class Table:
 
 
 def read_table(
-    path: str | os.PathLike[str], columns: Sequence[str], required: int, *, needs_header: bool = False
+    path: str | os.PathLike[str],
+    columns: Sequence[str],
+    required: int,
+    *,
+    needs_header: bool = False,
+    synonyms: Mapping[str, str] | None = None,
+    named_only: int = 0,
 ) -> Iterator[tuple[int, list[str]]]:
     """Each row's line number and its cells in the order of `columns`.
 
     The first `required` columns must be filled. Without a header the columns stand in the given order.
+    A header may use `synonyms`, and only a header can bring in the last `named_only` columns.
     """
     text = read_text(path)
-    table = Table(text, path, columns[:1], fewest_cells=required)
+    table = Table(text, path, columns[:1], fewest_cells=required, synonyms=synonyms)
     if needs_header and not table.headings and (first := next(table.rows(), None)):
         raise InputError(f"the first row must name the columns, out of: {' '.join(columns)}", path, first[0])
-    order = _column_order(table, columns, required)
+    order = _column_order(
+        table, columns if table.headings else columns[: len(columns) - named_only], required
+    )
     width = len(columns)
     is_in_order = order == list(range(len(order)))
     needs_care = any(mark in text for mark in ('"', "'+", *_SPREADSHEET_ERRORS))

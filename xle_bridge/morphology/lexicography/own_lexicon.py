@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from xle_bridge.errors import InputError
-from xle_bridge.metamorph.lexicon import COLUMNS
+from xle_bridge.metamorph.lexicon import COLUMNS, SYNONYMS
 from xle_bridge.text.decoding import decode, read_bytes
 from xle_bridge.text.files import data_folder, write_atomically
 from xle_bridge.text.tables import Table, format_row
@@ -24,7 +24,7 @@ def append(path: Path, rows: Sequence[Sequence[str]]) -> None:
     """`rows` have the cells of `COLUMNS`, and take on the file's own order, delimiter and line ends."""
     data = read_bytes(path) if path.exists() else b""
     text = decode(data, path)
-    table = Table(text, path, COLUMNS[:1], fewest_cells=2)
+    table = Table(text, path, COLUMNS[:1], fewest_cells=2, synonyms=SYNONYMS)
     delimiter, names = table.delimiter, table.headings or list(COLUMNS)
     lines = text.removesuffix("\n").split("\n") if text else []
     if not table.headings and next(table.rows(), None) is None:
@@ -34,7 +34,7 @@ def append(path: Path, rows: Sequence[Sequence[str]]) -> None:
         header = lines[table.header_line - 1].rstrip(delimiter + " ")
         lines[table.header_line - 1] = delimiter.join([header, *lacking])
     for row in rows:
-        cells = [row[COLUMNS.index(name)] if name else "" for name in names]
+        cells = [row[COLUMNS.index(name)] if name in COLUMNS else "" for name in names]
         lines.append(format_row(cells, delimiter, for_spreadsheet=True).removesuffix("\n"))
     line_end = "\r\n" if b"\r\n" in data.replace(b"\0", b"") else "\n"
     # Excel needs the mark to see that the file is Unicode.

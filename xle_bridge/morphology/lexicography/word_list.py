@@ -7,10 +7,11 @@ import re
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError, Place
-from xle_bridge.metamorph.lexicon import COLUMNS
+from xle_bridge.metamorph.lexicon import COLUMNS, SYNONYMS
 from xle_bridge.text.tables import Table
 
 _FORMS = "forms"
+_CATEGORY = "+category"
 _SYNONYMS = {"word": "lemma", "headword": "lemma", "pos": "class", "tags": "labels", "notes": "note"}
 
 
@@ -34,8 +35,11 @@ class Row(NamedTuple):
 def loads(text: str, path: str | os.PathLike[str]) -> list[Row]:
     """Columns that a lexicon does not have, such as a gloss, go into the note."""
     keys = [name for name in (*COLUMNS, *_SYNONYMS) if _column(name) == "lemma"]
-    table = Table(text, path, keys, strict_quotes=True)
+    table = Table(text, path, keys, strict_quotes=True, synonyms=SYNONYMS)
     names = _names(table.headings, Place(os.fspath(path), table.header_line)) or list(COLUMNS)
+    # Beside a paradigm the category is a word class. In any other list it is a note.
+    if table.header_line and "paradigm" in table.lines[table.header_line - 1].lower():
+        names = [_CATEGORY if name == "category" else name for name in names]
     rows = [_row(names, cells, Place(os.fspath(path), line)) for line, cells in table.rows()]
     if not rows:
         raise InputError("this list has no words", path)
@@ -56,7 +60,7 @@ def _names(headings: list[str], place: Place) -> list[str]:
 
 
 def _row(names: list[str], cells: list[str], place: Place) -> Row:
-    values = dict.fromkeys((*COLUMNS, _FORMS), "")
+    values = dict.fromkeys((*COLUMNS, _FORMS, _CATEGORY), "")
     notes = []
     for index, cell in enumerate(cells):
         name = names[index] if index < len(names) else ""
@@ -65,10 +69,12 @@ def _row(names: list[str], cells: list[str], place: Place) -> Row:
         if cell := " ".join(cell.split()):
             if name in values:
                 values[name] = cell
-            if name not in COLUMNS or name == "note":
+            if name not in (*COLUMNS, _CATEGORY) or name == "note":
                 notes.append(cell if name in ("", "note") else f"{name}: {cell}")
     if not values["lemma"]:
         raise place.error("the 'lemma' column is empty")
     forms = tuple(re.findall(r"[^\s,;]+", values[_FORMS]))
     lemma, class_name, labels, frequency, stems = (values[name] for name in COLUMNS[:5])
+    if category := values[_CATEGORY].removeprefix("+"):
+        labels = f"+{category} {labels}".strip()
     return Row(lemma, class_name, labels, frequency, stems, "; ".join(notes), forms, place)
