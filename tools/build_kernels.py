@@ -1,0 +1,64 @@
+"""The wheel's build hook: compiles each source that has a `.pxd` beside it.
+
+Where that fails, as without a C compiler, the same sources are installed uncompiled.
+"""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+
+class KernelHook(BuildHookInterface[Any]):
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
+        root = Path(self.root)
+        self._scratch = Path(tempfile.mkdtemp())
+        sources = [path.with_suffix(".py") for path in sorted((root / "xle_bridge").rglob("*.pxd"))]
+        if version == "editable":
+            # A module compiled from an older source would hide the present one.
+            for source in sources:
+                for path in source.parent.glob(f"{source.stem}.*"):
+                    if path.suffix in (".so", ".pyd"):
+                        path.unlink()
+        try:
+            modules = _compile(root, sources, self._scratch)
+        except Exception as error:
+            self.app.display_warning(f"Installing the slower, uncompiled kernels: {error}")
+            return
+        for name, path in modules.items():
+            if version == "editable":
+                shutil.copy(path, root / name)
+            else:
+                build_data["force_include"][str(path)] = name
+        build_data.update(pure_python=False, infer_tag=True)
+
+    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
+        shutil.rmtree(self._scratch, ignore_errors=True)
+
+
+def _compile(root: Path, sources: list[Path], scratch: Path) -> dict[str, Path]:
+    """The compiled modules, by their paths in the package. They call one another, so it is all or none."""
+    from Cython.Build import cythonize
+    from setuptools import Distribution, Extension
+    from setuptools.command.build_ext import build_ext
+
+    flags = [] if os.name == "nt" else ["-O2", "-g0"]
+    names = [source.relative_to(root) for source in sources]
+    extensions = [
+        Extension(".".join(name.with_suffix("").parts), [str(name)], extra_compile_args=flags)
+        for name in names
+    ]
+    translated = cythonize(extensions, build_dir=str(scratch / "c"), language_level=3, quiet=True)
+    command = build_ext(Distribution({"ext_modules": translated}))
+    command.build_lib, command.build_temp = str(scratch / "lib"), str(scratch / "objects")
+    command.parallel = os.cpu_count()
+    command.ensure_finalized()
+    command.run()
+    return {
+        Path(path).relative_to(command.build_lib).as_posix(): Path(path) for path in command.get_outputs()
+    }
