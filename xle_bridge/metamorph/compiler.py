@@ -14,10 +14,9 @@ from xle_bridge.metamorph.spelling import compile_rule
 from xle_bridge.text.cache import cached
 from xle_bridge.text.memory import collector_paused
 from xle_bridge.transducer import packed
-from xle_bridge.transducer.cascade import compose, in_series
-from xle_bridge.transducer.operations import determinise, merge_equivalent_states
+from xle_bridge.transducer.cascade import compose
 
-_STEPS_FOR_A_NETWORK = 4
+_STEPS_FOR_A_NETWORK = 3
 
 
 def checked_continuations(pack: Pack, *, guesser: bool) -> list[Continuation]:
@@ -31,7 +30,7 @@ def compile_pack(pack: Pack, guesser_key: str, *, progress: bool = False) -> tup
     diagnostics.require_sound_rules(pack)
     with _progress(pack.settings.name, progress) as begin:
         begin("spelling rules")
-        rules = in_series([compile_rule(rule) for rule in pack.spelling_rules()])
+        rules = [compile_rule(rule) for rule in pack.spelling_rules()]
 
         @collector_paused()
         def network_of(name: str) -> bytes:
@@ -40,9 +39,7 @@ def compile_pack(pack: Pack, guesser_key: str, *, progress: bool = False) -> tup
             begin(f"{name}: stems")
             network = spell_out(classes)
             begin(f"{name}: composing")
-            network = compose(network, rules)
-            begin(f"{name}: minimising")
-            return packed.dumps(merge_equivalent_states(determinise(network)))
+            return packed.dumps(compose(network, rules).network())
 
         return network_of("lexicon"), cached("guessers", guesser_key, lambda: network_of("guesser"))
 

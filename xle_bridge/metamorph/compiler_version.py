@@ -14,6 +14,7 @@ _SOURCES = (
     "text/normalising.py",
     "text/tables.py",
     "transducer/cascade.py",
+    "transducer/flat/*.py",
     "transducer/network.py",
     "transducer/operations.py",
     "transducer/packed.py",

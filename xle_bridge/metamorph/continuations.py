@@ -8,8 +8,10 @@ from itertools import count
 
 from xle_bridge.metamorph.graph import END, START, Graph, Stems
 from xle_bridge.metamorph.symbols import Symbols
-from xle_bridge.transducer.network import EPSILON, Arc, Network, NetworkBuilder
-from xle_bridge.transducer.operations import determinise, explore, minimise
+from xle_bridge.transducer.flat.automata import WordAdder
+from xle_bridge.transducer.flat.networks import FlatNetwork
+from xle_bridge.transducer.network import EPSILON, Arc, NetworkBuilder
+from xle_bridge.transducer.operations import explore, minimise
 
 
 @dataclass
@@ -46,45 +48,30 @@ def continuations(graph: Graph) -> list[Continuation]:
     return classes
 
 
-def spell_out(classes: list[Continuation]) -> Network:
+def spell_out(classes: list[Continuation]) -> FlatNetwork:
     """The network that lexc would make of these classes."""
     builder = NetworkBuilder()
     builder.arcs = [[] for _ in classes]
     builder.finals = {state for state, each in enumerate(classes) if each.may_end}
-    register: dict[tuple[Arc, ...], int] = {}
-    automata: dict[tuple[tuple[Stems, int], ...], int] = {}
+    # Each set of stems is reached through a state of its own, whose one arc is set below.
+    doors: dict[tuple[tuple[Stems, int], ...], int] = {}
     for state, each in enumerate(classes):
         for upper, lower, target in each.morphs:
             builder.add_path(state, upper, lower, target)
         if stems := tuple(each.stems):
-            if stems not in automata:
-                words = sorted((lemma, target) for group, target in stems for lemma in group.entries)
-                automata[stems] = _add_stem_automaton(builder, words, register)
-            builder.arcs[state].append((EPSILON, EPSILON, automata[stems]))
-    return determinise(builder.network())
-
-
-def _add_stem_automaton(
-    builder: NetworkBuilder, words: list[tuple[str, int]], register: dict[tuple[Arc, ...], int]
-) -> int:
-    """Add sorted words, each leading to its state, and share equal tails as they are finished."""
-    unfinished: list[list[Arc]] = [[]]
-    previous = ""
-
-    def finish() -> int:
-        arcs = tuple(unfinished.pop())
-        if arcs not in register:
-            register[arcs] = builder.new_state()
-            builder.arcs[-1] += arcs
-        return register[arcs]
-
-    for word, target in [*words, ("", None)]:
-        while not word.startswith(previous):
-            state = finish()
-            unfinished[-1].append((previous[-1], previous[-1], state))
-            previous = previous[:-1]
-        if target is not None:
-            unfinished += ([] for _ in word[len(previous) :])
-            unfinished[-1].append((EPSILON, EPSILON, target))
-            previous = word
-    return finish()
+            if stems not in doors:
+                doors[stems] = builder.new_state()
+                builder.add_path(doors[stems], (), (), doors[stems])
+            builder.add_path(state, (), (), doors[stems])
+    groups = {group for stems in doors for group, _ in stems}
+    letters = set("".join("".join(group.entries) for group in groups))
+    network = FlatNetwork.of(builder.network(), ((letter, letter) for letter in letters))
+    numbers = {upper: number for number, (upper, lower) in enumerate(network.labels) if upper == lower}
+    adder = WordAdder(network.automaton, numbers)
+    for stems, door in doors.items():
+        lemmas = [lemma for group, _ in stems for lemma in group.entries]
+        targets = [target for group, target in stems for _ in group.entries]
+        order = sorted(range(len(lemmas)), key=lemmas.__getitem__)
+        start = adder.add([lemmas[index] for index in order], [targets[index] for index in order])
+        network.automaton.redirect(door, start)
+    return network

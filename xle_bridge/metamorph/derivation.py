@@ -13,7 +13,6 @@ from xle_bridge.metamorph.morphotactics import build_graph
 from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.spelling import compile_rule
 from xle_bridge.metamorph.symbols import GUESS_TAG, Symbols
-from xle_bridge.transducer.cascade import rewrite
 
 
 class Change(NamedTuple):
@@ -57,7 +56,7 @@ class Deriver:
             histories = {
                 result: history if result == form else (*history, Change(rule, result))
                 for form, history in histories.items()
-                for result in rewrite(machine, form)
+                for result in machine.rewrite(form)
             }
         return histories.get(tuple(word))
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 import functools
 import marshal
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from xle_bridge.errors import Place
@@ -116,15 +116,19 @@ def _operators(languages: Iterable[Language]) -> set[str]:
     return {part.operator for language in languages for part in language.walk()}
 
 
-def compile_rule(rule: SpellingRule) -> Rewriter:
-    """The result is cached, since a linguist changes one rule at a time."""
+def _remembered(kind: str, source: Replacement | Language, make: Callable[[], Network]) -> Network:
+    """A linguist changes one rule at a time, so each is cached by itself."""
 
-    def make() -> bytes:
-        network = _rule_network(rule)
+    def stored() -> bytes:
+        network = make()
         return marshal.dumps((list(network.arcs), network.finals, network.alphabet))
 
-    key = content_key([compiler_key(), rule_text(rule.body)])
-    return Rewriter(Network(*marshal.loads(cached("spelling", key, make))))
+    key = content_key([compiler_key(), str(marshal.version), kind, rule_text(source)])
+    return Network(*marshal.loads(cached("spelling", key, stored)))
+
+
+def compile_rule(rule: SpellingRule) -> Rewriter:
+    return Rewriter(_remembered("rule", rule.body, lambda: _rule_network(rule)))
 
 
 def _rule_network(rule: SpellingRule) -> Network:
@@ -147,6 +151,10 @@ def _rule_network(rule: SpellingRule) -> Network:
 
 def compile_pattern(language: Language, place: Place) -> Network:
     """The stems that a pattern stands for."""
+    return _remembered("pattern", language, lambda: _pattern_network(language, place))
+
+
+def _pattern_network(language: Language, place: Place) -> Network:
     compiler = _Compiler([language])
     network = compiler.network(compiler.acceptor(language))
     symbols = {upper for _, upper, _, _ in network.all_arcs()}
