@@ -8,7 +8,8 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from xle_bridge.cli.options import add_morphology_options, input_lines, load_analyser
+from xle_bridge.cli.options import add_morphology_options, load_analyser
+from xle_bridge.cli.running_text import add_text_options, text_lines
 from xle_bridge.errors import InputError
 from xle_bridge.morphology import columns
 from xle_bridge.morphology.analyser import Analyser
@@ -22,11 +23,12 @@ def add_corpus_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="*", type=Path, metavar="FILE", help="texts; or else standard input")
     parser.add_argument("-i", "--input", type=Path, action="append", default=[], help=argparse.SUPPRESS)
     parser.add_argument("--no-tokenise", action="store_true", help="take each line as one word")
+    add_text_options(parser)
 
 
 def measure_corpus(analyser: Analyser, args: argparse.Namespace) -> Coverage:
     paths: Sequence[Path | None] = [*args.files, *args.input] or [None]
-    lines = (line for path in paths for line in input_lines(path))
+    lines = (line for path in paths for line in text_lines(analyser, args, path))
     coverage = measure(analyser, lines, tokenise=not args.no_tokenise)
     if not any(coverage.words.values()):
         raise InputError("the corpus has no words", paths[0] if len(paths) == 1 else None)
