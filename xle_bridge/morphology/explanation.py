@@ -6,6 +6,7 @@ import functools
 import heapq
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from xle_bridge.errors import InputError, Place
 from xle_bridge.metamorph.derivation import Derivation, Deriver
@@ -16,21 +17,56 @@ from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.rules import Rule
 from xle_bridge.metamorph.symbols import EMPTY_MORPH, Symbols, is_boundary, label_symbols
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.analysis import join_morphemes, split_morphemes
+from xle_bridge.morphology.analysis import Analysis, join_morphemes, split_morphemes
 from xle_bridge.transducer.network import Network
 
 _MOST_NEAR_WORDS = 4
 
 
+class Step(NamedTuple):
+    """An entry, rule or morph that made the word, or a spelling rule with the string that it left."""
+
+    kind: str
+    name: str
+    detail: str = ""
+    place: Place | None = None
+
+
+class Miss(NamedTuple):
+    """How far the lexicon follows a word that it lacks, the words nearest to that point, and their entries."""
+
+    reached: str
+    rest: str
+    nearest: list[tuple[str, str]]
+    entries: list[Step]
+
+
 class Explainer:
-    def __init__(self, analyser: Analyser) -> None:
+    def __init__(self, analyser: Analyser, pack: Pack | None = None) -> None:
+        """`pack` is the analyser's, if the caller has read it already."""
         if analyser.settings is None or analyser.files is None:
             raise InputError("only a pack can be explained: a transducer does not keep its rules")
         self._analyser, self._settings, self._files = analyser, analyser.settings, analyser.files
+        self._pack = pack
 
     @functools.cached_property
     def _deriver(self) -> Deriver:
-        return Deriver(Pack(self._settings, self._files))
+        return Deriver(self._pack or Pack(self._settings, self._files))
+
+    def steps(self, word: str, analysis: Analysis) -> list[Step]:
+        """How the pack gives the normalised `word` this analysis."""
+        derivations = self._deriver.derive(word, join_morphemes(analysis.morphemes))
+        return list(_steps(derivations[0])) if derivations else []
+
+    def miss(self, word: str) -> Miss:
+        reached, nearest = _furthest(self._analyser.lexicon_networks[0], word)
+        if not reached:
+            return Miss("", word, [], [])
+        stems = {each.text for _, path in nearest for each in split_morphemes(path) if not each.is_tag}
+        entries = [_step(entry) for entry in self._deriver.pack.entries if entry.lemma in stems]
+        return Miss(
+            word[:reached], word[reached:], [(form, "".join(path)) for form, path in nearest], entries
+        )
 
     def explain(self, typed: str, *, unlikely: bool = False) -> Iterator[str]:
         """The lines of the explanation."""
@@ -38,63 +74,61 @@ class Explainer:
         yield typed if word == typed else f"{typed} (normalised to {word})"
         analyses = self._analyser.analyse(word, unlikely=unlikely)
         if not analyses or analyses[0].guessed:
-            yield from self._miss(word)
+            yield from _miss_lines(self.miss(word))
         for analysis in analyses:
             yield from ("", f"  {analysis}")
-            for derivation in self._deriver.derive(word, join_morphemes(analysis.morphemes))[:1]:
-                yield from (f"    {kind:9}{what}{self._at(place)}" for kind, what, place in _rows(derivation))
+            yield from map(_line, self.steps(word, analysis))
 
-    def _at(self, place: Place | None) -> str:
-        if place is None:
-            return ""
-        path = Path(place.path)
-        return f"  ({path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path}:{place.line})"
 
-    def _miss(self, word: str) -> Iterator[str]:
-        yield "  The lexicon gives no analysis."
-        reached, nearest = _furthest(self._analyser.lexicon_networks[0], word)
-        if not reached:
-            yield "  No word of the pack starts like it."
-            return
-        if reached == len(word):
-            yield "  It is the start of a word, but cannot end there. Nearest:"
-        else:
-            yield f"  It gets as far as {word[:reached]}, where {word[reached:]} cannot follow. Nearest:"
-        yield from (f"    {form}  {''.join(path)}" for form, path in nearest)
-        stems = {each.text for _, path in nearest for each in split_morphemes(path) if not each.is_tag}
-        for entry in self._deriver.pack.entries:
-            if entry.lemma in stems:
-                kind, what, place = _step(entry)
-                yield f"    {kind:9}{what}{self._at(place)}"
+def _line(step: Step) -> str:
+    joint = ", " if step.kind in ("entry", "pattern") else ": "
+    text = f"    {step.kind:9}{joint.join(filter(None, (step.name, step.detail)))}"
+    if step.place is None:
+        return text
+    path = Path(step.place.path)
+    shown = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
+    return f"{text}  ({shown}:{step.place.line})"
+
+
+def _miss_lines(miss: Miss) -> Iterator[str]:
+    yield "  The lexicon gives no analysis."
+    if not miss.reached:
+        yield "  No word of the pack starts like it."
+    elif not miss.rest:
+        yield "  It is the start of a word, but cannot end there. Nearest:"
+    else:
+        yield f"  It gets as far as {miss.reached}, where {miss.rest} cannot follow. Nearest:"
+    yield from (f"    {form}  {analysis}" for form, analysis in miss.nearest)
+    yield from map(_line, miss.entries)
 
 
 def _shown(symbols: Symbols) -> str:
     return "".join("^" if is_boundary(symbol) else symbol for symbol in symbols)
 
 
-def _step(origin: Origin) -> tuple[str, str, Place]:
+def _step(origin: Origin) -> Step:
     if isinstance(origin, Entry):
         marks = f" [{' '.join(sorted(origin.marks))}]" if origin.marks else ""
         kind = "pattern" if origin.is_pattern else "entry"
-        return kind, f"{origin.lemma}, class {origin.class_name}{marks}", origin.place
+        return Step(kind, origin.lemma, f"class {origin.class_name}{marks}", origin.place)
     if isinstance(origin, Rule):
-        return "rule", origin.name, origin.place
+        return Step("rule", origin.name, "", origin.place)
     if isinstance(origin, Morph):
         label = "".join(label_symbols(origin.labels))[1:] or "no label"
         marker = "" if origin.marker is None else f", marker {_shown(origin.marker) or EMPTY_MORPH}"
-        return "morph", f"{'.'.join(origin.names)}: {label}{marker}", origin.place
-    return "listed", f"the exception {origin.form}", origin.place
+        return Step("morph", ".".join(origin.names), label + marker, origin.place)
+    return Step("listed", f"the exception {origin.form}", "", origin.place)
 
 
-def _rows(derivation: Derivation) -> Iterator[tuple[str, str, Place | None]]:
+def _steps(derivation: Derivation) -> Iterator[Step]:
     steps = list(derivation.steps)
     # Sub-rules at the end added nothing. A word rule straight after its root did.
     while len(steps) > 2 and isinstance(steps[-1], Rule):
         steps.pop()
     yield from map(_step, steps)
-    yield "joined", _shown(derivation.underlying), None
+    yield Step("joined", "", _shown(derivation.underlying))
     for rule, result in derivation.changes:
-        yield "spelling", f"{rule.name}: {_shown(result)}", rule.place if rule.place.path else None
+        yield Step("spelling", rule.name, _shown(result), rule.place if rule.place.path else None)
 
 
 def _furthest(network: Network, word: str) -> tuple[int, list[tuple[str, Symbols]]]:

@@ -12,17 +12,23 @@ from xle_bridge.lfg.trees import Tree
 class Branch(NamedTuple):
     label: str
     daughters: tuple[Branch, ...] = ()
+    is_analysis: bool = False
+
+
+def is_sublexical(tree: Tree) -> bool:
+    """Whether the daughters are parts of one word."""
+    has_morphemes = any("_BASE" in daughter.category for daughter in tree.daughters)
+    return has_morphemes and len({word.position for word in tree.words()}) == 1
 
 
 def branches(tree: Tree, *, sublexical: bool) -> Branch:
     """Without `sublexical`, the structure inside a word is folded into its analysis, as XLE hides it."""
     if tree.word:
         return Branch(tree.category, (Branch(tree.word.text),))
-    if not sublexical and any("_BASE" in daughter.category for daughter in tree.daughters):
+    if not sublexical and is_sublexical(tree):
         words = tree.words()
-        if len({word.position for word in words}) == 1:
-            analysis = Branch(" ".join(word.text for word in words))
-            return Branch(tree.category, (Branch(words[0].token, (analysis,)),))
+        analysis = Branch(" ".join(word.text for word in words), is_analysis=True)
+        return Branch(tree.category, (Branch(words[0].token, (analysis,)),))
     return Branch(
         tree.category, tuple(branches(daughter, sublexical=sublexical) for daughter in tree.daughters)
     )

@@ -45,6 +45,15 @@ def dumps(result: Result, solutions: Sequence[Solution], *, sublexical: bool = F
     )
 
 
+def tree_picture(branch: Branch) -> str:
+    """For a page, in the colour of its text."""
+    box, _ = _tree(branch)
+    return (
+        f'<svg width="{box.width}" height="{box.height}" viewBox="0 0 {box.width} {box.height}" '
+        f'fill="currentColor" font-family="sans-serif" font-size="14">{box.markup}</svg>'
+    )
+
+
 def _escaped(text: str) -> str:
     return html.escape(_NOT_IN_XML.sub("\ufffd", text))
 
@@ -63,7 +72,7 @@ def _text(text: str, *, centred: bool = False) -> _Box:
 
 
 def _stroke(path: str) -> str:
-    return f'<path d="{path}" fill="none" stroke="black"/>'
+    return f'<path d="{path}" fill="none" stroke="currentColor"/>'
 
 
 def _row(boxes: Sequence[_Box], gap: int) -> _Box:
