@@ -7,18 +7,22 @@ import itertools
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
 from xle_bridge.morphology import columns, paradigm_tables
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.formats import require_table, unimorph_line
-from xle_bridge.morphology.paradigm import DEFAULT_LIMIT, Cell, paradigm
+from xle_bridge.morphology.paradigm import (
+    DEFAULT_LIMIT,
+    Cell,
+    by_entry,
+    grids,
+    other_lemmas,
+    own_tables,
+    paradigm,
+)
 from xle_bridge.morphology.paradigm_tables import Table
-
-if TYPE_CHECKING:
-    from xle_bridge.morphology.entries import Entries
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
     analyser = load_analyser(args)
     layout = args.format or ("table" if sys.stdout.isatty() else "forms")
     table = require_table(analyser) if layout == "unimorph" else None
-    tables = _tables(analyser, args.cells)
+    tables = paradigm_tables.load(args.cells, analyser.all_tags()) if args.cells else own_tables(analyser)
     entries = None
     if args.class_name or (layout == "table" and analyser.settings):
         from xle_bridge.morphology.entries import Entries
@@ -54,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
     for typed in args.lemmas:
         lemma = analyser.normalise(typed.strip())
         cells = paradigm(analyser, lemma, tables, guess=args.guess, limit=args.limit) if lemma else []
-        groups = _by_entry(entries, cells, classes) if entries else {"": cells}
+        groups = by_entry(entries, cells, classes) if entries else {"": cells}
         chosen = [cell for group in groups.values() for cell in group]
         if not chosen:
             reason = (
@@ -74,46 +78,17 @@ def run(args: argparse.Namespace) -> int:
     return status
 
 
-def _tables(analyser: Analyser, path: Path | None) -> list[Table]:
-    if path is None:
-        path = analyser.settings.folder / paradigm_tables.FILE_NAME if analyser.settings else None
-        if path is None or not path.is_file():
-            return []
-    return paradigm_tables.load(path, analyser.all_tags())
-
-
-def _by_entry(
-    entries: Entries, cells: Sequence[Cell], classes: frozenset[str] | None
-) -> dict[str, list[Cell]]:
-    """Homographs get a paradigm each, under a name such as `+verb (C11)`."""
-    groups: dict[str, list[Cell]] = {}
-    for cell in cells:
-        for entry in entries.behind(cell.form, cell.reading):
-            if classes is None or entry.class_name in classes:
-                tags = "".join(entries.tags(entry))
-                guessed = ", guessed" if entry in entries.pack.guesses else ""
-                groups.setdefault(f"{tags} ({entry.class_name}{guessed})".lstrip(), []).append(cell)
-    return groups
-
-
 def _drawn(cells: Sequence[Cell], tables: Sequence[Table]) -> Iterator[str]:
-    for title, members in itertools.groupby(cells, lambda cell: cell.table):
-        grid: dict[str, dict[str, dict[str, None]]] = {}
-        for cell in members:
-            grid.setdefault(cell.row, {}).setdefault(cell.column, {})[cell.form] = None
-        filled = [column for row in grid.values() for column in row]
-        listed = [column for table in tables if table.title == title for column in table.columns]
-        headings = [column for column in dict.fromkeys(listed + filled) if column in filled]
+    for title, headings, rows in grids(cells, tables):
         lines = [["", *headings]]
-        for row, forms in grid.items():
+        for row, places in rows.items():
             # Variants stand under each other, which keeps the table narrow.
-            stacks = [[row], *(list(forms.get(column, ())) for column in headings)]
+            stacks = [[row], *([cell.form for cell in variants] for variants in places)]
             lines += map(list, itertools.zip_longest(*stacks, fillvalue=""))
         yield f"## {title}\n\n{columns.draw(lines)}".rstrip()
 
 
 def _why_not(analyser: Analyser, word: str, guessed: bool) -> str:
-    lemmas = dict.fromkeys(reading.lemma for reading in analyser.analyse(word, guess=False))
-    if others := [lemma for lemma in lemmas if lemma != word]:
+    if others := other_lemmas(analyser, word):
         return f"is not a lemma, but a form of {' or '.join(others)}"
     return "is not in the lexicon" + ("; try --guess" if analyser.guesser_networks and not guessed else "")

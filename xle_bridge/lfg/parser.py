@@ -50,6 +50,11 @@ class Solution:
     def fstructure_of(self, tree: Tree) -> FStructure:
         return self._extractor.structure(tree.node)
 
+    def _repr_html_(self) -> str:
+        from xle_bridge.lfg.output.notebook import solution_html
+
+        return solution_html(self)
+
 
 @dataclass
 class Result:
@@ -68,6 +73,11 @@ class Result:
     @property
     def count(self) -> Count:
         return Count(-1 if self.timed_out else len(self.optimal), len(self.suboptimal), self.ungrammatical)
+
+    def _repr_html_(self) -> str:
+        from xle_bridge.lfg.output.notebook import result_html
+
+        return result_html(self)
 
 
 class Parser:

@@ -43,6 +43,11 @@ class FStructure:
         heads = [form.name for form in self.values("PRED") if isinstance(form, Meaning)]
         return "+".join(heads)
 
+    def _repr_html_(self) -> str:
+        from xle_bridge.lfg.output.notebook import structure_html
+
+        return structure_html(self)
+
 
 @dataclass(eq=False)
 class Meaning:

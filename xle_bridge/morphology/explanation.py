@@ -33,7 +33,7 @@ class Step(NamedTuple):
 
 
 class Miss(NamedTuple):
-    """How far the lexicon follows a word that it lacks, the words nearest to that point, and their entries."""
+    """How far the lexicon follows a word that it lacks, and the nearest words with their entries."""
 
     reached: str
     rest: str

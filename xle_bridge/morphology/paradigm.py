@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from xle_bridge.metamorph.symbols import GUESS_TAG
+from xle_bridge.morphology import paradigm_tables
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import SEPARATOR, Analysis, split_morphemes
 from xle_bridge.morphology.generation import generate
@@ -14,6 +15,9 @@ from xle_bridge.morphology.matching import fits
 from xle_bridge.morphology.paradigm_tables import Table
 from xle_bridge.morphology.shortest import simplest_pairs
 from xle_bridge.transducer.network import Network
+
+if TYPE_CHECKING:
+    from xle_bridge.morphology.entries import Entries
 
 DEFAULT_LIMIT = 500
 SIMPLEST = "Simplest forms"
@@ -29,6 +33,19 @@ class Cell(NamedTuple):
     column: str
     form: str
     reading: Analysis
+
+
+class Grid(NamedTuple):
+    """A table without its empty rows and columns. Each place has a cell for each variant."""
+
+    title: str
+    columns: list[str]
+    rows: dict[str, list[list[Cell]]]
+
+
+def own_tables(analyser: Analyser) -> list[Table]:
+    path = analyser.settings.folder / paradigm_tables.FILE_NAME if analyser.settings else None
+    return paradigm_tables.load(path, analyser.all_tags()) if path and path.is_file() else []
 
 
 def paradigm(
@@ -52,6 +69,38 @@ def paradigm(
         if cells:
             return cells
     return []
+
+
+def by_entry(
+    entries: Entries, cells: Sequence[Cell], classes: frozenset[str] | None = None
+) -> dict[str, list[Cell]]:
+    """Homographs get a paradigm each, under a name such as `+verb (C11)`."""
+    groups: dict[str, list[Cell]] = {}
+    for cell in cells:
+        for entry in entries.behind(cell.form, cell.reading):
+            if classes is None or entry.class_name in classes:
+                tags = "".join(entries.tags(entry))
+                guessed = ", guessed" if entry in entries.pack.guesses else ""
+                groups.setdefault(f"{tags} ({entry.class_name}{guessed})".lstrip(), []).append(cell)
+    return groups
+
+
+def grids(cells: Sequence[Cell], tables: Sequence[Table]) -> Iterator[Grid]:
+    for title, members in itertools.groupby(cells, lambda cell: cell.table):
+        grid: dict[str, dict[str, dict[str, Cell]]] = {}
+        for cell in members:
+            grid.setdefault(cell.row, {}).setdefault(cell.column, {}).setdefault(cell.form, cell)
+        filled = [column for row in grid.values() for column in row]
+        listed = [column for table in tables if table.title == title for column in table.columns]
+        headings = [column for column in dict.fromkeys(listed + filled) if column in filled]
+        rows = {name: [list(row.get(each, {}).values()) for each in headings] for name, row in grid.items()}
+        yield Grid(title, headings, rows)
+
+
+def other_lemmas(analyser: Analyser, word: str) -> list[str]:
+    """The lemmas of which the word is an inflected form."""
+    lemmas = dict.fromkeys(reading.lemma for reading in analyser.analyse(word, guess=False))
+    return [lemma for lemma in lemmas if lemma != word]
 
 
 def _compound_stems(analyser: Analyser, lemma: str) -> str | None:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import json
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from xle_bridge.errors import InputError
 from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
+from xle_bridge.regression.results import Change
 from xle_bridge.text.decoding import read_text
 from xle_bridge.xle.reading.testfile import Count
 
@@ -79,28 +80,36 @@ def _key(reading: Reading) -> tuple[str, ...]:
 def differences(old: Record, new: Record) -> list[str]:
     """Lines that tell the change in count, and the readings gained and lost."""
     lines = [f"{new.solutions} solutions, was {old.solutions}"] * (new.solutions != old.solutions)
-    for word, mine, others in (("lost", old.readings, new.readings), ("gained", new.readings, old.readings)):
-        extra = list((Counter(map(_key, mine)) - Counter(map(_key, others))).elements())
-        by_key = {_key(reading): reading for reading in mine}
-        for key in extra[:_MOST_READINGS_SHOWN]:
-            lines += _described(word, by_key[key], others)
-        if len(extra) > _MOST_READINGS_SHOWN:
-            lines.append(f"{word} {len(extra) - _MOST_READINGS_SHOWN} more")
+    for word, changes in (("lost", only_in(old, new)), ("gained", only_in(new, old))):
+        for change in changes[:_MOST_READINGS_SHOWN]:
+            lines += [f"{word}: {change.reading}", *(f"    {fact}" for fact in change.facts)]
+        lines += [f"{word} {rest.reading}" for rest in changes[_MOST_READINGS_SHOWN:]]
     return lines
 
 
-def _described(word: str, reading: Reading, others: list[Reading]) -> Iterator[str]:
+def only_in(mine: Record, other: Record) -> tuple[Change, ...]:
+    """The first few readings that the other lacks, and then the number of the rest."""
+    extra = list((Counter(map(_key, mine.readings)) - Counter(map(_key, other.readings))).elements())
+    by_key = {_key(reading): reading for reading in mine.readings}
+    changes = [_described(by_key[key], other.readings) for key in extra[:_MOST_READINGS_SHOWN]]
+    if len(extra) > _MOST_READINGS_SHOWN:
+        changes.append(Change(f"{len(extra) - _MOST_READINGS_SHOWN} more"))
+    return tuple(changes)
+
+
+def _described(reading: Reading, others: list[Reading]) -> Change:
     """A reading by its predicates, and what sets it apart from the nearest of the others."""
     heads = (f"{path[2:]} {each['PRED']}".strip() for path, each in reading.items() if "PRED" in each)
-    yield f"{word}: {'; '.join(heads) or 'a reading without a PRED'}"
-    if others:
-        facts = _facts(reading)
-        nearest = min(map(_facts, others), key=lambda other: len(set(other) ^ set(facts)))
-        own = [f"    with {fact}" for fact in facts if fact not in nearest]
-        own = own or [f"    without {fact}" for fact in nearest if fact not in facts]
-        yield from own[:_MOST_FACTS_SHOWN] or ["    the same f-structure as another solution"]
-        if len(own) > _MOST_FACTS_SHOWN:
-            yield f"    and {len(own) - _MOST_FACTS_SHOWN} more"
+    name = "; ".join(heads) or "a reading without a PRED"
+    if not others:
+        return Change(name)
+    facts = _facts(reading)
+    nearest = min(map(_facts, others), key=lambda other: len(set(other) ^ set(facts)))
+    own = [f"with {fact}" for fact in facts if fact not in nearest]
+    own = own or [f"without {fact}" for fact in nearest if fact not in facts]
+    if len(own) > _MOST_FACTS_SHOWN:
+        own[_MOST_FACTS_SHOWN:] = [f"and {len(own) - _MOST_FACTS_SHOWN} more"]
+    return Change(name, tuple(own or ["the same f-structure as another solution"]))
 
 
 def dumps(records: dict[str, Record]) -> str:

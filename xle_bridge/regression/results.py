@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import NamedTuple
 
 from xle_bridge.errors import Place
 
@@ -16,25 +17,38 @@ class Status(Enum):
     SKIPPED = "skipped"
 
 
+class Change(NamedTuple):
+    """A reading or form lost or gained, and what sets it apart from the nearest on the other side."""
+
+    reading: str
+    facts: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True)
 class CaseResult:
-    """`message` says why the case failed or was skipped, and may have several lines."""
+    """`message` says why the case failed or was skipped, and may have several lines.
+
+    `lost` and `gained` repeat what it says of readings, for reports that set them side by side.
+    """
 
     name: str
     place: Place
     status: Status
     message: str = ""
     seconds: float = 0.0
+    lost: tuple[Change, ...] = ()
+    gained: tuple[Change, ...] = ()
 
 
 @dataclass
 class SuiteResult:
-    """`notes` are for the user, and fail nothing."""
+    """`notes` are for the user, and fail nothing. `language` is the pack's code, if a pack was tested."""
 
     name: str
     path: str
     cases: list[CaseResult] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    language: str = ""
 
     @property
     def failures(self) -> list[CaseResult]:

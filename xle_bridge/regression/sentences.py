@@ -18,7 +18,7 @@ from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.regression import baseline, sentence_suite
 from xle_bridge.regression.baseline import Record
 from xle_bridge.regression.engines import Engine, Outcome
-from xle_bridge.regression.results import CaseResult, Status, SuiteResult
+from xle_bridge.regression.results import CaseResult, Change, Status, SuiteResult
 from xle_bridge.regression.sentence_suite import SentenceSuite
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.files import write_atomically
@@ -67,6 +67,9 @@ def run_sentence_suite(
         for place, warning in zip(suite.testfile.swallowed, suite.testfile.warnings, strict=True)
     ]
     result.notes += map(str, suite.testfile.warnings)
+    if analyser is None and not (grammar or suite.grammar):
+        analyser = Analyser.load(_pack(suite), progress=True)
+    result.language = analyser.code if analyser and analyser.settings else ""
     with _grammars(suite, grammar, analyser) as grammars:
         engines = {name: Engine(engine, root, timeout or DEFAULT_TIMEOUT) for name, root in grammars.items()}
         new = _run(suite, engines, {} if update else old, result, update=update)
@@ -104,7 +107,7 @@ def _grammars(
         yield {"": chosen}
         return
     path, routes = suite.testfile.path, suite.routes or [_DEFAULT_ROUTE]
-    analyser = analyser or Analyser.load(_pack(suite), progress=True)
+    assert analyser
     with tempfile.TemporaryDirectory(prefix="xle-bridge-") as folder:
         export(analyser, Path(folder), routes=routes, vocabulary_files=[path])
         yield {f"route {route.upper()}": Path(folder) / root_file(route) for route in routes}
@@ -145,12 +148,13 @@ def _run(
         record = _record(outcome, is_builtin)
         complaints = _unmet_expectations(suite, item, outcome)
         before = old.get(_key(item))
+        lost = gained = tuple[Change, ...]()
         if outcome.count.optimal >= 0 and not outcome.errors:
             new[_key(item)] = record
             if before is not None:
-                complaints += baseline.differences(
-                    before if is_builtin else before._replace(readings=[]), record
-                )
+                before = before if is_builtin else before._replace(readings=[])
+                complaints += baseline.differences(before, record)
+                lost, gained = baseline.only_in(before, record), baseline.only_in(record, before)
             elif not update:
                 complaints += _unmet_without_baseline(item, outcome)
         for name, other in zip(others, more, strict=True):
@@ -158,7 +162,7 @@ def _run(
                 complaints += [f"{name} differs from {first}:", *(f"    {line}" for line in lines)]
         message = "\n".join(complaints + outcome.reasons) if complaints else ""
         status = Status.FAILED if complaints else Status.PASSED
-        result.cases.append(CaseResult(item.text, item.place, status, message, outcome.seconds))
+        result.cases.append(CaseResult(item.text, item.place, status, message, outcome.seconds, lost, gained))
     return new
 
 

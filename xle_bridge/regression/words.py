@@ -5,18 +5,27 @@ from __future__ import annotations
 import re
 import time
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import Analysis
 from xle_bridge.morphology.matching import fits
-from xle_bridge.regression.results import CaseResult, Status, SuiteResult
+from xle_bridge.regression.results import CaseResult, Change, Status, SuiteResult
 from xle_bridge.regression.word_suite import ANALYSE, DIRECTIONS, GENERATE, Case, Kind, WordSuite
 
 _WRITTEN_TAG = re.compile(r"\+[A-Za-z0-9]+(?=[+|=]|\.\.\.|$)")
 _MOST_SHOWN = 8
+
+
+class _Fault(NamedTuple):
+    """`lost` is what the suite wants and does not get, and `gained` what it gets instead or besides."""
+
+    message: str
+    lost: Sequence[object] = ()
+    gained: Sequence[object] = ()
 
 
 def run_word_suite(
@@ -24,21 +33,30 @@ def run_word_suite(
 ) -> SuiteResult:
     """With `strict`, a form may have no reading beyond those that the suite gives it."""
     checker = _Checker(suite, analyser, set(directions) & set(suite.directions), strict)
-    result = SuiteResult(suite.path.stem, str(suite.path))
+    result = SuiteResult(
+        suite.path.stem, str(suite.path), language=analyser.code if analyser.settings else ""
+    )
     for case in checker.cases:
         name = f"{case.group}: {case.subject}" + ("" if case.kind is Kind.FORMS else f" ({case.kind.value})")
         if not checker.applies_to(case):
             result.cases.append(CaseResult(name, case.place, Status.SKIPPED, "not in this direction"))
             continue
         started = time.perf_counter()
-        faults = "\n".join(checker.faults(case))
+        found = list(checker.faults(case))
+        faults = "\n".join(fault.message for fault in found)
         status = Status.FAILED if faults else Status.PASSED
         if case.pending and faults:
             status, faults = Status.SKIPPED, f"pending: {case.pending}\n{faults}"
         elif case.pending:
             result.notes.append(f"{case.place}: {case.subject} passes, and need not be pending any more")
-        result.cases.append(CaseResult(name, case.place, status, faults, time.perf_counter() - started))
+        seconds = time.perf_counter() - started
+        lost, gained = _changes(each.lost for each in found), _changes(each.gained for each in found)
+        result.cases.append(CaseResult(name, case.place, status, faults, seconds, lost, gained))
     return result
+
+
+def _changes(groups: Iterable[Sequence[object]]) -> tuple[Change, ...]:
+    return tuple(map(Change, _shown(dict.fromkeys(str(item) for group in groups for item in group))))
 
 
 class _Checker:
@@ -72,10 +90,10 @@ class _Checker:
         has_words = case.kind is not Kind.FORMS or bool(case.wanted or case.unwanted)
         return generates or (has_words and ANALYSE in self._directions)
 
-    def faults(self, case: Case) -> Iterator[str]:
+    def faults(self, case: Case) -> Iterator[_Fault]:
         if unknown := self._unknown_tag(case):
             # Otherwise a mistyped tag would let a negative case pass for ever.
-            yield f"the morphology has no tag {unknown}{did_you_mean(unknown, self._tags)}"
+            yield _Fault(f"the morphology has no tag {unknown}{did_you_mean(unknown, self._tags)}")
         elif case.kind is Kind.FORMS:
             if GENERATE in self._directions:
                 yield from self._generation_faults(case)
@@ -89,7 +107,7 @@ class _Checker:
         elif case.kind is Kind.BEST:
             yield from self._ranking_faults(case)
         elif readings := self._analyser.analyse(case.subject, guess=False, unlikely=True):
-            yield f"must be rejected, but is read as:{_listing(readings)}"
+            yield _Fault(f"must be rejected, but is read as:{_listing(readings)}", gained=readings)
 
     def _unknown_tag(self, case: Case) -> str | None:
         analyses = [case.subject] if case.kind is Kind.FORMS else case.wanted + case.unwanted
@@ -99,40 +117,45 @@ class _Checker:
                     return match[0]
         return None
 
-    def _generation_faults(self, case: Case) -> Iterator[str]:
+    def _generation_faults(self, case: Case) -> Iterator[_Fault]:
         # Other people's guessers need not mark their guesses, so a suite could not ask for them.
         forms = self._analyser.generate(case.subject, guess=self._analyser.settings is None)
         extra = [form for form in forms if form not in case.wanted + case.unwanted]
         if missing := [form for form in case.wanted if form not in forms]:
-            yield f"does not generate {_joined(missing)}; it generates {_joined(forms) or 'nothing'}"
+            message = f"does not generate {_joined(missing)}; it generates {_joined(forms) or 'nothing'}"
+            yield _Fault(message, missing, extra)
         elif extra and not case.is_open and (case.wanted or not case.unwanted):
-            yield f"{'also ' if case.wanted else ''}generates {_joined(extra)}"
+            yield _Fault(f"{'also ' if case.wanted else ''}generates {_joined(extra)}", gained=extra)
         if ruled_out := [form for form in case.unwanted if form in forms]:
-            yield f"must not generate {_joined(ruled_out)}"
+            yield _Fault(f"must not generate {_joined(ruled_out)}", gained=ruled_out)
 
     def _reading_faults(
         self, word: str, wanted: list[str], unwanted: list[str], *, gaps: bool = False
-    ) -> Iterator[str]:
+    ) -> Iterator[_Fault]:
         readings = self._analyser.analyse(word, unlikely=True)
         for written in wanted:
             if not any(self._fits([written], reading, gaps) for reading in readings):
                 found = f"it has:{_listing(readings)}" if readings else "it has no analysis"
-                yield f"{word} lacks the reading {written}; {found}"
+                instead = _pairs(word, [each for each in readings if not self._fits(wanted, each, gaps)])
+                yield _Fault(f"{word} lacks the reading {written}; {found}", _pairs(word, [written]), instead)
         if ruled_out := [reading for reading in readings if self._fits(unwanted, reading, gaps)]:
-            yield f"{word} must not be read as:{_listing(ruled_out)}"
+            yield _Fault(f"{word} must not be read as:{_listing(ruled_out)}", gained=_pairs(word, ruled_out))
         if self._strict and wanted:
             accounted_for = self._listed[word] + unwanted
             if extra := [each for each in readings if not self._fits(accounted_for, each, gaps=True)]:
-                yield f"{word} is also read as:{_listing(extra)}"
+                yield _Fault(f"{word} is also read as:{_listing(extra)}", gained=_pairs(word, extra))
 
-    def _ranking_faults(self, case: Case) -> Iterator[str]:
+    def _ranking_faults(self, case: Case) -> Iterator[_Fault]:
         readings = self._analyser.analyse(case.subject)
         if not readings:
-            yield f"{case.subject} has no analysis"
+            yield _Fault(f"{case.subject} has no analysis", case.wanted)
         elif case.wanted and not self._fits(case.wanted, readings[0], gaps=True):
-            yield f"the first reading is not {' or '.join(case.wanted)}; the order is:{_listing(readings)}"
+            message = (
+                f"the first reading is not {' or '.join(case.wanted)}; the order is:{_listing(readings)}"
+            )
+            yield _Fault(message, case.wanted, readings[:1])
         elif self._fits(case.unwanted, readings[0], gaps=True):
-            yield f"the first reading must not be {readings[0]}"
+            yield _Fault(f"the first reading must not be {readings[0]}", gained=readings[:1])
 
     def _fits(self, analyses: Iterable[str], reading: Analysis, gaps: bool) -> bool:
         return any(fits(written, reading, self._analyser.inherent_tags, gaps=gaps) for written in analyses)
@@ -141,6 +164,10 @@ class _Checker:
 def _shown(items: Collection[object]) -> list[str]:
     more = [f"and {len(items) - _MOST_SHOWN} more"] if len(items) > _MOST_SHOWN else []
     return [str(item) for item in items][:_MOST_SHOWN] + more
+
+
+def _pairs(word: str, readings: Iterable[object]) -> list[str]:
+    return [f"{word} as {reading}" for reading in readings]
 
 
 def _joined(forms: Collection[str]) -> str:
