@@ -1,0 +1,1 @@
+"""Derives the Malayalam noun, name and verb lexicons from registry packages."""
