@@ -1,0 +1,21 @@
+"""The files from which the applications take what they know of a language."""
+
+from __future__ import annotations
+
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.text.settings_file import Section, read_settings_file
+
+
+def read_pack_data(analyser: Analyser, name: str, version: int) -> Section | None:
+    """The settings file of this name in the analyser's pack, or None if there is none."""
+    if analyser.settings is None or not (path := analyser.settings.folder / name).is_file():
+        return None
+    return read_settings_file(path, version, analyser.normalise)
+
+
+def cost(analyser: Analyser, word: str) -> float | None:
+    """The ranking cost of a word's best reading in the lexicon, or None if it has none."""
+    if method := getattr(analyser, "cost", None):
+        return method(word)  # type: ignore[no-any-return]
+    readings = analyser._readings(analyser.normalise(word), False)
+    return readings[0][0] if readings else None
