@@ -1,0 +1,54 @@
+"""`xle-bridge spell`."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import sys
+from pathlib import Path
+
+from xle_bridge.cli.options import load_analyser
+from xle_bridge.cli.text_input import add_text_options, numbered_lines, place
+from xle_bridge.errors import InputError
+from xle_bridge.shallow.spelling import SUGGESTIONS, Speller
+from xle_bridge.text.decoding import read_text
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_text_options(parser, "TEXT", "words or sentences", foreign=True)
+    parser.add_argument(
+        "-n",
+        "--suggestions",
+        type=int,
+        default=SUGGESTIONS,
+        metavar="N",
+        help="corrections for each word (%(default)s); 0 only flags, which is much faster",
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.suggestions < 0:
+        raise InputError("--suggestions must be 0 or more")
+    lists = {path: _plain_words(path) for path in args.lexicon}
+    args.lexicon = [path for path, words in lists.items() if words is None]
+    speller = Speller(load_analyser(args), [word for words in lists.values() for word in words or ()])
+    status = 0
+    for line in numbered_lines(args):
+        for found in speller.check(line.text, args.suggestions):
+            status = 1
+            if args.format == "jsonl":
+                found = found._replace(line=line.number, start=line.start + found.start)
+                print(json.dumps(found._asdict(), ensure_ascii=False))
+            else:
+                corrections = " -> " + ", ".join(found.suggestions) if found.suggestions else ""
+                print(f"{place(line, found.column, args)}: {found.word}{corrections}")
+        sys.stdout.flush()
+    return status
+
+
+def _plain_words(path: Path) -> list[str] | None:
+    """The words of a list with one column. None for a lexicon, which has classes and is compiled."""
+    lines = [line.strip(" \t,;") for line in read_text(path).split("\n") if not line.startswith(("#", '"#'))]
+    if any(mark in line for line in lines for mark in "\t,;"):
+        return None
+    return [word for line in lines for word in line.strip('"').split()]
