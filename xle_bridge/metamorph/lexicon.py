@@ -19,6 +19,7 @@ HIGHEST_FREQUENCY = 9
 _PATTERN_COLUMNS = ("pattern", "class", "labels", "note")
 _EXCEPTION_COLUMNS = ("lemma", "tags", "form", "regular", "note")
 _NO_FORM = "-"
+_BANDS = {"": DEFAULT_FREQUENCY} | {str(band): band for band in range(HIGHEST_FREQUENCY + 1)}
 
 
 class Entry(NamedTuple):
@@ -114,8 +115,8 @@ def _parse_labels(text: str) -> tuple[tuple[Label, ...], frozenset[str]] | None:
 
 
 def _frequency(text: str, place: Place) -> int:
-    if not text:
-        return DEFAULT_FREQUENCY
+    if text in _BANDS:
+        return _BANDS[text]
     digit = text.removesuffix(".0")
     if len(digit) != 1 or not digit.isdecimal():
         raise place.error(f"the frequency must be a band from 0 to {HIGHEST_FREQUENCY}, not '{text}'")

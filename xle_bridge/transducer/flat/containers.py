@@ -6,13 +6,12 @@ from __future__ import annotations
 
 from array import array
 
+from xle_bridge.errors import InputError
+
 # Compiled, a table of our own is much faster than a dict. Uncompiled, it is much slower.
 _COMPILED = not __file__.endswith(".py")
-_MOST_ITEMS = 1 << 25
-
-
-class TooLargeError(Exception):
-    """An automaton has outgrown the memory that a build may take."""
+# Past this, a build would need more than 2 GB.
+_MOST_ITEMS = 1 << 24
 
 
 class Ints:
@@ -27,7 +26,7 @@ class Ints:
     def add(self, value: int) -> None:
         if self.size == self.room:
             if self.size >= _MOST_ITEMS:
-                raise TooLargeError
+                raise InputError(f"the network grows past {_MOST_ITEMS:,} states or arcs while it is built")
             self.store = self.store * 2
             self.data = self.store
             self.room *= 2
