@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from xle_bridge.cli.running_text import misfit_finder
+from xle_bridge.morphology.misfitting import misfit_finder
 from xle_bridge.text.misfits import MisfitFinder
 
 TAMIL = "அவன் நேற்று கடைக்குப் போய் ஒரு புத்தகம் வாங்கினான் அதை இன்று படித்தான்\n"

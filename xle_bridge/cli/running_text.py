@@ -9,6 +9,7 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.morphology.misfitting import misfit_finder
 from xle_bridge.text.decoding import STANDARD_INPUT, EncodingError, input_name, read_blocks
 from xle_bridge.text.misfits import MisfitFinder
 
@@ -54,17 +55,6 @@ def warn_of_misfit(analyser: Analyser, args: argparse.Namespace, arguments: Sequ
     """For text on the command line."""
     if arguments and not args.any_text and (misfit := misfit_finder(analyser).find(" ".join(arguments))):
         _warn(InputError(misfit.cause))
-
-
-def misfit_finder(analyser: Analyser) -> MisfitFinder:
-    settings = analyser.settings
-    networks = analyser.lexicon_networks or analyser.guesser_networks
-    return MisfitFinder(
-        f"the {settings.name} pack" if settings else "the transducer",
-        {symbol for network in networks for symbol in network.alphabet},
-        lambda word: bool(analyser.analyse(word, guess=False)),
-        settings.folder if settings else None,
-    )
 
 
 def _judged_start(finder: MisfitFinder, blocks: Iterator[str], name: str) -> Iterator[str]:

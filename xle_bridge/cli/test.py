@@ -17,6 +17,7 @@ from xle_bridge.regression.results import Status, SuiteResult, summary
 from xle_bridge.regression.words import run_word_suite
 from xle_bridge.text.files import visible_files, write_atomically
 
+_SOURCE_SUFFIXES = (".lfg", ".json", ".tsv", ".toml", ".meta", ".foma")
 # A language, lexicons and transducers.
 _Morphology = tuple[str | None, tuple[Path, ...], tuple[Path, ...]]
 
@@ -24,6 +25,7 @@ _Morphology = tuple[str | None, tuple[Path, ...], tuple[Path, ...]]
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a suite, or a folder of suites")
     parser.add_argument("--junit", type=Path, metavar="FILE", help="also write the results as JUnit XML")
+    parser.add_argument("--html", type=Path, metavar="FILE", help="also write the results as one web page")
     parser.add_argument("-v", "--verbose", action="store_true", help="list every case, not only failures")
     add_morphology_options(parser)
     words = parser.add_argument_group("word suites")
@@ -38,8 +40,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     paths = {path.resolve(): path for given in args.paths for path in _suites(given)}
-    if args.junit and (args.junit.resolve() in paths or args.junit.suffix in word_suite.SUFFIXES):
-        raise InputError("--junit names the report to write, and this is a suite", args.junit)
+    for option, target in (("--junit", args.junit), ("--html", args.html)):
+        if target and (target.resolve() in paths or target.suffix in word_suite.SUFFIXES):
+            raise InputError(f"{option} names the report to write, and this is a suite", target)
+    if args.html and args.html.suffix.lower() in _SOURCE_SUFFIXES:
+        raise InputError(
+            "--html names the report to write, and this looks like one of your sources", args.html
+        )
+    if args.html and args.junit and args.html.resolve() == args.junit.resolve():
+        raise InputError("--html and --junit name the same file", args.html)
     load = functools.cache(functools.partial(_analyser, args.table))
     results: list[SuiteResult] = []
     unread: list[tuple[str, InputError]] = []
@@ -58,6 +67,10 @@ def run(args: argparse.Namespace) -> int:
         print(f"Total: {summary(case for result in results for case in result.cases)}{not_run}")
     if args.junit:
         write_atomically(args.junit, junit.dumps(results, unread))
+    if args.html:
+        from xle_bridge.web import report
+
+        write_atomically(args.html, report.dumps(results, unread))
     return 2 if unread else int(any(result.failures for result in results))
 
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from xle_bridge.metamorph.symbols import EMPTY_MORPH
 from xle_bridge.morphology.analysis import MORPH_SIGN, SEPARATOR, is_tag
 from xle_bridge.transducer.network import SPECIAL_SYMBOLS, Network
 
@@ -34,22 +35,27 @@ class _Point(NamedTuple):
     form: str
     state: int
     in_morph: bool = False
+    after_letter: bool = False  # of a morph
 
 
-def choose(network: Network, lemma: str, tags: Sequence[str]) -> Choice | None:
+def choose(
+    network: Network, lemma: str, tags: Sequence[str], inherent_tags: Container[str] = ()
+) -> Choice | None:
     """What can follow the lemma and these tags, short of a second stem. None if no word starts so.
 
-    A tag that is the only one possible may be left out.
+    A tag that is the only one possible may be left out, and so may an inherent tag that has no rival.
     """
     walk = _Walk(network)
     points, taken, wanted = walk.after_stem(lemma), list[str](), list(tags)
-    for _ in range(len(tags) + _MOST_FORCED_TAGS * (len(tags) + 1)):
+    for _ in range(_MOST_FORCED_TAGS * (len(tags) + 1)):
         forms, following = walk.step(points)
+        inherent = [tag for tag in following if tag in inherent_tags]
+        if len(inherent) == 1 and len(following) > 1 and inherent != wanted[:1]:
+            forms, following = walk.step(points, passing=inherent[0])
         if wanted and wanted[0] in following:
             tag = wanted.pop(0)
         else:
-            endings = {tag: walk.simplest_ending(after) for tag, after in following.items()}
-            options = [Option(tag, *ending) for tag, ending in sorted(endings.items()) if ending]
+            options = walk.options(following)
             if forms or len(options) != 1:
                 return Choice(tuple(taken), forms, options) if not wanted and (forms or options) else None
             tag = options[0].tag
@@ -73,14 +79,14 @@ class _Walk:
                         waiting.append(following)
         return {point for read, point in waiting if read == len(lemma)}
 
-    def step(self, points: Iterable[_Point]) -> tuple[list[str], dict[str, set[_Point]]]:
+    def step(self, points: Iterable[_Point], passing: str = "") -> tuple[list[str], dict[str, set[_Point]]]:
         """The words that end before another tag, and where each tag that can come next leads."""
         waiting = list(points)
         seen = set(waiting)
         following = defaultdict(set)
         for point in waiting:
             for tag, after in self._moves(point):
-                if tag:
+                if tag and tag != passing:
                     following[tag].add(after)
                 elif after not in seen and len(after.form) < _LONGEST_FORM:
                     seen.add(after)
@@ -88,19 +94,25 @@ class _Walk:
         forms = {point.form for point in waiting if point.state in self._network.finals}
         return sorted(forms, key=lambda form: (len(form), form)), following
 
-    def simplest_ending(self, points: Iterable[_Point]) -> tuple[str, tuple[str, ...]] | None:
-        waiting: list[tuple[int, int, _Point, tuple[str, ...]]]
-        waiting = sorted((0, len(point.form), point, ()) for point in points)
+    def options(self, following: Mapping[str, Iterable[_Point]]) -> list[Option]:
+        endings = {tag: self._simplest_ending(points) for tag, points in sorted(following.items())}
+        return [Option(tag, *ending) for tag, ending in endings.items() if ending]
+
+    def _simplest_ending(self, points: Iterable[_Point]) -> tuple[str, tuple[str, ...]] | None:
+        """The one whose further tags have the shortest morphs, so that it shows little but its own tag."""
+        waiting: list[tuple[int, int, int, _Point, tuple[str, ...]]]
+        waiting = sorted((0, 0, len(point.form), point, ()) for point in points)
         seen = set()
         while waiting:
-            _, _, point, tags = heapq.heappop(waiting)
+            letters, _, _, point, tags = heapq.heappop(waiting)
             if point.state in self._network.finals:
                 return point.form, tags
             if point[1:] not in seen:
                 seen.add(point[1:])
                 for tag, after in self._moves(point):
                     more = (*tags, tag) if tag else tags
-                    heapq.heappush(waiting, (len(more), len(after.form), after, more))
+                    cost = letters + bool(tags and after.after_letter)
+                    heapq.heappush(waiting, (cost, len(more), len(after.form), after, more))
         return None
 
     def _moves(self, point: _Point) -> Iterator[tuple[str, _Point]]:
@@ -115,4 +127,4 @@ class _Walk:
                 if upper not in SPECIAL_SYMBOLS:
                     yield upper, _Point(form, target)
             elif point.in_morph or upper == MORPH_SIGN:
-                yield "", _Point(form, target, in_morph=True)
+                yield "", _Point(form, target, True, upper not in (MORPH_SIGN, EMPTY_MORPH))

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Container, Sequence
 from typing import NamedTuple
 
+from xle_bridge.metamorph.symbols import GUESS_TAG
 from xle_bridge.morphology.analysis import Analysis
 
 _DOTTED_CIRCLE = "\u25cc"
@@ -39,7 +40,7 @@ def pieces(analysis: Analysis, inherent_tags: Container[str] = ()) -> list[Piece
         if not morpheme.is_tag or morpheme.morph is not None:
             found.append(Piece(morpheme.morph or morpheme.text, tuple(waiting), not morpheme.is_tag))
             waiting.clear()
-        elif morpheme.text in inherent_tags or (found and not found[-1].tags):
+        elif morpheme.text in inherent_tags or morpheme.text == GUESS_TAG or (found and not found[-1].tags):
             join_to_last()
     join_to_last()
     return found or [Piece("", tuple(waiting), False)]

@@ -24,7 +24,7 @@ _SUBENTRY_INDENT = 14
 def tag_entries(morphotactics: Morphotactics) -> list[str]:
     subentries = defaultdict(list)
     for use in morphotactics.tag_uses:
-        subentries[use.row.tag].append(" ".join([morphotactics.categories[use], "XLE", *_constraints(use)]))
+        subentries[use.row.tag].append(" ".join([morphotactics.categories[use], "XLE", *constraints_of(use)]))
     return [entry(notation.headword(tag), lines) for tag, lines in subentries.items()]
 
 
@@ -64,7 +64,7 @@ def word_rule(morphotactics: Morphotactics, table: TagTable) -> str:
 
 def marks(morphotactics: Morphotactics, table: TagTable) -> list[str]:
     """The optimality marks that the morphology gives, the most dispreferred first."""
-    texts = [text for use in morphotactics.tag_uses for text in _constraints(use)]
+    texts = [text for use in morphotactics.tag_uses for text in constraints_of(use)]
     texts += [use.embedding.constraints for use in morphotactics.categories if use.embedding]
     texts += _stem_constraints(morphotactics, table).values()
     return sorted(set(_MARK.findall(" ".join(texts))), key=lambda name: (name != GUESS_MARK, name))
@@ -75,14 +75,14 @@ def entry(headword: str, subentries: list[str]) -> str:
     return f"{headword:{_SUBENTRY_INDENT - 1}} " + f";\n{'':{_SUBENTRY_INDENT}}".join(subentries) + " ."
 
 
-def _constraints(use: TagUse) -> list[str]:
-    constraints = [*map(_equation, use.features), use.row.xle]
+def constraints_of(use: TagUse) -> list[str]:
+    constraints = [*map(equation_of, use.features), use.row.xle]
     if is_guess_tag(use.row.tag) and GUESS_MARK not in _MARK.findall(use.row.xle):
         constraints.append(notation.mark(GUESS_MARK))
     return [text for text in constraints if text]
 
 
-def _equation(feature: Feature) -> str:
+def equation_of(feature: Feature) -> str:
     values = [
         f"'{notation.literal(value)}'" if feature.path[-1] == "PRED" else notation.value(value)
         for value in feature.values

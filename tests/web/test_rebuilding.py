@@ -1,0 +1,68 @@
+"""Editing a pack while it is served."""
+
+import os
+import signal
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+
+def lemmas(server, word):
+    return [each["lemma"] for each in server.ask("analyse", text=word)["tokens"][0]["analyses"]]
+
+
+def test_the_last_good_build_outlives_its_sources(project, helpers):
+    (project / "fst/xx/pack.toml").write_text('version = 1\ncode = "xx\n')
+    with helpers.serving(project) as server:
+        refused = server.post("analyse", text="dogs")
+        assert (refused.status_code, refused.json()["faults"][0]["line"]) == (409, 2)
+
+        server.edit("fst/xx/pack.toml", '"xx', '"xx"')
+        server.wait_until(lambda status: status["state"] == "ready")
+        assert lemmas(server, "dogs") == ["dog"]
+
+        # A fault in the grammar holds back the parser, but not the words.
+        server.edit("sublexical_rules/xx/toy.lfg", "PP --> P NP:", "PP --> P { NP:")
+        server.edit("fst/xx/lexicon/words.tsv", "cat", "rat")
+        status = server.wait_until(lambda status: status["state"] == "failed" and lemmas(server, "rats"))
+        assert (status["stage"], status["faults"][0]["file"]) == ("grammar", "sublexical_rules/xx/toy.lfg")
+        assert server.ask("parse", sentence="cats barked")["optimal"] == 1
+
+        server.edit("fst/xx/rules.meta", "root + number", "root + numbr")
+        status = server.wait_until(
+            lambda status: (status["state"], status["stage"]) == ("failed", "morphology")
+        )
+        (fault,) = status["faults"]
+        assert (fault["file"], fault["line"]) == ("fst/xx/rules.meta", 3)
+        assert fault["source_line"] == "noun = root + numbr"
+        # Even a new worker can load the old build.
+        for pid in server.workers():
+            os.kill(pid, signal.SIGKILL)
+        helpers.wait_for(lambda: not server.workers())
+        assert server.ask("explain", word="rats")["steps"][0]["name"] == "rat"
+        workers = server.workers()
+
+    assert server.process.returncode == 130
+    assert not list((project / "scratch").iterdir())
+    assert not any(Path(f"/proc/{pid}").exists() for pid in workers)
+
+
+def test_the_page_follows_each_save(project, helpers, visit):
+    with helpers.serving(project) as server:
+        page = visit(server, text="rats")
+        expect(page.locator(".token.unknown")).to_have_count(1)
+        server.edit("fst/xx/lexicon/words.tsv", "cat", "rat")
+        expect(page.locator(".morph")).to_have_text(["rat", "s"])
+
+        server.edit("fst/xx/lexicon/words.tsv", "rat\tN", "rat\t<i>Q</i>")
+        alert = page.get_by_role("alert")
+        expect(alert).to_contain_text("fst/xx/lexicon/words.tsv:2")
+        expect(alert).to_contain_text("<i>Q</i>")
+        expect(alert).to_contain_text("The last good build is still in use")
+        page.locator("#question").fill("rat")
+        expect(page.locator(".morph")).to_have_text(["rat", "∅"])
+
+        server.edit("fst/xx/lexicon/words.tsv", "<i>Q</i>", "V")
+        expect(alert).to_have_count(0)
+        expect(page.locator(".gloss")).to_have_text(["verb", "inf"])
+    expect(page.get_by_role("alert")).to_contain_text("The server does not answer")

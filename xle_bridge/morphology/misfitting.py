@@ -1,0 +1,17 @@
+"""Telling whether a text is meant for a morphology."""
+
+from __future__ import annotations
+
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.text.misfits import MisfitFinder
+
+
+def misfit_finder(analyser: Analyser) -> MisfitFinder:
+    settings = analyser.settings
+    networks = analyser.lexicon_networks or analyser.guesser_networks
+    return MisfitFinder(
+        f"the {settings.name} pack" if settings else "the transducer",
+        {symbol for network in networks for symbol in network.alphabet},
+        lambda word: bool(analyser.analyse(word, guess=False)),
+        settings.folder if settings else None,
+    )

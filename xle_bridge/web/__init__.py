@@ -1,0 +1,1 @@
+"""The web workbench. Only `report` can be imported without the `web` extra."""

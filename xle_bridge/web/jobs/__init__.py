@@ -1,0 +1,1 @@
+"""The work behind each route. It runs in worker processes, and each job takes a `Bench`."""

@@ -1,0 +1,137 @@
+"""Analysing and explaining words, and the tools for running text."""
+
+from __future__ import annotations
+
+import functools
+import unicodedata
+
+from xle_bridge.errors import InputError
+from xle_bridge.morphology import explanation
+from xle_bridge.morphology.analysis import Analysis
+from xle_bridge.morphology.interlinear import pieces
+from xle_bridge.morphology.misfitting import misfit_finder
+from xle_bridge.text.tokenising import offsets
+from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.jobs.xle_view import xle_view
+from xle_bridge.web.schemas import words
+
+_JOINERS = "\u200c\u200d"
+_VIRAMA_CLASS = 9
+
+
+def analyse(question: words.AnalyseQuestion, bench: Bench) -> words.Analysed:
+    @functools.cache
+    def readings(word: str) -> list[words.Reading]:
+        found = bench.analyser.analyse(word, guess=question.guess, unlikely=question.unlikely)
+        return [_reading(each, bench) for each in found]
+
+    tokens = bench.analyser.tokenise(question.text)
+    misfit = misfit_finder(bench.analyser).find(question.text)
+    return words.Analysed(
+        warning=misfit.cause if misfit else None,
+        tokens=[
+            words.Token(word=word, start=start, end=start + len(word), analyses=readings(word))
+            for word, start in zip(tokens, offsets(question.text, tokens), strict=True)
+        ],
+    )
+
+
+def explain(question: words.ExplainQuestion, bench: Bench) -> words.Explanation:
+    word = bench.analyser.normalise(question.word)
+    readings = bench.analyser.analyse(word, unlikely=True)
+    chosen = next((each for each in readings if question.analysis in (None, each.string)), None)
+    if chosen is None and question.analysis is not None:
+        raise InputError(f"{word} has no such reading")
+    xle = fault = None
+    try:
+        xle = xle_view(word, chosen, bench) if chosen else None
+    except InputError as error:
+        fault = bench.shown(error)
+    return words.Explanation(
+        word=word,
+        reading=_reading(chosen, bench) if chosen else None,
+        steps=[_step(step, bench) for step in bench.explainer.steps(word, chosen)] if chosen else [],
+        xle=xle,
+        xle_fault=fault,
+        unimorph=bench.table.unimorph(chosen.tags) if chosen else "",
+        miss=_miss(word, bench) if chosen is None or chosen.guessed else None,
+    )
+
+
+def tag(question: words.TextQuestion, bench: Bench) -> words.Tagged:
+    sentences = [
+        [
+            words.TaggedWord(
+                word=each.word,
+                start=each.start,
+                end=each.end,
+                lemma=each.lemma,
+                upos=each.upos,
+                feats=dict(each.feats),
+                tag=each.tag,
+                chunk=each.chunk,
+                analysis=_reading(each.analysis, bench) if each.analysis else None,
+            )
+            for each in sentence
+        ]
+        for sentence in bench.tagger.tag(question.text)
+    ]
+    return words.Tagged(sentences=sentences)
+
+
+def spell(question: words.TextQuestion, bench: Bench) -> words.Spelled:
+    found = [
+        words.Misspelling(
+            word=each.word,
+            start=each.start,
+            end=each.start + len(each.word),
+            suggestions=list(each.suggestions),
+        )
+        for each in bench.speller.check(question.text)
+    ]
+    return words.Spelled(misspellings=found)
+
+
+def entities(question: words.TextQuestion, bench: Bench) -> words.Named:
+    from xle_bridge.shallow.entities import find_entities
+
+    found = find_entities(bench.analyser, question.text)
+    return words.Named(entities=[words.Entity.model_validate(each, from_attributes=True) for each in found])
+
+
+def _reading(analysis: Analysis, bench: Bench) -> words.Reading:
+    parts = pieces(analysis, bench.analyser.inherent_tags)
+    return words.Reading(
+        string=analysis.string,
+        lemma=analysis.lemma,
+        tags=list(analysis.tags),
+        upos=analysis.upos,
+        feats=dict(analysis.feats),
+        guessed=analysis.guessed,
+        pieces=[words.Piece(form=each.form, tags=list(each.tags), is_stem=each.is_stem) for each in parts],
+    )
+
+
+def _step(step: explanation.Step, bench: Bench) -> words.Step:
+    return words.Step(
+        kind=step.kind, name=step.name, detail=step.detail, place=step.place and bench.shown(step.place)
+    )
+
+
+def _miss(word: str, bench: Bench) -> words.Miss:
+    miss = bench.explainer.miss(word)
+    cut = len(miss.reached)
+    while 0 < cut < len(word) and _is_one_glyph(word[cut - 1], word[cut]):
+        cut -= 1
+    return words.Miss(
+        reached=word[:cut],
+        rest=word[cut:],
+        nearest=[words.NearWord(word=form, analysis=analysis) for form, analysis in miss.nearest],
+        entries=[_step(step, bench) for step in miss.entries],
+    )
+
+
+def _is_one_glyph(before: str, after: str) -> bool:
+    """A sign belongs to its letter, and a virama or a joiner may bind two letters into a conjunct."""
+    is_sign = unicodedata.category(after).startswith("M") or after in _JOINERS
+    return is_sign or before in _JOINERS or unicodedata.combining(before) == _VIRAMA_CLASS

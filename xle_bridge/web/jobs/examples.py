@@ -1,0 +1,57 @@
+"""A pack's `examples.toml`: what the workbench opens with."""
+
+from __future__ import annotations
+
+import heapq
+import itertools
+from typing import NamedTuple
+
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.morphology.shortest import simplest_pairs
+from xle_bridge.text.settings_file import read_settings_file
+from xle_bridge.web.schemas.service import Example
+
+FILE_NAME = "examples.toml"
+VERSION = 1
+_VIEWS = ("analyse", "spelling", "names", "generate", "parse")
+_LEMMAS_DRAWN = 4
+_FORMS_DRAWN = 3
+
+
+class Examples(NamedTuple):
+    own_name: str
+    lang: str
+    by_view: dict[str, list[Example]]
+
+
+def read_examples(analyser: Analyser) -> Examples:
+    """What the file does not give is drawn from the lexicon, so that any pack opens with something."""
+    own_name, lang = "", analyser.code
+    by_view: dict[str, list[Example]] = {view: [] for view in _VIEWS}
+    assert analyser.settings
+    if (path := analyser.settings.folder / FILE_NAME).is_file():
+        data = read_settings_file(path, VERSION)
+        data.only("version", "own_name", "lang", *_VIEWS)
+        own_name, lang = " ".join(data.words("own_name")), "".join(data.words("lang")) or lang
+        for view, examples in by_view.items():
+            section = data.section(view)
+            examples += (Example(caption=key, text=" ".join(section.words(key))) for key in section)
+    if not by_view["generate"]:
+        by_view["generate"] = [Example(caption="", text=lemma) for lemma in _common_lemmas(analyser)]
+    if not by_view["analyse"]:
+        forms = [form for each in by_view["generate"] for form in _some_forms(analyser, each.text)]
+        by_view["analyse"] = [Example(caption="From the lexicon", text=" ".join(forms))] * bool(forms)
+    return Examples(own_name, lang, by_view)
+
+
+def _common_lemmas(analyser: Analyser) -> list[str]:
+    assert analyser.built
+    bands = analyser.built.frequencies
+    lemmas = (name.partition("+")[0] for name in heapq.nlargest(200, bands, key=bands.__getitem__))
+    inflecting = (lemma for lemma in dict.fromkeys(lemmas) if len(_some_forms(analyser, lemma)) > 1)
+    return list(itertools.islice(inflecting, _LEMMAS_DRAWN))
+
+
+def _some_forms(analyser: Analyser, lemma: str) -> list[str]:
+    pairs = itertools.islice(simplest_pairs(analyser.lexicon_networks[0], lemma), _FORMS_DRAWN)
+    return list(dict.fromkeys(form for _, form in pairs))

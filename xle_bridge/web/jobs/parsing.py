@@ -1,0 +1,78 @@
+"""Parsing a sentence."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from xle_bridge.errors import InputError, raise_any
+from xle_bridge.web import limits
+from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.refusals import RefusedError
+from xle_bridge.web.schemas import grammar
+
+if TYPE_CHECKING:
+    from xle_bridge.lfg.parser import Solution
+
+
+def parse(question: grammar.ParseQuestion, bench: Bench) -> grammar.Parsed:
+    if not question.sentence.strip():
+        raise InputError("the sentence is empty")
+    result = bench.parser.parse(question.sentence, timeout=question.seconds)
+    raise_any(result.errors)
+    if result.timed_out:
+        raise RefusedError("time-limit", f"The parse was stopped: {'; '.join(result.reasons)}.")
+    solutions = [(each, True) for each in result.optimal]
+    solutions += [(each, False) for each in result.suboptimal] * question.suboptimal
+    return grammar.Parsed(
+        sentence=result.sentence,
+        category=result.category,
+        optimal=len(result.optimal),
+        suboptimal=len(result.suboptimal),
+        ungrammatical=result.ungrammatical,
+        seconds=round(result.seconds, 3),
+        unknown_words=result.unknown_words,
+        reasons=[bench.shown(reason) for reason in result.reasons],
+        solutions=[_solution(*each) for each in solutions[: limits.SOLUTIONS]],
+    )
+
+
+def _solution(solution: Solution, is_optimal: bool) -> grammar.Solution:
+    from xle_bridge.lfg.output.layout import is_sublexical
+    from xle_bridge.lfg.structures import Content, Meaning, reachable
+    from xle_bridge.lfg.trees import Tree
+
+    numbers = {structure: number for number, structure in enumerate(reachable(solution.fstructure))}
+
+    def value(content: Content, above: tuple[Meaning, ...] = ()) -> grammar.Value:
+        if isinstance(content, str):
+            return content
+        if not isinstance(content, Meaning):
+            return grammar.Reference(fstructure=numbers[content])
+        if content in above:
+            return "…"
+        arguments, nonthematic = (
+            [value(each, (*above, content)) for each in part]
+            for part in (content.thematic, content.nonthematic)
+        )
+        return grammar.SemanticForm(name=content.name, arguments=arguments, nonthematic=nonthematic)
+
+    def node(tree: Tree, in_word: bool) -> grammar.Node:
+        starts_word = not in_word and (tree.word is not None or is_sublexical(tree))
+        return grammar.Node(
+            category=tree.category,
+            fstructure=numbers.get(solution.fstructure_of(tree)),
+            word=tree.words()[0].token if starts_word else None,
+            text=tree.word.text if tree.word else None,
+            daughters=[node(daughter, in_word or starts_word) for daughter in tree.daughters],
+        )
+
+    structures = [
+        grammar.FStructure(
+            name=each.name,
+            attributes={name: value(content) for name, content in each.attributes.items()},
+            members=[value(member) for member in each.members],
+        )
+        for each in numbers
+    ]
+    tree = node(solution.tree, False)
+    return grammar.Solution(optimal=is_optimal, marks=list(solution.marks), tree=tree, fstructures=structures)

@@ -1,0 +1,156 @@
+"""The pack's rules and its tag table, for the Grammar view."""
+
+from __future__ import annotations
+
+import heapq
+from collections import defaultdict
+from collections.abc import Iterator
+
+from xle_bridge.metamorph import rules
+from xle_bridge.metamorph.morphs import Morph
+from xle_bridge.metamorph.pack import Pack
+from xle_bridge.metamorph.symbols import EMPTY_MORPH, Label, label_symbols
+from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.schemas import grammar
+
+_EXAMPLES_OF_A_CLASS = 3
+
+
+def tag_table(bench: Bench) -> grammar.TagTable:
+    rows = [
+        grammar.TagRow(
+            line=row.line, cells={name: cell for name, cell in row.cells.items() if cell} | {"tag": row.tag}
+        )
+        for row in bench.table.rows
+    ]
+    return grammar.TagTable(file=bench.shown(bench.table.path) if bench.table.path else None, rows=rows)
+
+
+def morphotactics(bench: Bench) -> grammar.Morphotactics:
+    pack = bench.entries.pack
+    word_rules = {word.rule for word in pack.word_rules}
+    classes = _classes(pack)
+    parts = (part for rule in pack.rule_set.rules for part in rules.walk(rule.body))
+    names = {part.name for part in parts if isinstance(part, rules.Name)} - {rules.ROOT, *pack.sub_rules}
+    return grammar.Morphotactics(
+        classes=classes,
+        rules=[
+            grammar.Rule(
+                name=rule.name,
+                makes_words=rule in word_rules,
+                classes=_members(rule.classes, pack),
+                labels=_written(rule.labels) if rule in word_rules else "",
+                body=_part(rule.body, pack),
+                place=bench.shown(rule.place),
+            )
+            for rule in pack.rule_set.rules
+        ],
+        slots={name: [_morph(morph, bench) for morph in pack.slot(name)] for name in sorted(names)},
+        links=_links(pack, {each.name: each.word_class for each in classes}),
+    )
+
+
+def _classes(pack: Pack) -> list[grammar.InflectionClass]:
+    entries = defaultdict(list)
+    for entry in pack.entries:
+        entries[entry.class_name].append(entry)
+    found = []
+    for name in sorted(pack.classes.declared):
+        lemmas = (entry for entry in entries[name] if not entry.is_pattern)
+        common = heapq.nlargest(_EXAMPLES_OF_A_CLASS, lemmas, key=lambda entry: entry.frequency)
+        labels = pack.labels(common[0]) if common else pack.classes.root_labels.get(name, ())
+        found.append(
+            grammar.InflectionClass(
+                name=name,
+                word_class=labels[0].tag if labels else "",
+                entries=len(entries[name]),
+                examples=[entry.lemma for entry in common],
+            )
+        )
+    return found
+
+
+def _members(classes: rules.ClassList | None, pack: Pack) -> list[str] | None:
+    return None if classes is None else sorted(pack.classes.resolve(classes))
+
+
+def _written(labels: tuple[Label, ...]) -> str:
+    return "".join(label_symbols(labels)).replace("|", "")
+
+
+def _morph(morph: Morph, bench: Bench) -> grammar.Morph:
+    return grammar.Morph(
+        name=morph.names[-1],
+        label=_written(morph.labels),
+        marker=None if morph.marker is None else "".join(morph.marker) or EMPTY_MORPH,
+        classes=_members(morph.classes, bench.entries.pack),
+        place=bench.shown(morph.place),
+    )
+
+
+def _condition(condition: rules.Condition) -> str:
+    return ", ".join(" ".join("not " * (not wanted) + name for name, wanted in tests) for tests in condition)
+
+
+def _part(expression: rules.Expression, pack: Pack) -> grammar.Part:
+    match expression:
+        case rules.Sequence(parts):
+            return grammar.Part(kind="sequence", parts=[_part(each, pack) for each in parts])
+        case rules.Choice(parts):
+            return grammar.Part(kind="choice", parts=[_part(each, pack) for each in parts])
+        case rules.Optional(part):
+            return grammar.Part(kind="optional", parts=[_part(part, pack)])
+        case rules.Only(part, condition):
+            return grammar.Part(kind="sequence", parts=[_part(part, pack)], condition=_condition(condition))
+        case rules.Tags(labels):
+            return grammar.Part(kind="tags", name=_written(labels))
+        case rules.Lead(slot, target, new_root, condition):
+            return grammar.Part(
+                kind="lead", name=slot.name, target=target, new_root=new_root, condition=_condition(condition)
+            )
+        case rules.Name(rules.ROOT):
+            return grammar.Part(kind="root", name=rules.ROOT)
+        case _:
+            return grammar.Part(
+                kind="rule" if expression.name in pack.sub_rules else "slot", name=expression.name
+            )
+
+
+def _links(pack: Pack, word_classes: dict[str, str]) -> list[grammar.Link]:
+    slots: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
+    for name, source in word_classes.items():
+        for lead in _leads(pack, name):
+            members = pack.classes.members(lead.target) if lead.new_root else [lead.target]
+            for target in sorted({word_classes.get(member, "") for member in members}):
+                slots[source, target][lead.slot.name] = None
+    return [
+        grammar.Link(source=source, target=target, slots=list(names))
+        for (source, target), names in slots.items()
+    ]
+
+
+def _leads(pack: Pack, class_name: str) -> Iterator[rules.Lead]:
+    """The leads that a stem of this class can reach, if it has the marks that they ask for."""
+
+    def applies(classes: rules.ClassList | None) -> bool:
+        return class_name in pack.classes.resolve(classes)
+
+    def may_hold(name: str, wanted: bool) -> bool:
+        members = pack.classes.members(name)
+        return not members or (class_name in members) == wanted
+
+    waiting = [word.rule.body for word in pack.word_rules if applies(word.rule.classes)]
+    entered = set()
+    for part in waiting:
+        match part:
+            case rules.Sequence(parts) | rules.Choice(parts):
+                waiting += parts
+            case rules.Optional(inner):
+                waiting.append(inner)
+            case rules.Only(inner, condition):
+                waiting += [inner] * any(all(may_hold(*test) for test in tests) for tests in condition)
+            case rules.Lead(slot) if any(applies(morph.classes) for morph in pack.slot(slot.name)):
+                yield part
+            case rules.Name(name) if name not in entered:
+                entered.add(name)
+                waiting += [rule.body for rule in pack.sub_rules.get(name, ()) if applies(rule.classes)]

@@ -1,0 +1,99 @@
+"""The results of suites as HTML: one file for `test --html`, and the same parts for the workbench."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+
+from xle_bridge.errors import InputError
+from xle_bridge.regression.results import CaseResult, Change, Status, SuiteResult, summary
+
+STATIC = Path(__file__).parent / "static"
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
+
+
+def dumps(suites: Sequence[SuiteResult], unread: Sequence[tuple[str, InputError]]) -> str:
+    """`unread` are the suites that could not be run."""
+    style = "".join((STATIC / "css" / name).read_text("utf-8") for name in ("base.css", "report.css"))
+    total = summary(case for suite in suites for case in suite.cases)
+    total += f"; {len(unread)} of {len(unread) + len(suites)} suites could not be run" if unread else ""
+    status = "failed" if unread or any(suite.failures for suite in suites) else "passed"
+    parts = [_unread(path, error) for path, error in unread]
+    failing_first = sorted(suites, key=lambda suite: not suite.failures)
+    parts += [suite_html(suite) for suite in failing_first]
+    return (
+        '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
+        f"<title>Suites: {total}</title>\n<style>\n{style}</style>\n</head>\n"
+        f'<body>\n<main class="report">\n<h1>Suites</h1>\n<p class="total {status}">{total}</p>\n'
+        + "\n".join(parts)
+        + "\n</main>\n</body>\n</html>\n"
+    )
+
+
+def suite_html(suite: SuiteResult) -> str:
+    by_status = {status: [case for case in suite.cases if case.status is status] for status in Status}
+    body = "".join(f'<p class="note">{_text(note)}</p>' for note in suite.notes)
+    body += "".join(map(_failure, by_status[Status.FAILED]))
+    for status in (Status.SKIPPED, Status.PASSED):
+        if cases := by_status[status]:
+            heading = f'<summary lang="en">{len(cases)} {status.value}</summary>'
+            body += f'<details class="cases">{heading}<ul>{"".join(map(_line, cases))}</ul></details>'
+    counts = Counter(case.status for case in suite.cases)
+    tally = "".join(
+        f'<span class="badge {status.value}">{counts[status]} {status.value}</span> '
+        for status in (Status.FAILED, Status.SKIPPED, Status.PASSED)
+        if counts[status]
+    )
+    return _suite(
+        suite.path, tally, f'<div lang="{_text(suite.language)}">{body}</div>', failed=bool(suite.failures)
+    )
+
+
+def _unread(path: str, error: InputError) -> str:
+    tally = '<span class="badge failed">could not be run</span>'
+    return _suite(path, tally, f'<div><pre class="message">{_text(str(error))}</pre></div>', failed=True)
+
+
+def _suite(path: str, tally: str, body: str, *, failed: bool) -> str:
+    opening = '<details class="suite failed" open>' if failed else '<details class="suite passed">'
+    heading = f'<span class="file">{_text(path)}</span> <span class="tally">{tally}</span>'
+    return f"{opening}<summary>{heading}</summary>{body}</details>"
+
+
+def _line(case: CaseResult) -> str:
+    message = f'<pre class="message">{_text(case.message)}</pre>' if case.message else ""
+    return f'<li><span class="place">{case.place.line}</span> <div>{_text(case.name)}{message}</div></li>'
+
+
+def _failure(case: CaseResult) -> str:
+    heading = f'<h2>{_text(case.name)} <span class="place" lang="en">line {case.place.line}</span></h2>'
+    body = f'<pre class="message">{_text(case.message)}</pre>'
+    if case.lost or case.gained:
+        sides = f'<div class="changes">{_side("Lost", case.lost)}{_side("Gained", case.gained)}</div>'
+        body = f'{sides}<details><summary lang="en">The whole message</summary>{body}</details>'
+        first = case.message.partition("\n")[0]
+        body = (
+            body
+            if first.endswith(":") or first.startswith(("lost", "gained"))
+            else f"<p>{_text(first)}</p>{body}"
+        )
+    return f'<section class="failure">{heading}{body}</section>'
+
+
+def _side(title: str, changes: Sequence[Change]) -> str:
+    items = "".join(
+        f"<li>{_text(change.reading)}{''.join(f'<code>{_text(fact)}</code>' for fact in change.facts)}</li>"
+        for change in changes
+    )
+    listing = f"<ul>{items}</ul>" if items else '<p class="muted" lang="en">Nothing</p>'
+    return f'<div class="{title.lower()}"><h3 lang="en">{title}</h3>{listing}</div>'
+
+
+def _text(text: str) -> str:
+    return escape(_UNPRINTABLE.sub("\ufffd", text))

@@ -1,0 +1,190 @@
+"""Version 1 of the JSON API. Each route hands one job to a worker."""
+
+# FastAPI reads the annotations at run time, so this module leaves them evaluated.
+import asyncio
+from collections.abc import Callable, Coroutine
+from functools import partial
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Path, Request, Response
+from pydantic import BaseModel
+
+from xle_bridge import __version__
+from xle_bridge.errors import did_you_mean
+from xle_bridge.web import limits
+from xle_bridge.web.jobs import analysing, building, generating, parsing, rules, suites
+from xle_bridge.web.jobs.bench import Bench, Tool, as_json
+from xle_bridge.web.languages import Language
+from xle_bridge.web.pool import BUILDS, PARSES, SUITES, WORDS, Lane, Pool
+from xle_bridge.web.refusals import RefusedError
+from xle_bridge.web.schemas import grammar, service, words
+from xle_bridge.web.sources import Build
+
+# Long enough for a short job to finish, which saves loading its tools into a new worker.
+_SECONDS_AFTER_HANGING_UP = 1.0
+_JSON, _ZIP = "application/json", "application/zip"
+_LIMITS = service.Limits(**{name: getattr(limits, name.upper()) for name in service.Limits.model_fields})
+
+router = APIRouter(
+    prefix="/api/v1/languages",
+    responses={
+        "4XX": {"model": service.Refusal, "description": "A refusal"},
+        "5XX": {"model": service.Refusal, "description": "A fault in xle-bridge"},
+    },
+)
+
+
+class _Call:
+    """A request, with the language that it names."""
+
+    def __init__(self, request: Request, language: Annotated[str, Path(description="A `code`.")]) -> None:
+        served: dict[str, Language] = request.app.state.languages
+        if language not in served:
+            raise RefusedError("not-found", f"There is no such language; the codes are {', '.join(served)}.")
+        self.language = served[language]
+        self.pool: Pool = request.app.state.pool
+        self._request = request
+
+    async def ask(self, job: Callable[[Bench], BaseModel], needs: Tool = "analyser") -> Response:
+        build, _ = await self.language.morphology()
+        work = self.pool.run(WORDS, build, partial(as_json, job), limits.WORD_SECONDS, needs=needs)
+        return Response(await self.while_wanted(work), media_type=_JSON)
+
+    async def once(
+        self, lane: Lane, build: Build, name: str, job: Callable[[Bench], bytes], seconds: float
+    ) -> bytes:
+        """The answer is remembered under `name` for as long as the build is."""
+        data = self.language.remembered.get((build, name))
+        if not data:
+            data = await self.while_wanted(self.pool.run(lane, build, job, seconds, needs="analyser"))
+            self.language.remembered[build, name] = data
+        return data
+
+    async def while_wanted(self, work: Coroutine[Any, Any, bytes]) -> bytes:
+        """Give the work up, and so kill its worker, if the client hangs up."""
+
+        async def hanging_up() -> None:
+            while (await self._request.receive())["type"] != "http.disconnect":
+                pass
+            await asyncio.sleep(_SECONDS_AFTER_HANGING_UP)
+
+        working, watching = asyncio.create_task(work), asyncio.create_task(hanging_up())
+        try:
+            await asyncio.wait((working, watching), return_when=asyncio.FIRST_COMPLETED)
+            return working.result() if working.done() else b""
+        finally:
+            working.cancel()
+            watching.cancel()
+
+
+Call = Annotated[_Call, Depends()]
+
+
+@router.get("", summary="List the languages")
+async def languages(request: Request) -> service.Service:
+    """The languages, the state of their builds with any compile errors, and the limits. It never waits."""
+    statuses = [language.status() for language in request.app.state.languages.values()]
+    return service.Service(version=__version__, languages=statuses, limits=_LIMITS)
+
+
+@router.get("/{language}", summary="Describe a language")
+async def describe(call: Call) -> service.Description:
+    """Its examples and its suites."""
+    return (await call.language.morphology())[1]
+
+
+@router.post("/{language}/analyse", summary="Analyse text", response_model=words.Analysed)
+async def analyse(call: Call, question: words.AnalyseQuestion) -> Response:
+    """Each token with its readings, likeliest first."""
+    return await call.ask(partial(analysing.analyse, question))
+
+
+@router.post("/{language}/explain", summary="Explain a reading", response_model=words.Explanation)
+async def explain(call: Call, question: words.ExplainQuestion) -> Response:
+    """The entry, rules and spelling changes behind a reading, its XLE tags and their features."""
+    return await call.ask(partial(analysing.explain, question), "explainer")
+
+
+@router.post("/{language}/tag", summary="Tag and chunk text", response_model=words.Tagged)
+async def tag(call: Call, question: words.TextQuestion) -> Response:
+    """Each word's part of speech, its reading in context and its chunk."""
+    return await call.ask(partial(analysing.tag, question), "tagger")
+
+
+@router.post("/{language}/spell", summary="Check spelling", response_model=words.Spelled)
+async def spell(call: Call, question: words.TextQuestion) -> Response:
+    """The misspelt words, with corrections."""
+    return await call.ask(partial(analysing.spell, question), "speller")
+
+
+@router.post("/{language}/entities", summary="Find names", response_model=words.Named)
+async def entities(call: Call, question: words.TextQuestion) -> Response:
+    """People, places and organisations."""
+    return await call.ask(partial(analysing.entities, question))
+
+
+@router.post("/{language}/paradigm", summary="Give a paradigm", response_model=words.Paradigms)
+async def paradigm(call: Call, question: words.ParadigmQuestion) -> Response:
+    """The tables of each entry with this lemma."""
+    return await call.ask(partial(generating.paradigms, question), "entries")
+
+
+@router.post("/{language}/generate", summary="Generate a form", response_model=words.Generated)
+async def generate(call: Call, question: words.GenerateQuestion) -> Response:
+    """The forms of a lemma with these tags, and the tags that may follow."""
+    return await call.ask(partial(generating.generate, question))
+
+
+@router.post("/{language}/parse", summary="Parse a sentence", response_model=grammar.Parsed)
+async def parse(call: Call, question: grammar.ParseQuestion) -> Response:
+    """Its c-structures and f-structures by the built-in parser, or why it has none."""
+
+    async def work() -> bytes:
+        build, job = await call.language.grammar(), partial(as_json, partial(parsing.parse, question))
+        grace = limits.PARSE_GRACE_SECONDS
+        return await call.pool.run(PARSES, build, job, question.seconds, needs="parser", grace=grace)
+
+    return Response(await call.while_wanted(work()), media_type=_JSON)
+
+
+@router.get("/{language}/morphotactics", summary="Give the rules", response_model=grammar.Morphotactics)
+async def morphotactics(call: Call) -> Response:
+    """The pack's classes, meta-morph rules and morph slots."""
+    return await call.ask(rules.morphotactics, "entries")
+
+
+@router.get("/{language}/tag-table", summary="Give the tag table", response_model=grammar.TagTable)
+async def tag_table(call: Call) -> Response:
+    """What each tag means in LFG, Universal Dependencies and UniMorph."""
+    return await call.ask(rules.tag_table)
+
+
+@router.get(
+    "/{language}/bundle",
+    summary="Download the XLE bundle",
+    response_class=Response,
+    responses={200: {"content": {_ZIP: {"schema": {"type": "string", "format": "binary"}}}}},
+)
+async def bundle(call: Call) -> Response:
+    """What `export` writes, as a ZIP file."""
+    build = await call.language.grammar()
+    data = await call.once(BUILDS, build, "", building.zipped_bundle, limits.BUILD_SECONDS)
+    name = f"{call.language.status().code}-bundle.zip"
+    return Response(data, media_type=_ZIP, headers={"Content-Disposition": f'attachment; filename="{name}"'})
+
+
+@router.post("/{language}/suites/{suite}", summary="Run a suite", response_model=grammar.SuiteRun)
+async def run_suite(
+    call: Call, suite: Annotated[str, Path(description="A suite's `id`.")], again: bool = False
+) -> Response:
+    """Each case, with the readings gained and lost. It changes no baseline.
+
+    The result is kept until the next build, or a request with `?again=true`.
+    """
+    build, description = await call.language.morphology()
+    if suite not in (known := [each.id for each in description.suites]):
+        raise RefusedError("not-found", f"There is no such suite{did_you_mean(suite[:100], known) or '.'}")
+    job = partial(as_json, partial(suites.run, suite))
+    if again:
+        call.language.remembered.pop((build, suite), None)
+    return Response(await call.once(SUITES, build, suite, job, limits.SUITE_SECONDS), media_type=_JSON)

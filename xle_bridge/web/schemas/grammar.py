@@ -1,0 +1,151 @@
+"""Parses, the pack's rules and tag table, and the results of suites."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from pydantic import BaseModel, Field
+
+from xle_bridge.web import limits
+from xle_bridge.web.schemas.service import Question
+
+
+class ParseQuestion(Question):
+    sentence: str = Field(
+        min_length=1,
+        max_length=limits.SENTENCE_CHARACTERS,
+        description="As in XLE, it may start with a category and a colon.",
+    )
+    seconds: float = Field(limits.PARSE_SECONDS, gt=0, le=limits.LONGEST_PARSE_SECONDS)
+    suboptimal: bool = Field(False, description="Add the solutions that optimality marks put aside.")
+
+
+class Node(BaseModel):
+    """A node of a c-structure."""
+
+    category: str
+    fstructure: int | None = Field(description="An index into the solution's `fstructures`.")
+    word: str | None = Field(description="The token, on the highest node that lies within it.")
+    text: str | None = Field(description="On a lexical node, its word, stem or tag.")
+    daughters: list[Node]
+
+
+class SemanticForm(BaseModel):
+    name: str
+    arguments: list[Value]
+    nonthematic: list[Value]
+
+
+class Reference(BaseModel):
+    fstructure: int = Field(description="An index into the solution's `fstructures`.")
+
+
+Value = str | Reference | SemanticForm
+
+
+class FStructure(BaseModel):
+    name: str = Field(description="Its predicate's name, or its members'.")
+    attributes: dict[str, Value]
+    members: list[Value] = Field(description="Of a set.")
+
+
+class Solution(BaseModel):
+    optimal: bool
+    marks: list[str]
+    tree: Node
+    fstructures: list[FStructure] = Field(
+        description="The first is the sentence's. A shared one stands once."
+    )
+
+
+class Parsed(BaseModel):
+    sentence: str
+    category: str
+    optimal: int
+    suboptimal: int
+    ungrammatical: bool = Field(description="The optimal solutions have a mark that is ranked with `*`.")
+    seconds: float
+    unknown_words: list[str]
+    reasons: list[str] = Field(description="Why there is no solution.")
+    solutions: list[Solution] = Field(description=f"Best first, and at most {limits.SOLUTIONS}.")
+
+
+class Part(BaseModel):
+    """A piece of a meta-morph rule. A `lead` is a slot that hands the word over to the class `target`."""
+
+    kind: Literal["root", "slot", "rule", "tags", "lead", "sequence", "choice", "optional"]
+    name: str = ""
+    parts: list[Part] = []
+    condition: str = ""
+    target: str = ""
+    new_root: bool = False
+
+
+class Rule(BaseModel):
+    name: str
+    makes_words: bool = Field(description="It has a root. Other rules are parts of these.")
+    classes: list[str] | None = Field(description="Null for all classes.")
+    labels: str
+    body: Part
+    place: str
+
+
+class Morph(BaseModel):
+    name: str
+    label: str
+    marker: str | None
+    classes: list[str] | None = Field(description="Null for all classes.")
+    place: str
+
+
+class InflectionClass(BaseModel):
+    name: str
+    word_class: str = Field(description="The first tag after its stems.")
+    entries: int
+    examples: list[str]
+
+
+class Link(BaseModel):
+    """Slots that make a word of one word class go on as another."""
+
+    source: str
+    target: str
+    slots: list[str]
+
+
+class Morphotactics(BaseModel):
+    classes: list[InflectionClass]
+    rules: list[Rule]
+    slots: dict[str, list[Morph]]
+    links: list[Link]
+
+
+class TagRow(BaseModel):
+    line: int
+    cells: dict[str, str] = Field(description="By column, with the empty ones left out.")
+
+
+class TagTable(BaseModel):
+    file: str | None = Field(description="Null if the pack has none, and the rows are a draft.")
+    rows: list[TagRow]
+
+
+class Change(BaseModel):
+    reading: str
+    facts: list[str] = Field(description="What sets it apart from the nearest reading on the other side.")
+
+
+class Case(BaseModel):
+    name: str
+    line: int
+    status: Literal["passed", "failed", "skipped"]
+    message: str
+    lost: list[Change]
+    gained: list[Change]
+
+
+class SuiteRun(BaseModel):
+    file: str
+    cases: list[Case]
+    notes: list[str]
+    html: str = Field(description="The suite's part of the `test --html` report. Its markup may change.")

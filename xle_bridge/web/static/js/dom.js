@@ -1,0 +1,62 @@
+// Making elements. Strings always become text nodes, so nothing that a user types can become markup.
+
+function filled(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : value);
+  }
+  return fill(element, children);
+}
+
+export const h = (tag, attributes = {}, ...children) => filled(document.createElement(tag), attributes, children);
+
+export const svg = (tag, attributes = {}, ...children) =>
+  filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+/** Replaces the children. Keyboard focus stays on the new element that has the same `data-key`. */
+export function fill(element, ...children) {
+  const key = element.contains(document.activeElement) && document.activeElement.dataset.key;
+  element.replaceChildren(...children.flat(Infinity).filter((child) => child !== false && child != null));
+  if (key) element.querySelector(`[data-key="${CSS.escape(key)}"]`)?.focus({ preventScroll: true });
+  return element;
+}
+
+export const current = (isCurrent) => isCurrent && "true";
+
+export const counted = (number, noun, plural = `${noun}s`) =>
+  `${number.toLocaleString("en")} ${number === 1 ? noun : plural}`;
+
+/** Gives a vowel sign or virama that has no letter before it a dotted circle to stand on. */
+export const standingAlone = (text) => text.replace(/(?<![\p{L}\p{M}\u200c\u200d\u25cc])\p{M}/gu, "\u25cc$&");
+
+/** The text with chances to break the line after each of these marks. */
+export const breakable = (text, marks) =>
+  text.split(new RegExp(`(?<=[${marks}])`)).flatMap((part, index) => (index ? [h("wbr"), part] : [part]));
+
+const ruler = document.createElement("canvas").getContext("2d");
+
+export function textWidth(text, size, weight = 400) {
+  ruler.font = `${weight} ${size}px ${getComputedStyle(document.body).fontFamily}`;
+  return ruler.measureText(text).width;
+}
+
+/** Makes many controls one stop for Tab, with the arrow keys to move among them. */
+export function roving(container, selector) {
+  const items = [...container.querySelectorAll(selector)];
+  let stop = items[0];
+  for (const item of items.slice(1)) item.tabIndex = -1;
+  container.addEventListener("focusin", ({ target }) => {
+    if (!items.includes(target)) return;
+    stop.tabIndex = -1;
+    stop = target;
+    stop.tabIndex = 0;
+  });
+  container.addEventListener("keydown", (event) => {
+    const at = items.indexOf(event.target);
+    const moves = { ArrowLeft: at - 1, ArrowUp: at - 1, ArrowRight: at + 1, ArrowDown: at + 1, Home: 0, End: items.length - 1 };
+    if (at < 0 || event.altKey || event.metaKey || !(event.key in moves)) return;
+    event.preventDefault();
+    items[moves[event.key]]?.focus();
+  });
+  return container;
+}
