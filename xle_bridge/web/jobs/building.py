@@ -25,7 +25,6 @@ def describe(bench: Bench) -> Description:
     return Description(
         code=analyser.code,
         name=analyser.settings.name,
-        own_name=examples.own_name,
         lang=examples.lang,
         examples=examples.by_view,
         suites=names,

@@ -19,20 +19,19 @@ _FORMS_DRAWN = 3
 
 
 class Examples(NamedTuple):
-    own_name: str
     lang: str
     by_view: dict[str, list[Example]]
 
 
 def read_examples(analyser: Analyser) -> Examples:
     """What the file does not give is drawn from the lexicon, so that any pack opens with something."""
-    own_name, lang = "", analyser.code
+    lang = analyser.code
     by_view: dict[str, list[Example]] = {view: [] for view in _VIEWS}
     assert analyser.settings
     if (path := analyser.settings.folder / FILE_NAME).is_file():
         data = read_settings_file(path, VERSION)
-        data.only("version", "own_name", "lang", *_VIEWS)
-        own_name, lang = " ".join(data.words("own_name")), "".join(data.words("lang")) or lang
+        data.only("version", "lang", *_VIEWS)
+        lang = "".join(data.words("lang")) or lang
         for view, examples in by_view.items():
             section = data.section(view)
             examples += (Example(caption=key, text=" ".join(section.words(key))) for key in section)
@@ -41,7 +40,7 @@ def read_examples(analyser: Analyser) -> Examples:
     if not by_view["analyse"]:
         forms = [form for each in by_view["generate"] for form in _some_forms(analyser, each.text)]
         by_view["analyse"] = [Example(caption="From the lexicon", text=" ".join(forms))] * bool(forms)
-    return Examples(own_name, lang, by_view)
+    return Examples(lang, by_view)
 
 
 def _common_lemmas(analyser: Analyser) -> list[str]:

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from xle_bridge.metamorph import rules
+from xle_bridge.metamorph.lexicon import Entry
 from xle_bridge.metamorph.morphs import Morph
 from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.symbols import EMPTY_MORPH, Label, label_symbols
@@ -46,28 +47,32 @@ def morphotactics(bench: Bench) -> grammar.Morphotactics:
             for rule in pack.rule_set.rules
         ],
         slots={name: [_morph(morph, bench) for morph in pack.slot(name)] for name in sorted(names)},
-        links=_links(pack, {each.name: each.word_class for each in classes}),
+        links=_links(pack, classes),
     )
 
 
 def _classes(pack: Pack) -> list[grammar.InflectionClass]:
-    entries = defaultdict(list)
+    """A class stands once for each word class among its entries, with the commonest first."""
+    entries: dict[str, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
     for entry in pack.entries:
-        entries[entry.class_name].append(entry)
+        entries[entry.class_name][_first_tag(pack.labels(entry))].append(entry)
     found = []
     for name in sorted(pack.classes.declared):
-        lemmas = (entry for entry in entries[name] if not entry.is_pattern)
-        common = heapq.nlargest(_EXAMPLES_OF_A_CLASS, lemmas, key=lambda entry: entry.frequency)
-        labels = pack.labels(common[0]) if common else pack.classes.root_labels.get(name, ())
-        found.append(
-            grammar.InflectionClass(
-                name=name,
-                word_class=labels[0].tag if labels else "",
-                entries=len(entries[name]),
-                examples=[entry.lemma for entry in common],
+        groups = entries[name] or {_first_tag(pack.classes.root_labels.get(name, ())): []}
+        for word_class, members in sorted(groups.items(), key=lambda group: -len(group[1])):
+            lemmas = (entry for entry in members if not entry.is_pattern)
+            common = heapq.nlargest(_EXAMPLES_OF_A_CLASS, lemmas, key=lambda entry: entry.frequency)
+            examples = [entry.lemma for entry in common]
+            found.append(
+                grammar.InflectionClass(
+                    name=name, word_class=word_class, entries=len(members), examples=examples
+                )
             )
-        )
     return found
+
+
+def _first_tag(labels: tuple[Label, ...]) -> str:
+    return labels[0].tag if labels else ""
 
 
 def _members(classes: rules.ClassList | None, pack: Pack) -> list[str] | None:
@@ -116,13 +121,14 @@ def _part(expression: rules.Expression, pack: Pack) -> grammar.Part:
             )
 
 
-def _links(pack: Pack, word_classes: dict[str, str]) -> list[grammar.Link]:
+def _links(pack: Pack, classes: list[grammar.InflectionClass]) -> list[grammar.Link]:
     slots: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
-    for name, source in word_classes.items():
-        for lead in _leads(pack, name):
+    word_classes = {each.name: each.word_class for each in reversed(classes)}
+    for each in classes:
+        for lead in _leads(pack, each.name):
             members = pack.classes.members(lead.target) if lead.new_root else [lead.target]
             for target in sorted({word_classes.get(member, "") for member in members}):
-                slots[source, target][lead.slot.name] = None
+                slots[each.word_class, target][lead.slot.name] = None
     return [
         grammar.Link(source=source, target=target, slots=list(names))
         for (source, target), names in slots.items()

@@ -99,8 +99,10 @@ class Morph(BaseModel):
 
 
 class InflectionClass(BaseModel):
+    """A class stands once for each word class among its entries."""
+
     name: str
-    word_class: str = Field(description="The first tag after its stems.")
+    word_class: str = Field(description="The first tag after its stems; empty for a class of endings.")
     entries: int
     examples: list[str]
 

@@ -88,7 +88,6 @@ class SuiteName(BaseModel):
 class Description(BaseModel):
     code: str
     name: str
-    own_name: str = Field(description="The language's name for itself; may be empty.")
     lang: str = Field(description="The BCP 47 tag for text in this language.")
     examples: dict[str, list[Example]] = Field(
         description="Under `analyse`, `spelling`, `names`, `generate` and `parse`."

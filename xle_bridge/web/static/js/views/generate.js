@@ -26,10 +26,12 @@ export function generateView(context) {
     fill(body, side.hidden ? missing(answer, state, context) : tables(answer.paradigms, state, context));
     if (side.hidden) return;
     const chosen = state.tags ? state.tags.split(" ") : [];
+    // A homograph's tab has already chosen the word class.
+    const wordClass = answer.paradigms[entryOf(answer.paradigms, state)].entry.match(/^\+[^+ ]+/) ?? [];
     const hadFocus = side.contains(document.activeElement);
     await builder.load(
-      [question, chosen, state.entry],
-      (signal) => context.ask("generate", { ...question, tags: chosen }, signal).catch((error) => {
+      [question, chosen, wordClass, state.entry],
+      (signal) => context.ask("generate", { ...question, tags: [...wordClass, ...chosen] }, signal).catch((error) => {
         if (error.code !== "bad-input") throw error;
         return { tags: chosen, forms: [], options: [] };
       }),
@@ -50,10 +52,12 @@ function missing({ lemma, form_of: lemmas, can_guess: canGuess }, state, context
   return empty(word, " is not in the lexicon. ", canGuess && h("a", { href: link({ guess: true }) }, "Guess its forms"));
 }
 
+const entryOf = (paradigms, state) => (paradigms[Number(state.entry)] ? Number(state.entry) : 0);
+
 const analysisLink = (form, context, title) => h("a", { href: viewLink("analyse", { text: form, word: 0 }), lang: context.lang, title }, form);
 
 function tables(paradigms, state, context) {
-  const chosen = paradigms[Number(state.entry)] ? Number(state.entry) : 0;
+  const chosen = entryOf(paradigms, state);
   const cell = (variants) => h("td", {}, variants.length ? variants.map(({ form, analysis }) => analysisLink(form, context, analysis)) : h("span", { class: "muted" }, "–"));
   const grid = ({ title, columns, rows }) => {
     const head = columns.some(Boolean) && h("thead", {}, h("tr", {}, h("td"), columns.map((column) => h("th", { scope: "col" }, column))));
@@ -61,7 +65,7 @@ function tables(paradigms, state, context) {
     return h("section", { class: "card" }, h("h2", { lang: context.lang }, title), roving(scroller(h("table", { class: "wide", "aria-label": title }, head, body)), "a"));
   };
   const names = Object.fromEntries(paradigms.map(({ entry }, index) => [index, entry]));
-  return [h("div", { class: "bar" }, tabs("Entries", "entry", names, String(chosen))), h("div", { class: "tables" }, paradigms[chosen].tables.map(grid))];
+  return [h("div", { class: "bar" }, tabs("Entries", "entry", names, String(chosen), { tags: null })), h("div", { class: "tables" }, paradigms[chosen].tables.map(grid))];
 }
 
 /** The URL holds only the tags that were chosen. The server adds those that had to follow. */

@@ -17,6 +17,7 @@ function kindOf(token) {
 
 export function glossesTool(context, output) {
   const panel = inspector(context);
+  let warming;
   const stale = { reading: null };
   const options = (state) => [
     checkbox(state, "best", "Best reading only", stale),
@@ -40,6 +41,8 @@ export function glossesTool(context, output) {
     output.element.querySelector(".reading[aria-current]")?.removeAttribute("aria-current");
     opener?.setAttribute("aria-current", "true");
     panel.show(token, rank, opener);
+    // The first explanation has to read the whole pack, which is better done before the first click.
+    if (!token && answer.tokens.length) warming ??= context.ask("explain", { word: answer.tokens[0].word }).catch(() => null);
   }
   return { options, update };
 }

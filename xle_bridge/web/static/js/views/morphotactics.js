@@ -9,7 +9,8 @@ import { scroller, table } from "../widgets.js";
 const KEYS = { root: "root", slot: "slot of morphs", rule: "rule that unfolds", lead: "slot that changes the class" };
 const AFRESH = { class: null, open: null, slot: null };
 
-const nameOf = (wordClass) => wordClass.replace(/^\+/, "") || "other";
+const nameOf = (wordClass) => wordClass.replace(/^\+/, "") || "endings";
+const joinsRoots = (part) => part.new_root || part.parts.some(joinsRoots);
 const total = (classes) => classes.reduce((sum, each) => sum + each.entries, 0);
 
 export function morphotacticsPart(context, output) {
@@ -80,7 +81,7 @@ function rules(pack, wordClass, classes, state, context) {
       h("span", { class: "muted" }, counted(total(classes), "entry", "entries")),
       h("span", { class: "chips end" }, Object.entries(KEYS).map(([kind, label]) => h("span", { class: `key part-${kind}` }, label))),
     ),
-    pack.rules.map(rule),
+    [...pack.rules.entries()].sort(([, a], [, b]) => joinsRoots(a.body) - joinsRoots(b.body)).map(([index, each]) => rule(each, index)),
   );
 }
 
