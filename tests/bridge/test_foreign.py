@@ -5,7 +5,8 @@ import subprocess
 import pytest
 
 from xle_bridge.errors import InputError
-from xle_bridge.morphology.foreign import load_transducers, recut
+from xle_bridge.morphology.foreign import recut
+from xle_bridge.morphology.foreign_files import load_transducers
 from xle_bridge.transducer import att, foma
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import IDENTITY, Network

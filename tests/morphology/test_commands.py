@@ -54,7 +54,7 @@ def test_generate_fails_on_a_morph_of_another_class(cli):
 @pytest.mark.parametrize(
     ("arguments", "stdin", "cause"),
     [
-        (["-l", "tamil", "x"], "", "neither a pack's folder nor a shipped language (ta"),
+        (["-l", "tamil", "x"], "", "neither a pack's folder nor a shipped language ("),
         (["x"], "", "-l LANG"),
         (["-l", "ta", "-i", "gone.txt"], "", "gone.txt: cannot read"),
         (["-l", "ta"], b"ok\n\xff\n", "<standard input>:2: byte 0xff"),

@@ -3,12 +3,20 @@
 from __future__ import annotations
 
 import argparse
+import functools
+import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from xle_bridge.cli.options import add_morphology_options, input_lines, load_analyser
-from xle_bridge.morphology.formats import FORMATS, make_writer
+from xle_bridge.cli.options import add_morphology_options, load_analyser
+from xle_bridge.cli.running_text import add_text_options, text_blocks, warn_of_misfit
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.morphology.formats import FORMATS, Request, make_writer
+
+# The answer to a batch is held whole, and is many times its size.
+_CHARACTERS_IN_A_BATCH = 40_000
+_MOST_JOBS = 256
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -19,23 +27,60 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--no-guess", action="store_true", help="use the lexicon only")
     parser.add_argument("--all", action="store_true", help="also show readings ranked far behind the best")
     parser.add_argument("--no-tokenise", action="store_true", help="take each line or argument as one word")
+    parser.add_argument(
+        "-j",
+        "--jobs",
+        type=_jobs,
+        default=1,
+        metavar="N",
+        help="use N processes, or with 0 one for each core",
+    )
+    add_text_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     analyser = load_analyser(args)
-    write = make_writer(args.format, analyser)
-    for line in filter(None, map(str.strip, _lines(args))):
-        words = [line] if args.no_tokenise else analyser.tokenise(line)
-        tokens = [
-            (word, analyser.analyse(word, guess=not args.no_guess, unlikely=args.all)) for word in words
-        ]
-        sys.stdout.write(write(line, tokens))
+    request = Request(args.format, not args.no_guess, args.all, not args.no_tokenise)
+    writer = make_writer(analyser, request)
+
+    def deliver(answer: object) -> None:
+        sys.stdout.buffer.write(writer.finish(answer))
         # A program at the other end of a pipe may wait for each answer.
-        sys.stdout.flush()
+        sys.stdout.buffer.flush()
+
+    batches = _batches(analyser, args, writer.goes_word_by_word and request.tokenise)
+    if args.jobs > 1:
+        from xle_bridge.cli.jobs import share
+
+        share(args.jobs, functools.partial(_start_worker, analyser, request), batches, deliver)
+    else:
+        for lines in batches:
+            deliver(writer.answer(lines))
     return 0
 
 
-def _lines(args: argparse.Namespace) -> Iterator[str]:
-    yield from args.words
+def _start_worker(analyser: Analyser, request: Request) -> Callable[[Sequence[str]], object]:
+    return make_writer(analyser, request).answer
+
+
+def _batches(analyser: Analyser, args: argparse.Namespace, may_cut_lines: bool) -> Iterator[Sequence[str]]:
+    if args.words:
+        warn_of_misfit(analyser, args, args.words)
+        yield args.words
     if args.input or not args.words:
-        yield from input_lines(args.input)
+        for block in text_blocks(analyser, args, args.input):
+            start = 0
+            while start < len(block):
+                least = min(start + _CHARACTERS_IN_A_BATCH, len(block) - 1)
+                end = block.index("\n", least)
+                if may_cut_lines and (space := block.find(" ", least, end)) >= 0:
+                    end = space
+                yield block[start:end].split("\n")
+                start = end + 1
+
+
+def _jobs(text: str) -> int:
+    if not text.isdecimal() or int(text) > _MOST_JOBS:
+        raise argparse.ArgumentTypeError(f"give a whole number from 0 to {_MOST_JOBS}, not '{text}'")
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return int(text) or cores or 1

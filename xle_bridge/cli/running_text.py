@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from xle_bridge.cli.progress import with_progress
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.misfitting import misfit_finder
@@ -29,7 +30,7 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
 def text_blocks(analyser: Analyser, args: argparse.Namespace, path: Path | None) -> Iterator[str]:
     """A file, or standard input for None or `-`, in blocks of whole lines."""
     finder = misfit_finder(analyser)
-    blocks = read_blocks(path)
+    blocks = with_progress(read_blocks(path), path)
     try:
         if not args.any_text:
             yield from _judged_start(finder, blocks, input_name(path))

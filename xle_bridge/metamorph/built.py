@@ -2,67 +2,82 @@
 
 from __future__ import annotations
 
-import marshal
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
-from pathlib import Path
+import contextlib
+import functools
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from xle_bridge.metamorph.compiler_version import compiler_key
+from xle_bridge.metamorph.frequencies import Frequencies, pack_frequencies
 from xle_bridge.metamorph.pack_files import PackFiles
 from xle_bridge.metamorph.settings import Settings
-from xle_bridge.text.cache import cached, content_key
+from xle_bridge.text.cache import content_key, mapped, remembered
 from xle_bridge.text.decoding import read_bytes
+from xle_bridge.text.sections import join_sections, join_texts, split_sections, split_texts
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.network import Network
 
-_FOLDER = "\0pack\0"
+_FOLDER = "\1pack\1"
 
 
-@dataclass(frozen=True)
-class BuiltPack:
-    """`frequencies` gives the band of a lemma joined to its own tags, as in `மரம்+noun`."""
-
+class BuiltPack(NamedTuple):
     key: str
     lexicon: Network
     guesser: Network
-    frequencies: Mapping[str, int]
+    frequencies: Frequencies
     warnings: list[str]
 
 
+class _EditedError(Exception):
+    """A file changed while the pack was compiled, so the result belongs to no key."""
+
+
 def build(settings: Settings, files: PackFiles, *, progress: bool = False) -> BuiltPack:
-    key = content_key(_contents(settings, files))
-    data = cached("packs", key, lambda: _compile(settings, files, progress))
-    lexicon, guesser, frequencies, warnings = marshal.loads(data)
-    warnings = [warning.replace(_FOLDER, str(settings.folder)) for warning in warnings]
-    return BuiltPack(key, packed.loads(lexicon), packed.loads(guesser), frequencies, warnings)
+    while True:
+        key = _key(settings, files)
+        with contextlib.suppress(_EditedError):
+            data = mapped("packs", key, functools.partial(_compile, settings, files, key, progress))
+            break
+    lexicon, guesser, frequencies, stored_warnings = split_sections(data)
+    warnings = [warning.replace(_FOLDER, str(settings.folder)) for warning in split_texts(stored_warnings)]
+    return BuiltPack(key, packed.loads(lexicon), packed.loads(guesser), Frequencies(frequencies), warnings)
 
 
-def _contents(settings: Settings, files: PackFiles) -> Iterator[bytes | str]:
-    yield compiler_key()
+def _key(settings: Settings, files: PackFiles) -> str:
+    """It depends on the content alone, not on the folder or the version of Python."""
     # Of the settings, only these change the networks.
-    yield repr((settings.normalise, settings.frequency_marks))
-    paths: list[Path]
-    for kind, paths in vars(files).items():
+    context = repr((compiler_key(), settings.normalise, settings.frequency_marks, [*map(len, files)]))
+    paths = [path for kind in files for path in kind]
+
+    def contents() -> Iterator[bytes | str]:
+        yield context
         for path in paths:
-            yield from (kind, path.name, read_bytes(path))
+            yield from (path.name, read_bytes(path))
+
+    return remembered(context, paths, lambda: content_key(contents()).encode()).decode()
 
 
-def _compile(settings: Settings, files: PackFiles, progress: bool) -> bytes:
+def _compile(settings: Settings, files: PackFiles, key: str, progress: bool) -> bytes:
     # The compiler's libraries take longer to import than a cached pack takes to open.
     from xle_bridge.metamorph import diagnostics
     from xle_bridge.metamorph.compiler import compile_pack
     from xle_bridge.metamorph.pack import Pack
+    from xle_bridge.text.memory import collector_paused
 
-    pack = Pack(settings, files)
-    guesser_key = content_key(_contents(settings, replace(files, lexicons=[])))
-    lexicon, guesser = compile_pack(pack, guesser_key, progress=progress)
-    frequencies: dict[str, int] = {}
-    for entry in pack.entries:
-        name = entry.lemma + "".join(label.tag for label in pack.labels(entry))
-        frequencies[name] = max(entry.frequency, frequencies.get(name, 0))
-    folder = str(settings.folder)
-    warnings = [
-        _FOLDER + warning.removeprefix(folder) if warning.startswith(folder) else warning
-        for warning in diagnostics.warnings(pack)
-    ]
-    return marshal.dumps((lexicon, guesser, frequencies, warnings))
+    with collector_paused():
+        guesser_key = _key(settings, files._replace(lexicons=[]))
+        pack = Pack(settings, files)
+        lexicon, guesser = compile_pack(pack, guesser_key, progress=progress)
+        kinds = {(entry.class_name, entry.labels): entry for entry in pack.entries}
+        tags = {kind: "".join(label.tag for label in pack.labels(entry)) for kind, entry in kinds.items()}
+        frequencies = pack_frequencies(
+            (entry.lemma, tags[entry.class_name, entry.labels], entry.frequency) for entry in pack.entries
+        )
+        folder = str(settings.folder)
+        warnings = [
+            _FOLDER + warning.removeprefix(folder) if warning.startswith(folder) else warning
+            for warning in diagnostics.warnings(pack)
+        ]
+    if all(path.is_file() for path in files.lexicons) and _key(settings, files) != key:
+        raise _EditedError
+    return join_sections([lexicon, guesser, frequencies, join_texts(warnings)])

@@ -2,26 +2,23 @@
 
 from __future__ import annotations
 
-import functools
-from pathlib import Path
-
-from xle_bridge.text.cache import content_key
+from xle_bridge.text.cache import source_key
 
 _SOURCES = (
     "metamorph/*.py",
     "text/characters.py",
     "text/decoding.py",
     "text/normalising.py",
+    "text/sections.py",
     "text/tables.py",
     "transducer/cascade.py",
     "transducer/flat/*.py",
+    "transducer/kernel.py",
     "transducer/network.py",
     "transducer/operations.py",
     "transducer/packed.py",
 )
 
 
-@functools.cache
 def compiler_key() -> str:
-    package = Path(__file__).parent.parent
-    return content_key(path.read_bytes() for pattern in _SOURCES for path in sorted(package.glob(pattern)))
+    return source_key(*_SOURCES)

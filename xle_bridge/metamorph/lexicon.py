@@ -9,13 +9,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import Place
+from xle_bridge.metamorph.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY
 from xle_bridge.metamorph.symbols import Label, parse_labels
 from xle_bridge.text.tables import read_table
 
 COLUMNS = ("lemma", "class", "labels", "frequency", "stems", "note")
 SYNONYMS = {"root": "lemma", "paradigm": "class"}
-DEFAULT_FREQUENCY = 5
-HIGHEST_FREQUENCY = 9
 _PATTERN_COLUMNS = ("pattern", "class", "labels", "note")
 _EXCEPTION_COLUMNS = ("lemma", "tags", "form", "regular", "note")
 _NO_FORM = "-"

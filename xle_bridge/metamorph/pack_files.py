@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from xle_bridge.errors import InputError
 from xle_bridge.text.files import visible_files
 
 
-@dataclass(frozen=True)
-class PackFiles:
+class PackFiles(NamedTuple):
     rules: list[Path]
     morphs: list[Path]
     orthography: list[Path]

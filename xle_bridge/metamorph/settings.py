@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+import marshal
 import os
 import re
+import sys
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from xle_bridge.errors import InputError, did_you_mean
+from xle_bridge.text.cache import remembered
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.files import data_folder
 from xle_bridge.text.normalising import Normaliser
-from xle_bridge.text.toml import parse_toml
 
 FORMAT_VERSION = 1
 SETTINGS_FILE = "pack.toml"
@@ -37,8 +38,7 @@ _KEYS: dict[str, tuple[Any, Any]] = {
 _TYPE_NAMES = {int: "a whole number", str: "a string", list: "a list", dict: "a table", _NUMBER: "a number"}
 
 
-@dataclass(frozen=True)
-class RankingSettings:
+class RankingSettings(NamedTuple):
     beam: float
     guess_beam: float
     guessed_letter: float
@@ -46,8 +46,7 @@ class RankingSettings:
     guessed_lemmas: Mapping[str, float]
 
 
-@dataclass(frozen=True)
-class Settings:
+class Settings(NamedTuple):
     folder: Path
     code: str
     name: str
@@ -58,9 +57,14 @@ class Settings:
     ranking: RankingSettings
 
 
+def shipped_packs() -> dict[str, Path]:
+    folders = (data_folder() / "fst").iterdir()
+    return {folder.name: folder for folder in folders if (folder / SETTINGS_FILE).is_file()}
+
+
 def find_pack(language: str | os.PathLike[str]) -> Path:
     """A shipped pack's code, or any pack's folder. A code outranks a folder of the same name."""
-    shipped = {path.parent.name: path.parent for path in (data_folder() / "fst").glob(f"*/{SETTINGS_FILE}")}
+    shipped = shipped_packs()
     if isinstance(language, str) and language in shipped:
         return shipped[language]
     folder = Path(language)
@@ -75,34 +79,15 @@ def find_pack(language: str | os.PathLike[str]) -> Path:
 
 def read_settings(folder: Path) -> Settings:
     path = folder / SETTINGS_FILE
-    text = read_text(path)
-    values = parse_toml(text, path)
-
-    def fault(key: str, message: str) -> InputError:
-        found = re.search(rf"^[ \t\[\"'\w.]*{re.escape(key.split('.')[-1])}\b", text, re.MULTILINE)
-        return InputError(message, path, text.count("\n", 0, found.start()) + 1 if found else None)
-
-    version = values.get("version")
-    if version != FORMAT_VERSION:
-        if isinstance(version, int) and version > FORMAT_VERSION:
-            raise fault("version", f"this pack has format version {version}; it needs a newer xle-bridge")
-        raise fault("version", f"the file must start with: version = {FORMAT_VERSION}")
-    ranking = values["ranking"] if isinstance(values.get("ranking"), dict) else {}
-    for key, value in [*values.items(), *((f"ranking.{key}", value) for key, value in ranking.items())]:
-        if problem := _problem(key, value):
-            raise fault(key, problem)
+    # Importing the TOML reader and checking the values take longer than analysing a word.
+    values = marshal.loads(remembered(sys.version, [path, __file__], lambda: marshal.dumps(_values(path))))
     code = values.get("code", folder.resolve().name)
     if not re.fullmatch(r"[A-Za-z][\w-]*", code, re.ASCII):
-        raise fault(
-            "code", f"the code '{code}' names files, so give one of letters and digits: code = \"xx\""
-        )
-    for pattern in ranking.get("guessed_lemmas", {}):
-        try:
-            re.compile(pattern)
-        except re.error as error:
-            raise fault("guessed_lemmas", f"'{pattern}' is no regular expression: {error.msg}") from None
+        message = f"the code '{code}' names files, so give one of letters and digits: code = \"xx\""
+        raise _fault(path, "code", message)
     if "sublexical_rules" in values and not (folder / values["sublexical_rules"]).is_dir():
-        raise fault("sublexical_rules", f"there is no folder '{values['sublexical_rules']}'")
+        raise _fault(path, "sublexical_rules", f"there is no folder '{values['sublexical_rules']}'")
+    ranking = values.get("ranking", {})
     return Settings(
         folder,
         code,
@@ -119,6 +104,36 @@ def read_settings(folder: Path) -> Settings:
             ranking.get("guessed_lemmas", {}),
         ),
     )
+
+
+def _values(path: Path) -> dict[str, Any]:
+    from xle_bridge.text.toml import parse_toml
+
+    values = parse_toml(read_text(path), path)
+    version = values.get("version")
+    if version != FORMAT_VERSION:
+        if isinstance(version, int) and version > FORMAT_VERSION:
+            message = f"this pack has format version {version}; it needs a newer xle-bridge"
+            raise _fault(path, "version", message)
+        raise _fault(path, "version", f"the file must start with: version = {FORMAT_VERSION}")
+    ranking = values["ranking"] if isinstance(values.get("ranking"), dict) else {}
+    for key, value in [*values.items(), *((f"ranking.{key}", value) for key, value in ranking.items())]:
+        if problem := _problem(key, value):
+            raise _fault(path, key, problem)
+    for pattern in ranking.get("guessed_lemmas", {}):
+        try:
+            re.compile(pattern)
+        except re.error as error:
+            raise _fault(
+                path, "guessed_lemmas", f"'{pattern}' is no regular expression: {error.msg}"
+            ) from None
+    return values
+
+
+def _fault(path: Path, key: str, message: str) -> InputError:
+    text = read_text(path)
+    found = re.search(rf"^[ \t\[\"'\w.]*{re.escape(key.split('.')[-1])}\b", text, re.MULTILINE)
+    return InputError(message, path, text.count("\n", 0, found.start()) + 1 if found else None)
 
 
 def _problem(key: str, value: Any) -> str | None:

@@ -1,45 +1,54 @@
-"""Analysis and generation."""
+"""Analysis and generation. What `xle-bridge analyse` does not need is imported when it is first used."""
 
 from __future__ import annotations
 
 import functools
 import os
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from xle_bridge.metamorph.built import BuiltPack, build
 from xle_bridge.metamorph.pack_files import PackFiles
-from xle_bridge.metamorph.settings import Settings, find_pack, read_settings
+from xle_bridge.metamorph.settings import Settings, find_pack, read_settings, shipped_packs
 from xle_bridge.metamorph.symbols import GUESS_TAG
-from xle_bridge.morphology.analysis import SEPARATOR, Analysis, Morpheme, is_tag, split_morphemes
-from xle_bridge.morphology.generation import generate
+from xle_bridge.morphology.lemmas import Lemmatiser
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
-from xle_bridge.morphology.tagtable import TagTable
+from xle_bridge.morphology.readings import Reader, cut, tags_of
+from xle_bridge.text.cache import remembered, source_key
+from xle_bridge.text.limits import LONGEST_WORD
 from xle_bridge.text.normalising import Normaliser
 from xle_bridge.text.tokenising import tokenise
+from xle_bridge.transducer.kernel import MARK
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import Network
 
+if TYPE_CHECKING:
+    from xle_bridge.morphology.analysis import Analysis, Morpheme
+    from xle_bridge.morphology.tagtable import TagTable
+
 TABLE_FILE = "tags.tsv"
-_MOST_READINGS = 500
-_REMEMBERED_WORDS = 50_000
+_TABLE_READER = ("morphology/tagtable.py", "morphology/tagrows.py", "text/tables.py")
+# Tags make an analysis longer than its word.
+_LONGEST_ANALYSIS = 10 * LONGEST_WORD
+_REMEMBERED_WORDS = 20_000
+_REMEMBERED_DRAFTS = 2000
+_REMEMBERED_ANALYSERS = 8
 
 StrPath = str | os.PathLike[str]
-
-
-@functools.lru_cache(_REMEMBERED_WORDS)
-def _drafted_table(tags: tuple[str, ...]) -> TagTable:
-    """Without a table, conventional tag names still say something."""
-    from xle_bridge.morphology.drafting import draft_table
-
-    return draft_table(tags)
+# A token for the original, then its pack (None for transducers), its lexicons or transducers, and its table.
+_Reference = tuple[bytes, StrPath | None, tuple[Path, ...], Path | None]
+# An analysis but for its features, which each caller gets afresh.
+_Described = tuple[str, str, tuple[str, ...], bool, "tuple[Morpheme, ...]"]
 
 
 class Analyser:
     """A morphology. Make one with `load` or `from_transducers`.
 
-    The public methods are those two, `analyse`, `generate` and `tokenise`; the rest serves the package.
+    Threads may share it. It pickles as a reference to its files, which the receiving process must have too.
+    The public methods are those two, `analyse`, `generate`, `tokenise`, `segment` and `stem`; the rest serves
+    the package.
     """
 
     def __init__(
@@ -56,18 +65,26 @@ class Analyser:
         self.built = pack[2] if pack else None
         self.code = self.settings.code if self.settings else "fst"
         self.rules_folder = self.settings.rules_folder if self.settings else None
-        self.normalise = self.settings.normalise if self.settings else Normaliser()
+        normaliser = self.settings.normalise if self.settings else Normaliser()
+        self.normalise = normaliser.for_alphabet(self._symbols())
         self.inherent_tags = self.settings.inherent_tags if self.settings else frozenset()
         if table is None and self.rules_folder and (self.rules_folder / TABLE_FILE).is_file():
             table = self.rules_folder / TABLE_FILE
-        self.table = None if table is None else TagTable.load(table)
-        frequencies: Mapping[str, int] = self.built.frequencies if self.built else {}
-        self._ranker = Ranker(self.settings.ranking if self.settings else NEUTRAL, frequencies)
-        self._lookups = {
-            False: [Lookup(network) for network in self.lexicon_networks],
-            True: [Lookup(network) for network in self.guesser_networks],
-        }
-        self._readings = functools.lru_cache(_REMEMBERED_WORDS)(self._look_up)
+        self._table_path = table
+        self._working_folder = os.path.realpath(os.curdir) if table and not Path(table).is_absolute() else ""
+        if table is not None:
+            # A faulty table is reported now. One that was sound last time is read when it is needed.
+            remembered(source_key(*_TABLE_READER), [os.fspath(table)], lambda: bytes(self.table is None))
+        self.reader = Reader(
+            [Lookup(network).walker for network in self.lexicon_networks],
+            [Lookup(network).walker for network in self.guesser_networks],
+            self.normalise,
+            Ranker(self.settings.ranking if self.settings else NEUTRAL),
+            self.built.frequencies.listing if self.built else lambda lemma: b"",
+        )
+        self.lemma = Lemmatiser(self.lexicon_networks, self.guesser_networks, self.generate).lemma
+        self._described = functools.lru_cache(_REMEMBERED_WORDS)(self._describe)
+        self._reference: _Reference | None = None
 
     @classmethod
     def load(
@@ -83,38 +100,59 @@ class Analyser:
         `lexicons` add the user's own words. `progress` shows the build and its warnings on standard error.
         """
         settings = read_settings(find_pack(language))
-        files = PackFiles.of(settings.folder, [Path(path) for path in lexicons])
+        own_lexicons = [Path(path) for path in lexicons]
+        files = PackFiles.of(settings.folder, own_lexicons)
         built = build(settings, files, progress=progress)
         for warning in built.warnings if progress else ():
             print(f"xle-bridge: warning: {warning}", file=sys.stderr)
         guessers = [built.guesser] if built.guesser.finals else []
-        return cls([built.lexicon], guessers, table, (settings, files, built))
+        analyser = cls([built.lexicon], guessers, table, (settings, files, built))
+        # A code finds the pack wherever the package is installed.
+        pack = language if language in shipped_packs() else settings.folder.absolute()
+        analyser._reference = _reference(pack, own_lexicons, table)
+        return analyser
 
     @classmethod
-    def from_transducers(cls, paths: Iterable[StrPath], *, table: StrPath | None = None) -> Analyser:
-        """Someone else's transducers, as Foma, AT&T or Prolog files."""
-        from xle_bridge.morphology.foreign import load_transducers
+    def from_transducers(
+        cls, paths: Iterable[StrPath], *, table: StrPath | None = None, progress: bool = False
+    ) -> Analyser:
+        """Someone else's transducers, as Foma, AT&T or Prolog files. They are converted once, and cached."""
+        from xle_bridge.morphology.foreign_files import load_transducers
 
-        return cls(*load_transducers([Path(path) for path in paths]), table)
+        files = [Path(path) for path in paths]
+        analyser = cls(*load_transducers(files, progress=progress), table)
+        analyser._reference = _reference(None, files, table)
+        return analyser
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if self._reference is None:
+            return Analyser, (self.lexicon_networks, self.guesser_networks, self._table_path)
+        return _reopened, (type(self), self._reference)
 
     def analyse(self, word: str, *, guess: bool = True, unlikely: bool = False) -> list[Analysis]:
         """The readings of one word, likeliest first. Guesses come only where the lexicon gives nothing.
 
         `unlikely` adds the readings that the pack ranks far behind the best.
         """
-        word = self.normalise(word)
-        readings = self._readings(word, False) or (self._readings(word, True) if guess else [])
-        return [
-            self._analysis(word, string, morphemes, guessed)
-            for cost, string, morphemes, guessed in readings
-            if unlikely or cost - readings[0][0] <= self._ranker.beam(guessed)
-        ]
+        import xle_bridge.morphology.analysis as records
+
+        readings = records.Readings()
+        if len(word) <= LONGEST_WORD:
+            for string, lemma, tags, guessed, morphemes in self._described(word, guess, unlikely):
+                readings.append(
+                    records.Analysis(string, lemma, tags, *self.universal(tags), guessed, morphemes)
+                )
+        return readings
 
     def generate(self, analysis: str, *, guess: bool = False) -> list[str]:
         """The word forms of an analysis, which may leave out its `=morph` parts and inherent tags.
 
         `guess` inflects a lemma that the lexicon lacks. An analysis with `+guess` does so anyway.
         """
+        from xle_bridge.morphology.generation import generate
+
+        if len(analysis) > _LONGEST_ANALYSIS:
+            return []
         request = self.normalise(analysis)
         inherent = self.inherent_tags
         forms = {form for network in self.lexicon_networks for form in generate(network, request, inherent)}
@@ -127,32 +165,79 @@ class Analyser:
 
     def tokenise(self, text: str) -> list[str]:
         """Words and punctuation, each as typed. A listed abbreviation keeps its full stops."""
-        return tokenise(text, lambda word: bool(self._readings(self.normalise(word), False)))
+        return tokenise(text, self.knows)
+
+    def segment(self, word: str, *, guess: bool = True) -> list[str]:
+        """The roots and affixes of the likeliest reading, each in its free form."""
+        from xle_bridge.morphology.segmenting import segment
+
+        return segment(self, word, guess=guess)
+
+    def stem(self, word: str, *, guess: bool = True) -> str:
+        """The root of the likeliest reading, in its dictionary form."""
+        from xle_bridge.morphology.segmenting import stem
+
+        return stem(self, word, guess=guess)
+
+    def knows(self, word: str) -> bool:
+        """True if the lexicon has a reading."""
+        return bool(self.reader.paths(self.reader.normal(word), False))
+
+    def cost(self, word: str) -> float | None:
+        """The ranking cost of the best reading in the lexicon, or None if it has none."""
+        paths = self.reader.paths(self.reader.normal(word), False)
+        return min(self.reader.cost(path, False) for path in paths) if paths else None
 
     def all_tags(self) -> set[str]:
+        from xle_bridge.morphology.analysis import is_tag
+
+        return set(filter(is_tag, self._symbols()))
+
+    def universal(self, tags: tuple[str, ...]) -> tuple[str, dict[str, str]]:
+        """The UD part of speech and features."""
+        return (self.table or _drafted_table(tags)).universal(tags)
+
+    @functools.cached_property
+    def table(self) -> TagTable | None:
+        from xle_bridge.morphology.tagtable import TagTable
+
+        if self._table_path is None:
+            return None
+        has_moved = self._working_folder not in ("", os.path.realpath(os.curdir))
+        return TagTable.load(Path(self._working_folder, self._table_path) if has_moved else self._table_path)
+
+    def _symbols(self) -> set[str]:
         networks = (*self.lexicon_networks, *self.guesser_networks)
-        return {symbol for network in networks for symbol in network.alphabet if is_tag(symbol)}
+        return set().union(*(network.alphabet for network in networks))
 
-    def _look_up(self, word: str, guessed: bool) -> list[tuple[float, str, tuple[Morpheme, ...], bool]]:
-        paths = {path for lookup in self._lookups[guessed] for path in lookup(word, _MOST_READINGS)}
-        cut = (("".join(path), split_morphemes(path)) for path in paths)
-        readings = [(self._ranker.cost(parts, guessed), string, parts, guessed) for string, parts in cut]
-        return sorted(readings, key=lambda reading: reading[:2])
+    def _describe(self, word: str, guess: bool, unlikely: bool) -> list[_Described]:
+        from xle_bridge.morphology.analysis import morphemes_of
 
-    def _analysis(self, word: str, string: str, morphemes: tuple[Morpheme, ...], guessed: bool) -> Analysis:
-        tags = tuple(morpheme.text for morpheme in morphemes if morpheme.is_tag)
-        upos, feats = (self.table or _drafted_table(tags)).universal(tags)
-        return Analysis(string, self._lemma(word, morphemes), tags, upos, dict(feats), guessed, morphemes)
+        word = self.reader.normal(word)
+        paths, guessed = self.reader.likeliest(word, guess, unlikely)
+        return [
+            (path.replace(MARK, ""), self.lemma(word, cut(path)), tags_of(path), guessed, morphemes_of(path))
+            for path in paths
+        ]
 
-    def _lemma(self, word: str, morphemes: tuple[Morpheme, ...]) -> str:
-        """A compound's lemma is the word as spelled, with its head's inflection undone."""
-        stems = [index for index, morpheme in enumerate(morphemes) if not morpheme.is_tag]
-        if len(stems) < 2:
-            return morphemes[stems[0]].text if stems else word
-        head = morphemes[stems[-1]].text
-        # The head's first letter may have fused with the joint, so only what follows the shared part counts.
-        for form in self.generate(SEPARATOR.join(map(str, morphemes[stems[-1] :]))):
-            shared = max(size for size in range(len(head) + 1) if form.startswith(head[:size]))
-            if word.endswith(form[shared:]):
-                return word.removesuffix(form[shared:]) + head[shared:]
-        return "".join(morphemes[index].text for index in stems)
+
+@functools.lru_cache(_REMEMBERED_DRAFTS)
+def _drafted_table(tags: tuple[str, ...]) -> TagTable:
+    """Without a table, conventional tag names still say something."""
+    from xle_bridge.morphology.drafting import draft_table
+
+    return draft_table(tags)
+
+
+def _reference(pack: StrPath | None, files: Sequence[Path], table: StrPath | None) -> _Reference:
+    absolute = tuple(path.absolute() for path in files)
+    return os.urandom(16), pack, absolute, None if table is None else Path(table).absolute()
+
+
+@functools.lru_cache(_REMEMBERED_ANALYSERS)
+def _reopened(kind: type[Analyser], reference: _Reference) -> Analyser:
+    """A pool may send the analyser with every task, and it is opened only for the first."""
+    _, pack, files, table = reference
+    if pack is None:
+        return kind.from_transducers(files, table=table)
+    return kind.load(pack, lexicons=files, table=table)

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-SEPARATOR = "|"
-MORPH_SIGN = "="
+from xle_bridge.morphology.readings import MORPH_SIGN as MORPH_SIGN
+from xle_bridge.morphology.readings import SEPARATOR as SEPARATOR
+from xle_bridge.morphology.readings import cut, tags_and_morphs
+from xle_bridge.transducer.lookup import path_of
+
+_REMEMBERED_RUNS = 5000
 
 
 class Morpheme(NamedTuple):
@@ -40,6 +45,20 @@ class Analysis:
     def __str__(self) -> str:
         return self.string
 
+    def _repr_html_(self) -> str:
+        return Readings([self])._repr_html_()
+
+
+class Readings(list[Analysis]):
+    """A plain list, which a notebook draws as interlinear glosses."""
+
+    __slots__ = ()
+
+    def _repr_html_(self) -> str:
+        from xle_bridge.morphology.interlinear import as_html
+
+        return as_html(self)
+
 
 def is_tag(symbol: str) -> bool:
     return len(symbol) > 1
@@ -47,17 +66,15 @@ def is_tag(symbol: str) -> bool:
 
 def split_morphemes(symbols: Sequence[str]) -> tuple[Morpheme, ...]:
     """Cut the upper side of a path. Only symbols tell a tag from a stem that looks like one."""
-    morphemes: list[Morpheme] = []
-    text = ""
-    for symbol in symbols:
-        if is_tag(symbol):
-            _add_text(morphemes, text.removesuffix(SEPARATOR))
-            morphemes.append(Morpheme(symbol, True))
-            text = ""
-        else:
-            text += symbol
-    _add_text(morphemes, text)
-    return tuple(morphemes)
+    return morphemes_of(path_of(symbols))
+
+
+def morphemes_of(path: str) -> tuple[Morpheme, ...]:
+    parts = cut(path)
+    morphemes: tuple[Morpheme, ...] = ()
+    for stem, run in zip(parts[::2], parts[1::2], strict=True):
+        morphemes += (Morpheme(stem, False), *_morphemes_of_run(run)) if stem else _morphemes_of_run(run)
+    return morphemes
 
 
 def join_morphemes(morphemes: Sequence[Morpheme]) -> tuple[str, ...]:
@@ -65,12 +82,6 @@ def join_morphemes(morphemes: Sequence[Morpheme]) -> tuple[str, ...]:
     return tuple(symbol for morpheme in morphemes for symbol in (SEPARATOR, *morpheme.symbols))[1:]
 
 
-def _add_text(morphemes: list[Morpheme], text: str) -> None:
-    """Take in what stands between two tags: the first one's morph, a stem, or both."""
-    if morphemes and text.startswith(MORPH_SIGN):
-        morph, _, text = text[1:].partition(SEPARATOR)
-        morphemes[-1] = morphemes[-1]._replace(morph=morph)
-    elif morphemes:
-        text = text.removeprefix(SEPARATOR)
-    if text:
-        morphemes.append(Morpheme(text, False))
+@functools.lru_cache(_REMEMBERED_RUNS)
+def _morphemes_of_run(run: str) -> tuple[Morpheme, ...]:
+    return tuple(Morpheme(tag, True, morph) for tag, morph in tags_and_morphs(run))

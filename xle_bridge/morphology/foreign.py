@@ -5,23 +5,17 @@ Published analysers spell some tags letter by letter, and hold syllables and who
 
 from __future__ import annotations
 
-import marshal
 import os
 import re
-from collections.abc import Iterable, Iterator
-from pathlib import Path
+from collections.abc import Iterator
 
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.analysis import is_tag
-from xle_bridge.text.cache import cached, content_key
-from xle_bridge.text.decoding import read_bytes
-from xle_bridge.transducer import formats, packed
 from xle_bridge.transducer.combining import widen
 from xle_bridge.transducer.flags import eliminate_flags
 from xle_bridge.transducer.network import EPSILON, SPECIAL_SYMBOLS, Arc, Network, NetworkBuilder
 from xle_bridge.transducer.operations import explore, minimise, trim
 
-_CACHE_VERSION = "1"
 # Symbols that are tags as they stand: +Pl, Neg+, <n>, [Pl], ^DB, #cmp, PL.
 _DECLARED_TAG = re.compile(r"\+[^+|=]+|[^+|=]+\+|<.+>|\[.+\]|\{.+\}|[\^#@%.:/~][A-Za-z]\S*|[A-Z][A-Z0-9_.]+")
 _SPELLED_TAG = re.compile(r"\+[A-Za-z0-9][A-Za-z0-9_/.-]*")
@@ -36,32 +30,6 @@ _State = tuple[int, str] | Arc
 
 def is_guess_tag(tag: str) -> bool:
     return _GUESS_TAG.fullmatch(tag) is not None
-
-
-def load_transducers(
-    paths: Iterable[str | os.PathLike[str]],
-) -> tuple[tuple[Network, ...], tuple[Network, ...]]:
-    """The lexicon networks and the guessers.
-
-    A guesser has a tag such as `+guess` in every analysis, or "guess" in the name of its file.
-    """
-    lexicons: list[Network] = []
-    guessers: list[Network] = []
-    for path in paths:
-        for network, always_guesses in _load_file(path):
-            (guessers if always_guesses or "guess" in Path(path).name.lower() else lexicons).append(network)
-    return tuple(lexicons), tuple(guessers)
-
-
-def _load_file(path: str | os.PathLike[str]) -> list[tuple[Network, bool]]:
-    data = read_bytes(path)
-
-    def convert() -> bytes:
-        networks = [recut(network, path) for network in formats.loads(data, path)]
-        return marshal.dumps([(packed.dumps(network), always_guesses(network)) for network in networks])
-
-    stored = marshal.loads(cached("foreign", content_key([_CACHE_VERSION, data]), convert))
-    return [(packed.loads(network), guesses) for network, guesses in stored]
 
 
 def recut(network: Network, name: str | os.PathLike[str] = "<network>") -> Network:

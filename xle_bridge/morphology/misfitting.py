@@ -12,6 +12,6 @@ def misfit_finder(analyser: Analyser) -> MisfitFinder:
     return MisfitFinder(
         f"the {settings.name} pack" if settings else "the transducer",
         {symbol for network in networks for symbol in network.alphabet},
-        lambda word: bool(analyser.analyse(word, guess=False)),
+        analyser.knows,
         settings.folder if settings else None,
     )

@@ -1,13 +1,13 @@
-"""Which reading of a word is likeliest: the one of the lowest cost."""
+"""What the parts of a reading cost. The reading of the lowest sum is the likeliest."""
 
 from __future__ import annotations
 
+import functools
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 
-from xle_bridge.metamorph.lexicon import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY
+from xle_bridge.metamorph.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY, bands_in
 from xle_bridge.metamorph.settings import RankingSettings
-from xle_bridge.morphology.analysis import Morpheme
 
 # Without other knowledge, the reading with fewer morphs wins.
 _MORPH_COST = 0.1
@@ -15,42 +15,37 @@ NEUTRAL = RankingSettings(float("inf"), float("inf"), 1.0, {}, {})
 
 
 class Ranker:
-    def __init__(self, settings: RankingSettings, frequencies: Mapping[str, int]) -> None:
+    def __init__(self, settings: RankingSettings) -> None:
         self._settings = settings
-        self._frequencies = frequencies
-        self._shapes = [(re.compile(pattern), cost) for pattern, cost in settings.guessed_lemmas.items()]
 
     def beam(self, guessed: bool) -> float:
         """How much more than the best a reading may cost and still be shown."""
         return self._settings.guess_beam if guessed else self._settings.beam
 
-    def cost(self, morphemes: Sequence[Morpheme], guessed: bool) -> float:
+    def tag_cost(self, tag: str, morph: str | None, previous: str) -> float:
+        """`previous` is the tag before this one, or empty after a stem."""
         costs = self._settings.tags
-        total = 0.0
-        previous = ""
-        for index, (text, is_tag, morph) in enumerate(morphemes):
-            if not is_tag:
-                stem_cost = self._guess_cost if guessed else self._entry_cost
-                total += stem_cost(text, morphemes[index + 1 :])
-            elif morph is None:
-                total += costs.get(text, 0.0) + costs.get(previous + text, 0.0) * bool(previous)
-            else:
-                total += costs.get(f"{text}={morph}", costs.get(text, _MORPH_COST))
-                total += costs.get(previous + text, 0.0) * bool(previous)
-            previous = text if is_tag else ""
-        return round(total, 6)
+        alone = (
+            costs.get(tag, 0.0) if morph is None else costs.get(f"{tag}={morph}", costs.get(tag, _MORPH_COST))
+        )
+        return alone + (costs.get(previous + tag, 0.0) if previous else 0.0)
 
-    def _entry_cost(self, lemma: str, following: Sequence[Morpheme]) -> float:
-        """An entry is named by its lemma and its own tags, which are the first that follow it."""
-        frequency = self._frequencies.get(lemma, DEFAULT_FREQUENCY)
-        for morpheme in following:
-            if not morpheme.is_tag or morpheme.morph is not None:
-                break
-            lemma += morpheme.text
-            frequency = self._frequencies.get(lemma, frequency)
+    def entry_cost(self, listing: bytes, following: Sequence[str]) -> float:
+        """An entry is named by its lemma and its own tags, which are the first without morphs after it."""
+        bands, tags = bands_in(listing), ""
+        frequency = bands.get(tags, DEFAULT_FREQUENCY)
+        for tag in following:
+            tags += tag
+            frequency = bands.get(tags, frequency)
         return HIGHEST_FREQUENCY - frequency
 
-    def _guess_cost(self, lemma: str, following: Sequence[Morpheme]) -> float:
-        named = lemma + (following[0].text if following else "")
-        shape = sum(cost for pattern, cost in self._shapes if pattern.search(named))
+    def guess_cost(self, lemma: str, first_tag: str) -> float:
+        named, shape = lemma + first_tag, 0.0
+        for search, cost in self._shapes:
+            if search(named):
+                shape += cost
         return len(lemma) * self._settings.guessed_letter + shape
+
+    @functools.cached_property
+    def _shapes(self) -> list[tuple[Callable[[str], object], float]]:
+        return [(re.compile(shape).search, cost) for shape, cost in self._settings.guessed_lemmas.items()]

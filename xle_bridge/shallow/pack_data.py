@@ -15,7 +15,4 @@ def read_pack_data(analyser: Analyser, name: str, version: int) -> Section | Non
 
 def cost(analyser: Analyser, word: str) -> float | None:
     """The ranking cost of a word's best reading in the lexicon, or None if it has none."""
-    if method := getattr(analyser, "cost", None):
-        return method(word)  # type: ignore[no-any-return]
-    readings = analyser._readings(analyser.normalise(word), False)
-    return readings[0][0] if readings else None
+    return analyser.cost(word)

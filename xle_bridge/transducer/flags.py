@@ -1,17 +1,18 @@
-"""Compiling flag diacritics away."""
+"""Flag diacritics: obeying them, and compiling them away."""
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from xle_bridge.transducer.network import EPSILON, Network
-from xle_bridge.transducer.operations import explore, trim
 
-_FLAG = re.compile(r"@([PNRDCUE])\.([^.@]+)(?:\.([^@]+))?@")
+_FLAG = r"@([PNRDCUE])\.([^.@]+)(?:\.([^@]+))?@"
 # For each feature that is set: its value, and False if it was set to "anything but" that value.
 _Settings = frozenset[tuple[str, tuple[str, bool]]]
+NOTHING_SET: _Settings = frozenset()
 
 
 class _Flag(NamedTuple):
@@ -20,11 +21,32 @@ class _Flag(NamedTuple):
     value: str
 
 
+@functools.lru_cache(4096)
+def _read_flag(symbol: str) -> _Flag | None:
+    match = re.fullmatch(_FLAG, symbol) if symbol[:1] == "@" and symbol[2:3] == "." else None
+    return _Flag(*match.groups("")) if match else None
+
+
+def is_flag(symbol: str) -> bool:
+    return _read_flag(symbol) is not None
+
+
+def obey(settings: _Settings, upper: str, lower: str) -> _Settings | None:
+    """The settings after an arc, or None if a flag on it blocks the path."""
+    for symbol in dict.fromkeys((upper, lower)):
+        if flag := _read_flag(symbol):
+            if (after := _apply(flag, settings)) is None:
+                return None
+            settings = after
+    return settings
+
+
 def eliminate_flags(network: Network) -> Network:
     """The network of just those paths whose flags agree, without the flags."""
-    flags = {
-        symbol: _Flag(*match.groups("")) for symbol in network.alphabet if (match := _FLAG.fullmatch(symbol))
-    }
+    # Lookup needs only the rest of this module, and must start fast.
+    from xle_bridge.transducer.operations import explore, trim
+
+    flags = {symbol: flag for symbol in network.alphabet if (flag := _read_flag(symbol))}
     if not flags:
         return network
     tested_later = _features_tested_later(network, flags)
@@ -32,10 +54,7 @@ def eliminate_flags(network: Network) -> Network:
     def arcs_of(state: tuple[int, _Settings]) -> Iterator[tuple[str, str, tuple[int, _Settings]]]:
         source, before = state
         for upper, lower, target in network.arcs[source]:
-            after: _Settings | None = before
-            for symbol in dict.fromkeys((upper, lower)):
-                if symbol in flags and after is not None:
-                    after = _apply(flags[symbol], after)
+            after = obey(before, upper, lower) if upper in flags or lower in flags else before
             if after is not None:
                 # Forgetting what nothing will test again keeps the states from multiplying.
                 after = frozenset(setting for setting in after if setting[0] in tested_later[target])
@@ -45,7 +64,7 @@ def eliminate_flags(network: Network) -> Network:
                     (target, after),
                 )
 
-    start: tuple[int, _Settings] = (0, frozenset())
+    start: tuple[int, _Settings] = (0, NOTHING_SET)
     alphabet = network.alphabet - flags.keys()
     return trim(explore(start, arcs_of, lambda state: state[0] in network.finals, alphabet))
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from typing import Final
 
 EPSILON = ""
 # As in Foma, both stand for a symbol outside the alphabet: the same on both sides, or any such symbol.
@@ -15,13 +15,13 @@ SPECIAL_SYMBOLS = frozenset({EPSILON, IDENTITY, UNKNOWN})
 Arc = tuple[str, str, int]
 
 
-@dataclass(frozen=True, eq=False)
 class Network:
     """An unweighted transducer whose start is state 0. The alphabet has no special symbols."""
 
-    arcs: Sequence[Sequence[Arc]]
-    finals: frozenset[int]
-    alphabet: frozenset[str]
+    def __init__(self, arcs: Sequence[Sequence[Arc]], finals: frozenset[int], alphabet: frozenset[str]) -> None:
+        self.arcs: Final = arcs
+        self.finals: Final = finals
+        self.alphabet: Final = alphabet
 
     @classmethod
     def of(

@@ -61,7 +61,7 @@ def prepare(name: str, networks: Sequence[Network], *, guesses: bool, identity: 
     `identity` stands for the content of the networks, and saves reading them.
     """
     key = content_key(
-        [_CACHE_VERSION, name, str(guesses), *([identity] if identity else map(_content, networks))]
+        [_CACHE_VERSION, name, str(guesses), *([identity] if identity else map(packed.dumps, networks))]
     )
 
     def convert() -> bytes:
@@ -71,11 +71,6 @@ def prepare(name: str, networks: Sequence[Network], *, guesses: bool, identity: 
 
     network, orders = map(packed.loads, marshal.loads(cached("xle-networks", key, convert)))
     return XleNetwork(name, network, orders, guesses, key)
-
-
-def _content(network: Network) -> str:
-    # marshal's bytes depend on which strings happen to be shared, so they cannot serve as a key.
-    return repr(marshal.loads(packed.dumps(network)))
 
 
 def _with_guess_tag(network: Network) -> Network:
