@@ -18,7 +18,9 @@ Arc = tuple[str, str, int]
 class Network:
     """An unweighted transducer whose start is state 0. The alphabet has no special symbols."""
 
-    def __init__(self, arcs: Sequence[Sequence[Arc]], finals: frozenset[int], alphabet: frozenset[str]) -> None:
+    def __init__(
+        self, arcs: Sequence[Sequence[Arc]], finals: frozenset[int], alphabet: frozenset[str]
+    ) -> None:
         self.arcs: Final = arcs
         self.finals: Final = finals
         self.alphabet: Final = alphabet
