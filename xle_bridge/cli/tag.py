@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 import argparse
-import itertools
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, input_lines, load_analyser
-from xle_bridge.cli.tagging_options import add_tagger_options, input_name, load_tagger
+from xle_bridge.cli.running_text import add_text_options, arguments_or_input
+from xle_bridge.cli.tagging_options import add_tagger_options, load_tagger
 from xle_bridge.errors import InputError
 from xle_bridge.shallow.tagger import Tagger
 from xle_bridge.shallow.tagging.conllu_reading import COLUMNS, read_blocks
 from xle_bridge.shallow.tagging.output import PLAIN_FORMATS, filled_conllu, new_conllu
+from xle_bridge.text.decoding import input_name
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_morphology_options(parser)
     add_tagger_options(parser)
+    add_text_options(parser)
     parser.add_argument("text", nargs="*", metavar="TEXT", help="without any, -i or standard input is read")
     parser.add_argument("-i", "--input", type=Path, metavar="FILE")
     parser.add_argument("--input-format", choices=("text", "conllu"), default="text")
@@ -61,9 +63,7 @@ def _from_conllu(tagger: Tagger, args: argparse.Namespace, shallow: bool) -> Ite
 
 
 def _from_text(tagger: Tagger, args: argparse.Namespace, shallow: bool) -> Iterator[str]:
-    lines: Iterable[str] = " ".join(args.text).splitlines()
-    if args.input or not args.text:
-        lines = itertools.chain(lines, _running_text(args.input))
+    lines = _running_text(tagger, args)
     for number, sentence in enumerate(tagger.splitter.sentences(lines, join_lines=args.join_lines), 1):
         words = tagger.tag_located(sentence)
         if args.format == "conllu":
@@ -72,8 +72,14 @@ def _from_text(tagger: Tagger, args: argparse.Namespace, shallow: bool) -> Itera
             yield PLAIN_FORMATS[args.format](words, shallow)
 
 
-def _running_text(path: Path | None) -> Iterator[str]:
-    for number, line in enumerate(input_lines(path), 1):
+def _running_text(tagger: Tagger, args: argparse.Namespace) -> Iterator[str]:
+    """The shell cuts an unquoted sentence into words, so the arguments are one text."""
+    lines = arguments_or_input(
+        tagger.labeller.analyser, args, " ".join(args.text).split("\n") if args.text else []
+    )
+    for number, line in enumerate(lines, 1):
         if line.startswith("1\t") and line.count("\t") == len(COLUMNS) - 1:
-            raise InputError("this looks like CoNLL-U; add --input-format conllu", input_name(path), number)
+            raise InputError(
+                "this looks like CoNLL-U; add --input-format conllu", input_name(args.input), number
+            )
         yield line

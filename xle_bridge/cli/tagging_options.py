@@ -11,6 +11,7 @@ from xle_bridge.cli.options import input_lines
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.shallow.tagger import Tagger
 from xle_bridge.shallow.tagging.corpus import Sentence, read_corpus
+from xle_bridge.text.decoding import input_name
 
 
 def add_tagger_options(parser: argparse.ArgumentParser) -> None:
@@ -29,10 +30,6 @@ def load_tagger(analyser: Analyser, args: argparse.Namespace) -> Tagger:
     for warning in tagger.chunker.warnings:
         print(f"xle-bridge: warning: {warning}", file=sys.stderr)
     return tagger
-
-
-def input_name(path: Path | None) -> str:
-    return "<standard input>" if path is None or str(path) == "-" else str(path)
 
 
 def read_sentences(paths: Iterable[Path], xpos: bool) -> list[Sentence]:

@@ -49,17 +49,17 @@ class Witness:
 
     def _spelling(self, form: str, token: Token) -> str:
         """A treebank cuts a word between letters, so a piece may lack its ending or keep a glide."""
-        if self._is_known(form):
-            return form
         mended = [form.removesuffix(end) + new for end, new in self.settings.pieces if form.endswith(end)]
-        if not token.whole:
-            # Whole words that the lexicon lacks are mostly names, which should stay as they are.
-            kinds = ((word, self.analyser.analyse(word, guess=False)) for word in mended if word)
-            return next((word for word, found in kinds if found and found[0].lemma != word), form)
-        return next((word for word in mended if word and self._is_known(word)), form)
+        known = {word: lemmas for word in (form, *mended) if word and (lemmas := self._lemmas(word))}
+        if token.whole and not token.piece:
+            for lemma in self._lemmas(token.whole):
+                if same := [word for word in known if lemma in known[word]]:
+                    return min(same, key=lambda word: known[word].index(lemma))
+        # A word of its own that the lexicon lacks is mostly a name, so only an inflected form will do.
+        return next((word for word in known if word == form or token.whole or known[word][0] != word), form)
 
-    def _is_known(self, word: str) -> bool:
-        return bool(self.analyser.analyse(word, guess=False))
+    def _lemmas(self, word: str) -> list[str]:
+        return [reading.lemma for reading in self.analyser.analyse(word, guess=False)]
 
 
 def _shape(form: str) -> str:

@@ -86,12 +86,8 @@ def kind(reading: Analysis) -> str:
     return f"{reading.upos} {reading.feats.get('VerbForm') or reading.feats.get('Case', '')}"
 
 
-def sentence_features(
-    tokens: Sequence[Token], profiles: Sequence[Profile], morphology: bool, hints: Sequence[str] = ()
-) -> list[list[str]]:
-    """`hints` are the labels that the pack's own model gives."""
+def sentence_features(tokens: Sequence[Token], profiles: Sequence[Profile], morphology: bool) -> list[list[str]]:
     padded = [Profile(), Profile(), *profiles, Profile(), Profile()]
-    hinted = [_EDGE, *hints, _EDGE]
     rows = []
     for index, token in enumerate(tokens):
         far_left, left, word, right, far_right = padded[index : index + 5]
@@ -126,8 +122,5 @@ def sentence_features(
                 f"kind-1,lemma={left.kind} {word.lemma}",
                 f"w,best+1={word.form} {right.upos}",
             ]
-        if hints:
-            before, hint, after = hinted[index : index + 3]
-            row += [f"hint={hint}", f"hint-1={before}", f"hint+1={after}", f"hint,best={hint} {word.upos}"]
         rows.append(row)
     return rows

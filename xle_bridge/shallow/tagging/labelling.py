@@ -47,7 +47,7 @@ class Labeller:
             sentences = [
                 each for path in files for each in read_corpus(read_text(path).split("\n"), str(path))
             ]
-            return self.train(sentences, hinted=False).dumps()
+            return self.train(sentences).dumps()
 
         return Model.loads(cached("taggers", content_key(self._sources(files)), make), "the cached model")
 
@@ -63,21 +63,20 @@ class Labeller:
         ]
         yield from map(read_bytes, [*files, *code])
 
-    def train(self, sentences: Sequence[Sentence], *, morphology: bool = True, hinted: bool = True) -> Model:
+    def train(self, sentences: Sequence[Sentence], *, morphology: bool = True) -> Model:
         labels = Counter(word.label for sentence in sentences for word in sentence)
         if len(labels) > MOST_LABELS:
             raise InputError(f"these files have {len(labels)} different tags; a model may have {MOST_LABELS}")
-        hinted = hinted and morphology and self.own_model is not None
         evidence = [[self.witness.of(word.token) for word in sentence] for sentence in sentences]
         fitted = crf.fit(
-            (self._features(tokens, morphology, hinted), [str(word.label) for word in sentence])
+            (self._features(tokens, morphology), [str(word.label) for word in sentence])
             for sentence in sentences
             for tokens in _spellings(sentence)
         )
         is_ud = sum(count for label, count in labels.items() if label.tag in UD_TAGS) > labels.total() / 2
         choices = fit_choices(zip(sentences, evidence, strict=True))
         universal = {} if is_ud else _universal_tags(sentences, evidence)
-        return Model(self.analyser.code, morphology, hinted, fitted, choices, universal)
+        return Model(self.analyser.code, morphology, fitted, choices, universal)
 
     def label(self, tokens: Sequence[Token], model: Model | None) -> list[Chances]:
         """Each word gets its likeliest tag, and then the likeliest label with that tag."""
@@ -85,7 +84,7 @@ class Labeller:
             return [[(label_by_rank(self.witness.of(token)), 1.0)] for token in tokens]
         labels = [Label.parse(text) for text in model.crf.labels]
         found = []
-        for row in model.crf.marginals(self._features(tokens, model.morphology, model.hinted)):
+        for row in model.crf.marginals(self._features(tokens, model.morphology)):
             least = min(_LEAST_CHANCE, max(row))
             chances = [pair for pair in zip(labels, row, strict=True) if pair[1] >= least]
             of_tag: dict[str, float] = {}
@@ -94,11 +93,8 @@ class Labeller:
             found.append(sorted(chances, key=lambda pair: (-of_tag[pair[0].tag], -pair[1])))
         return found
 
-    def _features(self, tokens: Sequence[Token], morphology: bool, hinted: bool) -> list[list[str]]:
-        hints = [str(chances[0][0]) for chances in self.label(tokens, self.own_model)] if hinted else []
-        return sentence_features(
-            tokens, [self._profile(token, morphology) for token in tokens], morphology, hints
-        )
+    def _features(self, tokens: Sequence[Token], morphology: bool) -> list[list[str]]:
+        return sentence_features(tokens, [self._profile(token, morphology) for token in tokens], morphology)
 
     def _make_profile(self, token: Token, morphology: bool) -> Profile:
         return profile(self.witness.of(token), morphology)

@@ -25,14 +25,10 @@ _GZIP = b"\x1f\x8b"
 
 @dataclass(frozen=True)
 class Model:
-    """`universal` gives the UD tag of each label, for a model of some other tagset, and is otherwise empty.
-
-    `hinted` says that the labels of the pack's own model are among the features.
-    """
+    """`universal` gives the UD tag of each label, for a model of some other tagset, and is otherwise empty."""
 
     language: str
     morphology: bool
-    hinted: bool
     crf: Crf
     choices: Mapping[str, float]
     universal: Mapping[str, str]
@@ -43,7 +39,6 @@ class Model:
             "version": VERSION,
             "language": self.language,
             "morphology": self.morphology,
-            "hinted": self.hinted,
             "labels": self.crf.labels,
             "universal": self.universal,
             "transitions": self.crf.transitions,
@@ -76,12 +71,7 @@ class Model:
             )
         try:
             crf = Crf(content["labels"], content["transitions"], content["weights"])
-            model = cls(
-                *(content[key] for key in ("language", "morphology", "hinted")),
-                crf=crf,
-                choices=content["choices"],
-                universal=content["universal"],
-            )
+            model = cls(content["language"], content["morphology"], crf, content["choices"], content["universal"])
             if version == VERSION and model._is_sound():
                 return model
         except (KeyError, TypeError, ValueError, AttributeError):

@@ -6,19 +6,24 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
-from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.shallow.tagging.words import UD_TAGS
-from xle_bridge.text.decoding import read_text
 from xle_bridge.text.files import visible_files
-from xle_bridge.text.toml import parse_toml
+from xle_bridge.text.settings_file import read_settings_file
 
 VERSION = 1
 _SETTINGS_FILE = "tagging.toml"
-_TEXTS = ("sentence_ends", "abbreviations", "initials", "not_initials", "quotatives")
-_TABLES = ("closed", "pieces")
+_KEYS = (
+    "version",
+    "sentence_ends",
+    "abbreviations",
+    "initials",
+    "not_initials",
+    "quotatives",
+    "closed",
+    "pieces",
+)
 
 
 @dataclass(frozen=True)
@@ -45,55 +50,19 @@ def read_tagging_settings(analyser: Analyser) -> TaggingSettings:
     folder = analyser.settings.folder / "tagging"
     if not (folder / _SETTINGS_FILE).is_file():
         return TaggingSettings(folder)
-    values = _checked(folder / _SETTINGS_FILE)
-
-    def words(text: str) -> list[str]:
-        return [analyser.normalise(word) for word in text.split()]
-
+    data = read_settings_file(folder / _SETTINGS_FILE, VERSION, analyser.normalise).only(*_KEYS)
+    classes, pieces = data.section("closed").only(*UD_TAGS), data.section("pieces")
     closed: dict[str, tuple[str, ...]] = {}
-    for tag, text in values.get("closed", {}).items():
-        for word in words(text):
+    for tag in classes:
+        for word in classes.words(tag):
             closed[word] = (*closed.get(word, ()), tag)
     return TaggingSettings(
         folder,
-        "".join(values.get("sentence_ends", TaggingSettings.sentence_ends).split()),
-        frozenset(word.removesuffix(".") for word in words(values.get("abbreviations", ""))),
-        re.compile(values["initials"], re.VERBOSE) if "initials" in values else None,
-        frozenset(words(values.get("not_initials", ""))),
-        frozenset(words(values.get("quotatives", ""))),
+        "".join(data.words("sentence_ends")) or TaggingSettings.sentence_ends,
+        frozenset(word.removesuffix(".") for word in data.words("abbreviations")),
+        data.pattern("initials"),
+        frozenset(data.words("not_initials")),
+        frozenset(data.words("quotatives")),
         closed,
-        tuple((end, new) for end, text in values.get("pieces", {}).items() for new in text.split("|")),
+        tuple((end, new) for end in pieces for new in pieces.text(end).split("|")),
     )
-
-
-def _checked(path: Path) -> dict[str, Any]:
-    text = read_text(path)
-    values = parse_toml(text, path)
-
-    def fault(key: str, message: str) -> InputError:
-        lines = enumerate(text.split("\n"), 1)
-        return InputError(
-            message, path, next((n for n, line in lines if line.lstrip('[" ').startswith(key)), 1)
-        )
-
-    version = values.pop("version", None)
-    if isinstance(version, int) and version > VERSION:
-        raise fault("version", f"this file has version {version}; upgrade xle-bridge, which reads {VERSION}")
-    if version != VERSION:
-        raise fault("version", f"the file must start with: version = {VERSION}")
-    for key, value in values.items():
-        if key not in _TEXTS + _TABLES:
-            raise fault(key, f"unknown setting '{key}'{did_you_mean(key, _TEXTS + _TABLES)}")
-        if key in _TABLES and not (
-            isinstance(value, dict) and all(isinstance(v, str) for v in value.values())
-        ):
-            raise fault(key, f"'{key}' must be a table of strings")
-        if key in _TEXTS and not isinstance(value, str):
-            raise fault(key, f"'{key}' must be one string, with spaces between its words")
-    for tag in sorted(values.get("closed", {}).keys() - UD_TAGS):
-        raise fault(tag, f"'{tag}' is no UD tag{did_you_mean(tag, UD_TAGS)}")
-    try:
-        re.compile(values.get("initials", ""), re.VERBOSE)
-    except re.error as error:
-        raise fault("initials", f"'initials' is no regular expression: {error.msg}") from None
-    return values
