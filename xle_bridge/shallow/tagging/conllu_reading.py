@@ -90,17 +90,17 @@ def _cells(line: str) -> list[str]:
     while len(cells) > len(COLUMNS) and not cells[-1]:
         cells.pop()
     if cells[0].startswith('"') or '""' in line:
-        return [_unquoted(cell) for cell in cells]
+        return [unquoted(cell) for cell in cells]
     return cells
 
 
-def _unquoted(cell: str) -> str:
+def unquoted(cell: str) -> str:
     """Spreadsheets quote a cell that holds a quotation mark, and some quote every cell."""
     return found[1].replace('""', '"') if (found := _QUOTED.fullmatch(cell)) else cell
 
 
 def _comment(line: str, place: Place) -> str:
-    comment = _unquoted(line.strip())
+    comment = unquoted(line.strip())
     key, _, value = comment.partition("=")
     if key.strip("# ") == "global.columns" and tuple(value.split()) != COLUMNS:
         raise place.error("this is CoNLL-U Plus with other columns; save it with the ten of CoNLL-U")

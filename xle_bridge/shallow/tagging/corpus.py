@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from xle_bridge.errors import InputError, Place
 from xle_bridge.shallow.chunking.trees import has_tree, tree_chunks
-from xle_bridge.shallow.tagging.conllu_reading import EMPTY, LONGEST_SENTENCE, Block, read_blocks
+from xle_bridge.shallow.tagging.conllu_reading import EMPTY, LONGEST_SENTENCE, Block, read_blocks, unquoted
 from xle_bridge.shallow.tagging.words import MEMBER, NOUNS, UD_TAGS, Label, Token, Word
 
 Sentence = list[Word]
@@ -64,6 +64,7 @@ def _from_pairs(rows: Sequence[tuple[Place, str]], filled: Sequence[str]) -> Ite
     separator = max(_SEPARATORS, key=lambda sign: sum(sign in item[1:-1] for item in items))
     in_columns = sum(separator in item[1:-1] for item in items) <= len(items) / 2
     in_columns = in_columns and sum(len(line.split()) == 2 for line in filled) > len(filled) / 2
+    in_columns = in_columns and not all(separator in line.split()[0][1:-1] for line in filled)
     a_word_a_line = in_columns or all(len(line.split()) == 1 for line in filled)
     sentence: Sentence = []
     for place, line in rows:
@@ -71,7 +72,7 @@ def _from_pairs(rows: Sequence[tuple[Place, str]], filled: Sequence[str]) -> Ite
             cells = line.strip().split("\t") if "\t" in line.strip() else line.split()
             if len(cells) != 2:
                 raise place.error(f"expected a word and its tag, and found {len(cells)} columns")
-            sentence.append(_word(cells[0].strip(), cells[1].strip(), place))
+            sentence.append(_word(unquoted(cells[0].strip()), unquoted(cells[1].strip()), place))
         else:
             sentence += [_pair(item, separator, place) for item in line.split()]
         if len(sentence) > LONGEST_SENTENCE:

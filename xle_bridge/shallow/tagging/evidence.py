@@ -39,7 +39,7 @@ class Witness:
 
     def _evidence(self, token: Token) -> Evidence:
         form = self.analyser.normalise(token.form) or token.form
-        shape, closed = _shape(form), self.settings.closed.get(form, ())
+        shape, closed = shape_of(form), self.settings.closed.get(form, ())
         if len(form) > _LONGEST_WORD:
             return Evidence(form[: _LONGEST_WORD // 2] + form[-_LONGEST_WORD // 2 :], shape, (), (), 0, False)
         spelling = self._spelling(form, token)
@@ -62,7 +62,7 @@ class Witness:
         return [reading.lemma for reading in self.analyser.analyse(word, guess=False)]
 
 
-def _shape(form: str) -> str:
+def shape_of(form: str) -> str:
     kinds = {unicodedata.category(char)[0] for char in form.replace(_ASCII_QUOTE, "'")}
     if kinds <= {"P", "S"}:
         return "punctuation" if kinds == {"P"} and not _SYMBOLS.intersection(form) else "symbol"

@@ -86,7 +86,9 @@ def kind(reading: Analysis) -> str:
     return f"{reading.upos} {reading.feats.get('VerbForm') or reading.feats.get('Case', '')}"
 
 
-def sentence_features(tokens: Sequence[Token], profiles: Sequence[Profile], morphology: bool) -> list[list[str]]:
+def sentence_features(
+    tokens: Sequence[Token], profiles: Sequence[Profile], morphology: bool
+) -> list[list[str]]:
     padded = [Profile(), Profile(), *profiles, Profile(), Profile()]
     rows = []
     for index, token in enumerate(tokens):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from xle_bridge.errors import InputError
@@ -12,7 +13,7 @@ from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.shallow.tagging import crf
 from xle_bridge.shallow.tagging.choosing import fit_choices
 from xle_bridge.shallow.tagging.corpus import Sentence, read_corpus
-from xle_bridge.shallow.tagging.evidence import Evidence, Witness
+from xle_bridge.shallow.tagging.evidence import Evidence, Witness, shape_of
 from xle_bridge.shallow.tagging.features import Profile, profile, sentence_features
 from xle_bridge.shallow.tagging.model import MOST_LABELS, Model
 from xle_bridge.shallow.tagging.settings import read_tagging_settings
@@ -69,9 +70,8 @@ class Labeller:
             raise InputError(f"these files have {len(labels)} different tags; a model may have {MOST_LABELS}")
         evidence = [[self.witness.of(word.token) for word in sentence] for sentence in sentences]
         fitted = crf.fit(
-            (self._features(tokens, morphology), [str(word.label) for word in sentence])
-            for sentence in sentences
-            for tokens in _spellings(sentence)
+            (self._features([word.token for word in words], morphology), [str(word.label) for word in words])
+            for words in _varied(sentences)
         )
         is_ud = sum(count for label, count in labels.items() if label.tag in UD_TAGS) > labels.total() / 2
         choices = fit_choices(zip(sentences, evidence, strict=True))
@@ -84,9 +84,13 @@ class Labeller:
             return [[(label_by_rank(self.witness.of(token)), 1.0)] for token in tokens]
         labels = [Label.parse(text) for text in model.crf.labels]
         found = []
-        for row in model.crf.marginals(self._features(tokens, model.morphology)):
-            least = min(_LEAST_CHANCE, max(row))
-            chances = [pair for pair in zip(labels, row, strict=True) if pair[1] >= least]
+        rows = model.crf.marginals(self._features(tokens, model.morphology))
+        for token, row in zip(tokens, rows, strict=True):
+            chances = list(zip(labels, row, strict=True))
+            if not model.universal:
+                chances = _allowed(chances, self.witness.of(token).shape)
+            least = min(_LEAST_CHANCE, max(chance for _, chance in chances))
+            chances = [pair for pair in chances if pair[1] >= least]
             of_tag: dict[str, float] = {}
             for label, chance in chances:
                 of_tag[label.tag] = of_tag.get(label.tag, 0.0) + chance
@@ -100,6 +104,14 @@ class Labeller:
         return profile(self.witness.of(token), morphology)
 
 
+def _allowed(chances: Chances, shape: str) -> Chances:
+    """Signs are never words, nor words punctuation, however few of them the model has seen."""
+    if shape in ("punctuation", "symbol"):
+        signs = [pair for pair in chances if pair[0].tag in ("PUNCT", "SYM")]
+        return signs or [(Label(_TAG_OF_SHAPE[shape]), 1.0)]
+    return [pair for pair in chances if pair[0].tag != "PUNCT"] or chances
+
+
 def label_by_rank(word: Evidence) -> Label:
     """With no model, a word has the class of its first reading."""
     if word.readings and not word.readings[0].guessed:
@@ -111,11 +123,13 @@ def label_by_rank(word: Evidence) -> Label:
     return Label(best.upos, verb_form(best.upos, best.feats))
 
 
-def _spellings(sentence: Sentence) -> Iterator[list[Token]]:
-    """A sentence with multiword tokens is also learnt without them, since later input may not mark them."""
-    yield [word.token for word in sentence]
-    if any(word.token.whole for word in sentence):
-        yield [Token(word.token.form) for word in sentence]
+def _varied(sentences: Sequence[Sentence]) -> Iterator[Sentence]:
+    """Later input may not mark its multiword tokens, or have no full stop, so some sentences lose theirs."""
+    for number, words in enumerate(sentences, 1):
+        if number % 3 == 0:
+            words = [replace(word, token=Token(word.token.form)) for word in words]
+        has_stop = len(words) > 1 and shape_of(words[-1].token.form) == "punctuation"
+        yield words[:-1] if has_stop and number % 5 == 0 else words
 
 
 def _universal_tags(sentences: Sequence[Sentence], evidence: Sequence[Sequence[Evidence]]) -> dict[str, str]:

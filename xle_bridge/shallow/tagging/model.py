@@ -71,7 +71,9 @@ class Model:
             )
         try:
             crf = Crf(content["labels"], content["transitions"], content["weights"])
-            model = cls(content["language"], content["morphology"], crf, content["choices"], content["universal"])
+            model = cls(
+                content["language"], content["morphology"], crf, content["choices"], content["universal"]
+            )
             if version == VERSION and model._is_sound():
                 return model
         except (KeyError, TypeError, ValueError, AttributeError):
@@ -88,6 +90,7 @@ class Model:
         ]
         return (
             isinstance(self.language, str)
+            and isinstance(self.morphology, bool)
             and isinstance(labels, list)
             and 0 < len(labels) <= MOST_LABELS
             and all(label.split() == [label] for label in labels)
