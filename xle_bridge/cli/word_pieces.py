@@ -5,11 +5,12 @@ from __future__ import annotations
 import argparse
 import json
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from xle_bridge.cli.options import add_morphology_options, input_lines
+from xle_bridge.cli.options import add_morphology_options
+from xle_bridge.cli.running_text import add_text_options, arguments_or_input
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import Analysis
 
@@ -38,6 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--no-guess", action="store_true", help="leave words that the lexicon lacks whole")
     parser.add_argument("--all", action="store_true", help="also give the less likely readings")
     parser.add_argument("--no-tokenise", action="store_true", help="take each line or argument as one word")
+    add_text_options(parser)
 
 
 def write_answers(
@@ -46,7 +48,7 @@ def write_answers(
     cut: Callable[[Analysis], Pieces],
     record: Callable[[Answer], dict[str, object]],
 ) -> None:
-    for line in map(str.strip, _lines(args)):
+    for line in map(str.strip, arguments_or_input(analyser, args, args.words)):
         words = [line] if args.no_tokenise and line else analyser.tokenise(line)
         answers = [_answer(args, analyser, cut, word) for word in words]
         if args.format == "lines":
@@ -58,12 +60,6 @@ def write_answers(
         sys.stdout.write("".join(f"{row}\n" for row in rows))
         # A program at the other end of a pipe may wait for each answer.
         sys.stdout.flush()
-
-
-def _lines(args: argparse.Namespace) -> Iterator[str]:
-    yield from args.words
-    if args.input or not args.words:
-        yield from input_lines(args.input)
 
 
 def _answer(
