@@ -19,7 +19,7 @@ pytestmark = pytest.mark.skipif(
 
 ODD_LEMMAS = [
     *["100%", "a|b", "0", "10", "hey!", "a:b", "ice cream", "a;b", "#1", '"q"', "<a>", "a^b", "<^>", "?"],
-    *["x+noun", "+noun", "a|+noun", "a=b", "END", "LEXICON", "∅", "@", "a\\b", "{x}", "%0", "a\u00a0b"],
+    *["x+noun", "+noun", "a|+noun", "a=b", "END", "LEXICON", "∅", "@", "a\\b", "{x}", "%0", "a\u1680b"],
 ]
 
 

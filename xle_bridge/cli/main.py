@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import importlib
-import io
 import os
 import sys
 from collections.abc import Sequence
 
+from xle_bridge.cli.process import plain_streams, stopping_cleanly
 from xle_bridge.errors import InputError
+from xle_bridge.text.limits import OUT_OF_MEMORY, TOO_DEEP
 
 # A subcommand's module is imported only when it runs, so that each starts fast.
 _COMMANDS = {
@@ -43,34 +45,34 @@ _BROKEN_PIPE = 141
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if argv is None else argv)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    try:
-        arguments = [_as_text(argument, number) for number, argument in enumerate(arguments, 1)]
-        args = _parser(arguments[0] if arguments else "").parse_args(arguments)
-        status: int = args.run(args)
-        sys.stdout.flush()
-    except InputError as error:
-        print(f"xle-bridge: error: {error}", file=sys.stderr)
-        return 2
-    except UnicodeEncodeError as error:
-        print(
-            f"xle-bridge: error: this locale cannot spell '{error.object}'; use a UTF-8 one", file=sys.stderr
-        )
-        return 2
-    except KeyboardInterrupt:
-        return _INTERRUPTED
-    except BrokenPipeError:
-        # Python flushes standard output once more on exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return _BROKEN_PIPE
-    except OSError as error:
-        print(
-            f"xle-bridge: error: {InputError(error.strerror or str(error), error.filename)}", file=sys.stderr
-        )
-        return 2
+    with plain_streams(), stopping_cleanly():
+        try:
+            arguments = [_as_text(argument, number) for number, argument in enumerate(arguments, 1)]
+            args = _parser(arguments[0] if arguments else "").parse_args(arguments)
+            status: int = args.run(args)
+            sys.stdout.flush()
+        except InputError as error:
+            return _refuse(error)
+        except UnicodeEncodeError as error:
+            return _refuse(f"this locale cannot spell '{error.object}'; use a UTF-8 one")
+        except KeyboardInterrupt:
+            return _INTERRUPTED
+        except BrokenPipeError:
+            return _BROKEN_PIPE
+        except OSError as error:
+            return _refuse(InputError(error.strerror or str(error), error.filename))
+        except RecursionError:
+            return _refuse(f"in the input, {TOO_DEEP}")
+        except MemoryError as error:
+            error.__traceback__ = None  # its frames hold what filled the memory
+            return _refuse(OUT_OF_MEMORY)
     return status
+
+
+def _refuse(cause: object) -> int:
+    with contextlib.suppress(OSError):
+        print(f"xle-bridge: error: {cause}", file=sys.stderr)
+    return 2
 
 
 def _as_text(argument: str, number: int) -> str:
@@ -83,18 +85,39 @@ def _as_text(argument: str, number: int) -> str:
         raise InputError(f"argument {number} is not valid UTF-8") from None
 
 
-def _parser(chosen: str) -> argparse.ArgumentParser:
-    from xle_bridge import __version__
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from xle_bridge import __version__
+        from xle_bridge.transducer.lookup import kernel_name
 
+        print(f"{parser.prog} {__version__} ({kernel_name()} kernel)")
+        parser.exit()
+
+
+def _formatter(prog: str) -> argparse.HelpFormatter:
+    """argparse makes one for every option, and left to itself imports shutil to find the width."""
+    try:
+        columns = int(os.environ.get("COLUMNS") or os.get_terminal_size().columns)
+    except (OSError, ValueError):
+        columns = 0
+    return argparse.HelpFormatter(prog, width=(columns if columns > 0 else 80) - 2)
+
+
+def _parser(chosen: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="xle-bridge", description="Finite-state morphology for ParGram-style LFG grammars."
+        prog="xle-bridge",
+        description="Finite-state morphology for ParGram-style LFG grammars.",
+        formatter_class=_formatter,
     )
-    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
-    for name, summary in _COMMANDS.items():
-        aliases = _ALIASES.get(name, [])
-        command = commands.add_parser(name, aliases=aliases, help=summary, description=summary)
-        if chosen in (name, *aliases):
+    wanted = [name for name in _COMMANDS if chosen in (name, *_ALIASES.get(name, ()))]
+    for name in wanted or _COMMANDS:
+        summary, aliases = _COMMANDS[name], _ALIASES.get(name, [])
+        command = commands.add_parser(
+            name, aliases=aliases, help=summary, description=summary, formatter_class=_formatter
+        )
+        if wanted:
             module = importlib.import_module(f"xle_bridge.cli.{name.replace('-', '_')}")
             module.add_arguments(command)
             command.set_defaults(run=module.run)

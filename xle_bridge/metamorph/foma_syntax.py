@@ -12,6 +12,7 @@ from lark import Lark, Token, Tree, UnexpectedInput
 from xle_bridge.errors import InputError, Place, did_you_mean
 from xle_bridge.metamorph.symbols import TRIGGER
 from xle_bridge.metamorph.syntax_errors import line_of, syntax_error
+from xle_bridge.text.limits import DEEPEST_NESTING, LARGEST_EXPANSION, TOO_DEEP, guarded
 
 _GRAMMAR = r"""
 file: statement*
@@ -39,6 +40,8 @@ LETTERS: /\{[^}\n]+\}/
 %ignore /\s+/
 %ignore /[#!][^\n]*/
 """
+_LONGEST_CHAIN = 30
+_MOST_RULES = 5000
 _REFUSED = {
     r"\(?@->\)?|\(?@>\)?|->@|>@": "directed replacement",
     r"<->|\(?<-\)?": "inverse replacement",
@@ -72,6 +75,15 @@ class Language:
     operator: str
     parts: tuple[Language, ...] = ()
     symbols: frozenset[str] = frozenset()
+
+    @functools.cached_property
+    def size(self) -> int:
+        """The number of parts at all levels, with each defined name written out."""
+        return 1 + sum(part.size for part in self.parts)
+
+    @functools.cached_property
+    def depth(self) -> int:
+        return 1 + max((part.depth for part in self.parts), default=0)
 
     def walk(self) -> Iterator[Language]:
         yield self
@@ -125,11 +137,13 @@ def read_orthography(text: str, path: str) -> Orthography:
         if statement.data == "regex":
             if chosen is not None:
                 raise place.error("a second 'regex' is not accepted; join the rules with .o.")
-            chosen = reader.rules(statement.children[0], "regex")
+            with guarded(*place):
+                chosen = reader.rules(statement.children[0], "regex")
         elif (name := str(statement.children[0])) in orthography.definitions:
             raise place.error(f"'{name}' is defined twice")
         else:
-            orthography.definitions[name] = reader.value(statement.children[1], name)
+            with guarded(*place):
+                orthography.definitions[name] = reader.value(statement.children[1], name)
     cascades = (value for value in orthography.definitions.values() if isinstance(value, list))
     defined = list({id(rule): rule for cascade in cascades for rule in cascade}.values())
     orthography.rules = defined if chosen is None else chosen
@@ -139,7 +153,8 @@ def read_orthography(text: str, path: str) -> Orthography:
 
 def read_language(text: str, place: Place, orthography: Orthography) -> Language:
     tree = _parse(text, place.path, place.line, "union")
-    return _Reader(Orthography(definitions=orthography.definitions), *place).language(tree)
+    with guarded(*place):
+        return _Reader(Orthography(definitions=orthography.definitions), *place).language(tree)
 
 
 @functools.cache
@@ -174,7 +189,10 @@ class _Reader:
     def value(self, node: Tree[Token] | Token, name: str) -> Language | list[SpellingRule]:
         assert isinstance(node, Tree)
         if node.data == "cascade":
-            return [rule for step in node.children for rule in self.rules(step, name)]
+            rules = [rule for step in node.children for rule in self.rules(step, name)]
+            if len(rules) > _MOST_RULES:
+                raise self.place(node).error(f"this cascade has more than the limit of {_MOST_RULES} rules")
+            return rules
         if node.data == "replace":
             return [SpellingRule(name, self._replacement(node), self.place(node))]
         if node.data == "word" and str(node.children[0]) in self._orthography.definitions:
@@ -211,10 +229,19 @@ class _Reader:
             raise self.place(node).error("a rule can only be joined to others with .o.")
         if node.data in ("word", "quoted", "letters"):
             return self._atom(node.data, str(node.children[0]), self.place(node))
-        parts = tuple(map(self.language, node.children))
-        if node.data == "either" and all(part.operator == "symbols" for part in parts):
-            return Language("symbols", symbols=parts[0].symbols | parts[1].symbols)
-        return Language(str(node.data), parts)
+        if node.data == "either":
+            language = _union(list(map(self.language, _alternatives(node))))
+        else:
+            language = Language(str(node.data), tuple(map(self.language, node.children)))
+        # A pair of brackets can hold both a union and its sequences.
+        if language.depth > 2 * DEEPEST_NESTING:
+            raise self.place(node).error(TOO_DEEP)
+        if language.size > LARGEST_EXPANSION:
+            message = (
+                f"with its names written out, this has more than the limit of {LARGEST_EXPANSION:,} parts"
+            )
+            raise self.place(node).error(message)
+        return language
 
     def _atom(self, kind: str, text: str, place: Place) -> Language:
         definitions = self._orthography.definitions
@@ -236,6 +263,27 @@ class _Reader:
             hint = did_you_mean(symbol, definitions) or f"; a string of letters is written {{{symbol}}}"
             raise place.error(f"undefined name '{symbol}'{hint}")
         return _symbol(symbol)
+
+
+def _alternatives(node: Tree[Token] | Token) -> list[Tree[Token] | Token]:
+    found = []
+    while isinstance(node, Tree) and node.data == "either":
+        node, last = node.children
+        found.append(last)
+    return [node, *reversed(found)]
+
+
+def _union(parts: list[Language]) -> Language:
+    """A long list is halved, which keeps it from being nested as deep as it is long."""
+    if len(parts) > _LONGEST_CHAIN:
+        parts = [_union(parts[: len(parts) // 2]), _union(parts[len(parts) // 2 :])]
+    return functools.reduce(_either, parts)
+
+
+def _either(first: Language, second: Language) -> Language:
+    if first.operator == second.operator == "symbols":
+        return Language("symbols", symbols=first.symbols | second.symbols)
+    return Language("either", (first, second))
 
 
 def _branches(node: Tree[Token] | Token) -> list[list[Tree[Token] | Token]]:

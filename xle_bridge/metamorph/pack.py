@@ -40,6 +40,7 @@ from xle_bridge.metamorph.rules import (
 from xle_bridge.metamorph.settings import Settings
 from xle_bridge.metamorph.symbols import BOUNDARY, Label, class_boundary
 from xle_bridge.text.decoding import read_text
+from xle_bridge.text.limits import require_shallow
 from xle_bridge.text.memory import collector_paused
 
 
@@ -163,7 +164,9 @@ class Pack:
 
 
 def _source(path: Path) -> str:
-    return unicodedata.normalize("NFC", read_text(path))
+    text = unicodedata.normalize("NFC", read_text(path))
+    require_shallow(text, path)
+    return text
 
 
 def _is_root(expression: Expression) -> bool:

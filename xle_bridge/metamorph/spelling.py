@@ -16,6 +16,7 @@ from xle_bridge.metamorph.compiler_version import compiler_key
 from xle_bridge.metamorph.foma_script import rule_text
 from xle_bridge.metamorph.foma_syntax import Language, Replacement, SpellingRule
 from xle_bridge.text.cache import cached, content_key
+from xle_bridge.text.limits import MOST_STATES_OF_A_RULE, LimitError, guarded
 from xle_bridge.transducer.cascade import OTHER, Rewriter
 from xle_bridge.transducer.network import Network
 from xle_bridge.transducer.operations import explore, minimise
@@ -90,6 +91,8 @@ class _Compiler:
                 raise place.error("the left side of -> can be empty; write an insertion as [..] -> x")
             changes.append(source.cross_product(self.acceptor(new), optional=rule.optional))
         contexts = [(self.acceptor(left), self.acceptor(right)) for left, right in rule.contexts]
+        for left, _ in contexts:
+            _within_limit(self._one_of(self.members).kleene_star().concatenate(left).epsilon_remove())
         return _minimal(functools.reduce(FST.union, changes)).rewrite(*contexts)
 
     def network(self, fst: Any) -> Network:
@@ -109,7 +112,24 @@ class _Compiler:
 
 
 def _minimal(fst: Any) -> Any:
-    return fst.epsilon_remove().trim().determinize_as_dfa().minimize_as_dfa()
+    return _within_limit(fst.epsilon_remove().trim()).determinize_as_dfa().minimize_as_dfa()
+
+
+def _within_limit(fst: Any) -> Any:
+    """Counts the states that determinising would make, which pyfoma goes on with until memory is full."""
+    subsets = [frozenset([fst.initialstate])]
+    seen = set(subsets)
+    for subset in subsets:
+        targets = defaultdict(set)
+        for state in subset:
+            for label, transition in state.all_transitions():
+                targets[label].add(transition.targetstate)
+        new = set(map(frozenset, targets.values())) - seen
+        seen |= new
+        subsets += new
+        if len(subsets) > MOST_STATES_OF_A_RULE:
+            raise LimitError(f"this needs more than the limit of {MOST_STATES_OF_A_RULE:,} states")
+    return fst
 
 
 def _operators(languages: Iterable[Language]) -> set[str]:
@@ -128,7 +148,8 @@ def _remembered(kind: str, source: Replacement | Language, make: Callable[[], Ne
 
 
 def compile_rule(rule: SpellingRule) -> Rewriter:
-    return Rewriter(_remembered("rule", rule.body, lambda: _rule_network(rule)))
+    with guarded(*rule.place):
+        return Rewriter(_remembered("rule", rule.body, lambda: _rule_network(rule)))
 
 
 def _rule_network(rule: SpellingRule) -> Network:
@@ -151,7 +172,8 @@ def _rule_network(rule: SpellingRule) -> Network:
 
 def compile_pattern(language: Language, place: Place) -> Network:
     """The stems that a pattern stands for."""
-    return _remembered("pattern", language, lambda: _pattern_network(language, place))
+    with guarded(*place):
+        return _remembered("pattern", language, lambda: _pattern_network(language, place))
 
 
 def _pattern_network(language: Language, place: Place) -> Network:

@@ -49,12 +49,13 @@ def _converted(path: str | os.PathLike[str], progress: bool) -> memoryview:
 
     def convert() -> bytes:
         from xle_bridge.morphology.foreign import always_guesses, recut
+        from xle_bridge.text.limits import guarded
         from xle_bridge.text.memory import collector_paused
         from xle_bridge.transducer import formats
 
         if progress and len(content()) > _LARGE_FILE and sys.stderr.isatty():
             print(f"Converting {os.fspath(path)}; the result is cached.", file=sys.stderr, flush=True)
-        with collector_paused():
+        with collector_paused(), guarded(path):
             networks = [recut(network, path) for network in formats.loads(content(), path)]
             return join_sections([bytes(map(always_guesses, networks)), *map(packed.dumps, networks)])
 

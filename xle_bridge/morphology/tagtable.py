@@ -49,7 +49,7 @@ class TagTable:
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> TagTable:
         text = read_text(path)
-        if (version := _VERSION_LINE.search(text)) and int(version[1]) > VERSION:
+        if (version := _VERSION_LINE.search(text)) and float(version[1]) > VERSION:
             message = f"this tag table has version {version[1]}; upgrade xle-bridge, which reads {VERSION}"
             raise InputError(message, path, text.count("\n", 0, version.start()) + 1)
         rows, errors = [], []

@@ -12,6 +12,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
 from xle_bridge.regression.results import Change
 from xle_bridge.text.decoding import read_text
+from xle_bridge.text.json import parse_json
 from xle_bridge.xle.reading.testfile import Count
 
 VERSION = 1
@@ -135,16 +136,19 @@ def dumps(records: dict[str, Record]) -> str:
 
 def load(path: Path) -> dict[str, Record]:
     try:
-        stored = json.loads(read_text(path))
+        stored = parse_json(read_text(path), path)
+    except InputError as error:
+        message = (
+            f"this baseline is damaged ({error.message}); restore it, or delete it and run with --update"
+        )
+        raise InputError(message, path, error.line) from None
+    try:
         if stored["version"] != VERSION:
             message = (
                 f"this baseline has format version {stored['version']}, and this xle-bridge reads {VERSION}"
             )
             raise InputError(f"{message}; a newer baseline needs a newer xle-bridge", path)
         return {text: _record(each) for text, each in stored["sentences"].items()}
-    except json.JSONDecodeError as error:
-        message = f"this baseline is damaged ({error.msg}); restore it, or delete it and run with --update"
-        raise InputError(message, path, error.lineno) from None
     except (LookupError, TypeError, AttributeError, ValueError):
         raise InputError(
             "this is not a baseline; restore it, or delete it and run with --update", path

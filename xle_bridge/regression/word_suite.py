@@ -17,6 +17,7 @@ VERSION = 1
 SUFFIXES = (".yaml", ".yml")
 ANALYSE, GENERATE = DIRECTIONS = ("analyse", "generate")
 
+_WHAT_A_SUITE_IS = "a word suite: 'version' and 'tests', or GiellaLT's 'Config' and 'Tests'"
 _NOT = "~"
 _ESCAPE = "\\"
 _GIELLALT_DIRECTIONS = {".ana": (ANALYSE,), ".gen": (GENERATE,)}
@@ -60,7 +61,7 @@ class WordSuite:
 
 def load(path: str | os.PathLike[str]) -> WordSuite:
     root = yaml_nodes.load(path)
-    pairs = list(root.pairs("a word suite: 'version' and 'tests', or GiellaLT's 'Config' and 'Tests'"))
+    pairs = list(root.pairs(_WHAT_A_SUITE_IS, single=("version", "language", "Config")))
     keys = {key.value for key, _ in pairs}
     suite = WordSuite(Path(path), is_giellalt="Tests" in keys and "version" not in keys)
     (_read_giellalt if suite.is_giellalt else _read_own)(suite, pairs)
@@ -108,7 +109,7 @@ def _check_key(key: Text, known: Sequence[str]) -> None:
 def _read_group(title: str, group: Node) -> list[Case]:
     cases: list[Case] = []
     start = pending = ""
-    for key, value in group.pairs("'forms', 'readings', 'best' or 'reject'"):
+    for key, value in group.pairs("'forms', 'readings', 'best' or 'reject'", single=("pending",)):
         _check_key(key, ("start", "pending", *(kind.value for kind in Kind)))
         if key.value == "start":
             start = value.text("the start of an analysis").value

@@ -6,11 +6,12 @@ Loading it as values would turn the words `no`, `null` and `007` into other thin
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 from xle_bridge.errors import InputError, Place
 from xle_bridge.text.decoding import read_text
+from xle_bridge.text.limits import DEEPEST_NESTING, TOO_DEEP
 
 _MERGE_KEY = "<<"
 _QUOTE_HINT = "put quotation marks round a word or analysis that holds punctuation"
@@ -44,20 +45,36 @@ class Node:
         """A list of texts, or one that stands alone."""
         return [item.text(what) for item in self._items()]
 
-    def pairs(self, what: str, merging: tuple[int, ...] = ()) -> Iterator[tuple[Text, Node]]:
-        """The keys and values in their order, repeated keys included."""
+    def pairs(self, what: str, single: Collection[str] = ()) -> Iterator[tuple[Text, Node]]:
+        """The keys and values in their order. A repeated key is given again, unless it is a `single` one."""
+        lines: dict[str, int] = {}
+        for key, value, is_own in self._pairs(what, (), set()):
+            if is_own and key.value in single:
+                if key.value in lines:
+                    raise key.place.error(f"'{key.value}' stands twice; first on line {lines[key.value]}")
+                lines[key.value] = key.place.line
+            yield key, value
+
+    def _pairs(
+        self, what: str, merging: tuple[int, ...], merged: set[int]
+    ) -> Iterator[tuple[Text, Node, bool]]:
         if self.is_empty:
             return
         if not self.is_mapping or id(self._node) in merging:
             raise self.place.error(f"expected {what}, with a space after each colon")
+        if len(merging) > DEEPEST_NESTING:
+            raise self.place.error(TOO_DEEP)
+        if id(self._node) in merged:
+            return
+        merged.add(id(self._node))
         for key_node, value_node in self._node.value:
             key = Node(key_node, self.place.path).text("a key before the colon")
             value = Node(value_node, self.place.path)
             if key.value == _MERGE_KEY and not key.quoted:
-                for merged in value._items():
-                    yield from merged.pairs(what, (*merging, id(self._node)))
+                for item in value._items():
+                    yield from item._pairs(what, (*merging, id(self._node)), merged)
             else:
-                yield key, value
+                yield key, value, not merging
 
     def _items(self) -> list[Node]:
         if self._node.id != "sequence":

@@ -35,6 +35,9 @@ _BLOCK_BYTES = 2**18
 
 Name = str | os.PathLike[str]
 
+# A pipe, such as the shell's <(...), gives its bytes once, and a lexicon is read twice.
+_piped: dict[str, bytes] = {}
+
 
 class EncodingError(InputError):
     """Bytes that are no text in the expected encoding. `sample` holds those around the first bad one."""
@@ -48,11 +51,15 @@ def decode(data: bytes, name: Name, encoding: str = "utf-8") -> str:
 
 
 def read_bytes(path: Name) -> bytes:
+    if (piped := _piped.get(os.fspath(path))) is not None:
+        return piped
     try:
         with Path(path).open("rb") as file:
             size = os.fstat(file.fileno()).st_size
             # A pipe or a device has no size, and may have no end.
             data = b"" if size > LARGEST_FILE else file.read(-1 if size else LARGEST_FILE + 1)
+            if not file.seekable() and len(data) <= LARGEST_FILE:
+                _piped[os.fspath(path)] = data
     except (OSError, ValueError) as error:
         raise _unreadable(error, path) from None
     if max(size, len(data)) > LARGEST_FILE:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import contextlib
 import os
 import stat
+import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 from xle_bridge.errors import InputError
@@ -20,9 +22,13 @@ def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None
             Path(path).write_bytes(data)
             return
         target.parent.mkdir(parents=True, exist_ok=True)
-        draft.write_bytes(data)
-        if target.exists():
-            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        with draft.open("wb") as file:
+            file.write(data)
+            if target.exists():
+                draft.chmod(stat.S_IMODE(target.stat().st_mode))
+                # The old content must not go before the new one is on the disk.
+                file.flush()
+                os.fsync(file.fileno())
         draft.replace(target)
     except BrokenPipeError:
         raise
@@ -33,9 +39,36 @@ def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> None
             draft.unlink()
 
 
+@contextlib.contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """Wait for other runs that change this folder. Where the system has no such lock, there is no wait.
+
+    A folder that is missing is made, and removed again if nothing is put into it.
+    """
+    with contextlib.ExitStack() as stack:
+        with contextlib.suppress(OSError):  # it is there, or else the first write will report why not
+            folder.mkdir(parents=True)
+            stack.callback(_remove_if_empty, folder)
+        with contextlib.suppress(ImportError, OSError):
+            import fcntl
+
+            descriptor = os.open(folder, os.O_RDONLY)
+            stack.callback(os.close, descriptor)
+            fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
+
+
+def _remove_if_empty(folder: Path) -> None:
+    with contextlib.suppress(OSError):
+        folder.rmdir()
+
+
 def cache_folder() -> Path:
     if chosen := os.environ.get("XLE_BRIDGE_CACHE"):
         return Path(chosen)
+    if sys.platform == "linux":  # what platformdirs gives, without the time that it takes to import
+        with contextlib.suppress(RuntimeError):  # a user without a home
+            return Path(os.environ.get("XDG_CACHE_HOME", "").strip() or Path.home() / ".cache", "xle-bridge")
     import platformdirs
 
     return platformdirs.user_cache_path("xle-bridge")

@@ -20,6 +20,7 @@ from xle_bridge.text.characters import (
     VIRAMAS,
     WIDE_AND_NO_BREAK_SPACES,
 )
+from xle_bridge.text.limits import LONGEST_WORD
 
 _PLAIN_FORMS = {
     **dict.fromkeys(LAYOUT_MARKS, ""),
@@ -29,9 +30,11 @@ _PLAIN_FORMS = {
 _OPEN_SIGNS = "".join(sign for sign in SIGNS if sign not in CLOSING_SIGNS)
 # Any two signs in a row, apart from the usual pairs: a nukta comes first and a closing sign last.
 _ODD_SIGNS = f"[{SIGNS}](?:[{NUKTAS}]|(?<![{NUKTAS}])[{_OPEN_SIGNS}]|(?<=[{CLOSING_SIGNS}])[{SIGNS}])"
-_RUN_OF_SIGNS = re.compile(f"[{SIGNS}]{{2,}}")
-_REPEATED_JOINER = re.compile(f"([{JOINERS}])\\1+")
+_RUN_OF_SIGNS = f"[{SIGNS}]{{2,}}"
+_REPEATED_JOINER = f"([{JOINERS}])\\1+"
 _MOST_PARTS_OF_A_SIGN = 3
+# No word has so many marks in a row, and NFC takes the square of their number to sort them.
+_ENDLESS_MARKS = rf"(?<![^\w\s])[^\w\s]{{{LONGEST_WORD}}}"
 
 _composed = functools.partial(unicodedata.normalize, "NFC")
 
@@ -45,29 +48,45 @@ class Normaliser:
     def __init__(self, replacements: Mapping[str, str] | None = None) -> None:
         self.replacements = {_composed(old): new for old, new in (replacements or {}).items() if old}
         self._dropped = {char for char in INVISIBLE if self.replacements.get(char) == ""}
-        keys = [old for old in self.replacements if old not in self._dropped]
-        self._keys = re.compile(_any_of(keys))
-        spelled = set("".join(keys))
+        self._keys = [old for old in self.replacements if old not in self._dropped]
+        spelled = set("".join(self._keys))
         plain = _PLAIN_FORMS | dict.fromkeys(self._dropped, "")
         self._plain_forms = {ord(old): new for old, new in plain.items() if old not in spelled}
-        guarding = _any_of(key for key in keys if not set(key).isdisjoint(INVISIBLE))
-        self._invisible = re.compile(f"({guarding})|[{INVISIBLE}]")
-        self._meant_runs = set(_RUN_OF_SIGNS.findall(_composed(" ".join(self.replacements.values()))))
+
+    # Patterns are compiled on first use, since a run may never need them.
+
+    @functools.cached_property
+    def _needs_work(self) -> re.Pattern[str]:
         odd_characters = f"[{JOINERS}{''.join(_PLAIN_FORMS)}]"
-        self._needs_work = re.compile("|".join([odd_characters, _ODD_SIGNS, *map(re.escape, keys)])).search
+        return re.compile("|".join([odd_characters, _ODD_SIGNS, *map(re.escape, self._keys)]))
+
+    @functools.cached_property
+    def _any_key(self) -> re.Pattern[str]:
+        return re.compile(_any_of(self._keys))
+
+    @functools.cached_property
+    def _invisible(self) -> re.Pattern[str]:
+        guarding = _any_of(key for key in self._keys if not set(key).isdisjoint(INVISIBLE))
+        return re.compile(f"({guarding})|[{INVISIBLE}]")
+
+    @functools.cached_property
+    def _meant_runs(self) -> set[str]:
+        return set(re.findall(_RUN_OF_SIGNS, _composed(" ".join(self.replacements.values()))))
 
     def __repr__(self) -> str:
         return f"Normaliser({self.replacements!r})"
 
     def __call__(self, text: str) -> str:
-        text = unicodedata.normalize("NFC", text)
-        if not self._needs_work(text):
+        if len(text) > LONGEST_WORD and re.search(_ENDLESS_MARKS, text):
             return text
-        plain = _REPEATED_JOINER.sub(r"\1", text.translate(self._plain_forms))
+        text = unicodedata.normalize("NFC", text)
+        if not self._needs_work.search(text):
+            return text
+        plain = re.sub(_REPEATED_JOINER, r"\1", text.translate(self._plain_forms))
         plain = self._invisible.sub(self._kept_if_meant, plain)
         # Replacements come before the repair of signs, since a pack may read a doubled sign as another one.
         replaced = self._replaced(text if plain == text else _composed(plain.strip(" ")))
-        repaired = _RUN_OF_SIGNS.sub(self._repaired, replaced)
+        repaired = re.sub(_RUN_OF_SIGNS, self._repaired, replaced)
         return replaced if repaired == replaced else self._replaced(_composed(repaired))
 
     def for_alphabet(self, symbols: Collection[str]) -> Normaliser:
@@ -82,11 +101,13 @@ class Normaliser:
         for letter in sorted(letters):
             parts = unicodedata.normalize("NFD", letter)
             typed += [parts, parts[::-1], letter * 2, letter + parts[-1]] if letter in SIGNS else [parts]
+        # A repair must not take away the start of a replacement.
+        typed += [old[:-1] + key for old in typed for key in self._keys if old[-1] == key[0]]
         found = {old: self(old) for old in typed if not old.isspace()}
         return {old: new for old, new in found.items() if old != new} | self.replacements
 
     def _replaced(self, text: str) -> str:
-        replaced = self._keys.sub(lambda match: self.replacements[match[0]], text)
+        replaced = self._any_key.sub(lambda match: self.replacements[match[0]], text)
         return text if replaced == text else _composed(replaced)
 
     def _repaired(self, run: re.Match[str]) -> str:

@@ -57,6 +57,12 @@ class Section:
     def text(self, key: str, default: str | None = None) -> str:
         return self._normalise(self._get(key, str, "a string", default))
 
+    def strings(self, key: str) -> list[str]:
+        """A list of strings, or one that stands alone."""
+        value = self._values.get(key)
+        items = [value] if isinstance(value, str) else self._list(key, str, "a list of strings")
+        return list(map(self._normalise, items))
+
     def words(self, key: str) -> list[str]:
         """A string of words with spaces between them."""
         return self._normalise(self._get(key, str, "a string of words", "")).split()

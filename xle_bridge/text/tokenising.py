@@ -11,8 +11,7 @@ from xle_bridge.text.limits import LONGEST_WORD
 
 _NUMBER_MARKS = ".,:/"
 _MOST_PIECES_OF_A_WORD = 12
-_COMMON_LETTERS = "0-9A-Za-z" + "".join(filter(is_word_character, BRAHMIC))
-_is_plain_word = re.compile(f"[{_COMMON_LETTERS}]+").fullmatch
+_COMMON_LETTERS = frozenset(filter(is_word_character, BRAHMIC + "".join(map(chr, range(128)))))
 
 IsWord = Callable[[str], bool]
 
@@ -25,7 +24,7 @@ def tokenise(text: str, is_word: IsWord | None = None) -> list[str]:
     """
     tokens: list[str] = []
     for chunk in text.split():
-        if _is_plain_word(chunk):
+        if _COMMON_LETTERS.issuperset(chunk):
             tokens.append(chunk)
             continue
         pieces = list(_pieces(chunk))

@@ -10,7 +10,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.text.decoding import decode, read_bytes
 from xle_bridge.text.files import write_atomically
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Arc, Network
-from xle_bridge.transducer.numbering import from_numbered_states
+from xle_bridge.transducer.numbering import from_numbered_states, is_state, require_few_lines
 
 _WRITTEN_AS = {EPSILON: "@0@", " ": "@_SPACE_@", "\t": "@_TAB_@", "\n": "@_NEWLINE_@"}
 _READ_AS = {text: symbol for symbol, text in _WRITTEN_AS.items()} | {
@@ -18,7 +18,7 @@ _READ_AS = {text: symbol for symbol, text in _WRITTEN_AS.items()} | {
     "<eps>": EPSILON,
     "@_COLON_@": ":",
 }
-_FIRST_LINE = re.compile(r"\s*\d+(\t\d+\t.| +\d+ +\S+ +\S|[ \t\d.]*$)", re.ASCII | re.MULTILINE)
+_FIRST_LINE = re.compile(r"\s*+\d++(\t\d+\t.| +\d+ +\S+ +\S|[ \t\d.]*$)", re.ASCII | re.MULTILINE)
 _BETWEEN_NETWORKS = "--"
 
 
@@ -31,6 +31,7 @@ def load(path: str | os.PathLike[str]) -> list[Network]:
 
 
 def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]:
+    require_few_lines(data, name)
     parts: list[list[tuple[int, str]]] = [[]]
     for number, line in enumerate(decode(data, name).split("\n"), 1):
         if line.strip() == _BETWEEN_NETWORKS:
@@ -50,7 +51,7 @@ def _read_network(lines: list[tuple[int, str]], name: str | os.PathLike[str]) ->
         # Foma writes a space as itself, so spaces separate only where there are no tabs.
         fields = line.strip("\t").split("\t") if "\t" in line.strip() else line.split()
         states = fields[:2] if len(fields) > 2 else fields[:1]
-        if len(fields) > 5 or not all(state.strip().isdecimal() for state in states):
+        if len(fields) > 5 or not all(is_state(state.strip()) for state in states):
             message = "expected 'source target upper lower' or a final state, separated by tabs"
             raise InputError(message, name, number, source_line=line[:200])
         source = int(fields[0])

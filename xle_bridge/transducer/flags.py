@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from xle_bridge.text.limits import MOST_STATES_FOR_FLAGS, LimitError
 from xle_bridge.transducer.network import EPSILON, Network
 
 _FLAG = r"@([PNRDCUE])\.([^.@]+)(?:\.([^@]+))?@"
@@ -50,8 +52,11 @@ def eliminate_flags(network: Network) -> Network:
     if not flags:
         return network
     tested_later = _features_tested_later(network, flags)
+    visits, most_states = itertools.count(), 2 * len(network.arcs) + MOST_STATES_FOR_FLAGS
 
     def arcs_of(state: tuple[int, _Settings]) -> Iterator[tuple[str, str, tuple[int, _Settings]]]:
+        if next(visits) > most_states:
+            raise LimitError(f"flag diacritics add more than the limit of {MOST_STATES_FOR_FLAGS:,} states")
         source, before = state
         for upper, lower, target in network.arcs[source]:
             after = obey(before, upper, lower) if upper in flags or lower in flags else before

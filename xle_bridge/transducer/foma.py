@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import gzip
+import io
 import os
 import zlib
 
 from xle_bridge.errors import InputError
 from xle_bridge.text.decoding import read_bytes
 from xle_bridge.text.files import write_atomically
+from xle_bridge.text.limits import LARGEST_FILE
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Arc, Network
+from xle_bridge.transducer.numbering import require_few_lines
 
 GZIP_MAGIC = b"\x1f\x8b"
 _HEADER = "##foma-net 1.0##"
@@ -38,13 +41,22 @@ def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]
             raise InputError("this is a Xerox binary; in xfst, `write prolog` gives a file we can read", name)
         raise InputError("this is not a Foma transducer", name)
     try:
-        text = (gzip.decompress(data) if data.startswith(GZIP_MAGIC) else data).decode("utf-8")
+        text = _unpacked(data, name).decode("utf-8")
         networks = [_read_network(part) for part in text.split(_HEADER + "\n")[1:]]
     except (OSError, EOFError, zlib.error, ValueError, LookupError):
         raise InputError("this Foma transducer is damaged or cut short", name) from None
     if not networks:
         raise InputError("this file holds no Foma transducer", name)
     return networks
+
+
+def _unpacked(data: bytes, name: str | os.PathLike[str]) -> bytes:
+    if data.startswith(GZIP_MAGIC):
+        data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(LARGEST_FILE + 1)
+    if len(data) > LARGEST_FILE:
+        raise InputError(f"unpacked, the file is larger than the limit of {LARGEST_FILE // 2**20} MB", name)
+    require_few_lines(data, name)
+    return data
 
 
 def _read_network(text: str) -> Network:

@@ -6,6 +6,8 @@ import os
 
 from xle_bridge.errors import InputError
 from xle_bridge.text.decoding import decode, read_bytes
+from xle_bridge.text.limits import guarded
+from xle_bridge.text.memory import collector_paused
 from xle_bridge.transducer import att, foma, prolog
 from xle_bridge.transducer.network import Network
 
@@ -23,6 +25,11 @@ def load(path: str | os.PathLike[str]) -> list[Network]:
 
 
 def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]:
+    with guarded(name), collector_paused():
+        return _networks(data, name)
+
+
+def _networks(data: bytes, name: str | os.PathLike[str]) -> list[Network]:
     if foma.is_foma(data) or foma.is_xerox(data):
         return foma.loads(data, name)
     if is_hfst_or_openfst(data):

@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
+from xle_bridge.text.limits import MOST_ARCS, TOO_LARGE, LimitError
 from xle_bridge.transducer.flat import automata
 from xle_bridge.transducer.flat.networks import FlatNetwork
 from xle_bridge.transducer.network import Arc, Network
@@ -25,6 +26,7 @@ def explore(
     numbers = {start: 0}
     states = [start]
     arcs: list[list[Arc]] = []
+    room = MOST_ARCS
     for state in states:
         outgoing = []
         for upper, lower, target in arcs_of(state):
@@ -34,6 +36,8 @@ def explore(
                 states.append(target)
             outgoing.append((upper, lower, number))
         arcs.append(outgoing)
+        if (room := room - len(outgoing)) < 0:
+            raise LimitError(TOO_LARGE)
     return Network.of(arcs, (number for number, state in enumerate(states) if is_final(state)), alphabet)
 
 

@@ -10,17 +10,17 @@ from xle_bridge.errors import InputError
 from xle_bridge.text.decoding import decode, read_bytes
 from xle_bridge.text.files import write_atomically
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Arc, Network
-from xle_bridge.transducer.numbering import from_numbered_states
+from xle_bridge.transducer.numbering import from_numbered_states, is_state, require_few_lines
 
 _START = re.compile(r"^[ \t]*network\(", re.MULTILINE)
 _FACT = re.compile(r"\s*(network|arc|final|symbol)\(\s*[^\s,()]+\s*(?:,(.*))?\)\s*\.\s*")
-_ARC = re.compile(r"\s*(\d+)\s*,\s*(\d+)\s*,(.*)", re.ASCII)
+_ARC = re.compile(r"\s*(\d{1,20})\s*,\s*(\d{1,20})\s*,(.*)", re.ASCII)
 # Foma writes a lone backslash without escaping it.
 _QUOTED = r'"((?:[^"\\]|\\.)+|\\)"'
 _LABEL = re.compile(rf"\s*{_QUOTED}(?:\s*:\s*{_QUOTED})?\s*(?:,\s*[-+.\deE]+\s*)?")
 _ESCAPE = re.compile(r'\\(u[0-9a-fA-F]{4}|["\\ntr])')
 _UNESCAPED = {"n": "\n", "t": "\t", "r": "\r", '"': '"', "\\": "\\"}
-_ESCAPED = str.maketrans({char: "\\" + code for code, char in _UNESCAPED.items()})
+_ESCAPED = str.maketrans({char: "\\" + code for code, char in _UNESCAPED.items()} | {"\ufeff": "\\ufeff"})
 _READ_AS = {"0": EPSILON, "?": UNKNOWN, "%0": "0", "%?": "?"}
 _WRITTEN_AS = {symbol: text for text, symbol in _READ_AS.items()} | {IDENTITY: "?"}
 
@@ -35,6 +35,7 @@ def load(path: str | os.PathLike[str]) -> list[Network]:
 
 
 def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]:
+    require_few_lines(data, name)
     readers: list[_NetworkReader] = []
     labels: dict[str, tuple[str, str]] = {}
     arcs: dict[int, list[Arc]] = {}
@@ -43,7 +44,7 @@ def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]
         fields = line.split(", ", 3)
         if len(fields) == 4 and fields[3] in labels and line.startswith("arc("):
             source, target = fields[1], fields[2]
-            if source.isdecimal() and target.isdecimal():
+            if is_state(source) and is_state(target):
                 arcs[int(source)].append((*labels[fields[3]], int(target)))
                 continue
         if not line.strip() or line.lstrip().startswith(("#", "%")):
@@ -87,7 +88,7 @@ class _NetworkReader:
     def add_fact(self, kind: str, arguments: str) -> None:
         if kind == "symbol":
             self._symbols.update(_read_label(arguments))
-        elif (state := arguments.partition(",")[0].strip()).isdecimal():
+        elif is_state(state := arguments.partition(",")[0].strip()):
             self._finals.add(int(state))
         else:
             raise ValueError("a final state needs its number")
@@ -109,7 +110,12 @@ def _read_label(text: str) -> tuple[str, str]:
 def _read_symbol(text: str) -> str:
     if text in _READ_AS:
         return _READ_AS[text]
-    return _ESCAPE.sub(lambda match: _UNESCAPED.get(match[1]) or chr(int(match[1][1:], 16)), text)
+    symbol = _ESCAPE.sub(lambda match: _UNESCAPED.get(match[1]) or chr(int(match[1][1:], 16)), text)
+    try:
+        # A character beyond U+FFFF is escaped as a pair.
+        return symbol.encode("utf-16-le", "surrogatepass").decode("utf-16-le") if "\\u" in text else symbol
+    except UnicodeError:
+        raise ValueError(f'"{text}" escapes half a character') from None
 
 
 def dumps(network: Network, name: str = "network") -> bytes:

@@ -9,7 +9,7 @@ from pathlib import Path
 from xle_bridge.errors import InputError
 from xle_bridge.metamorph.lexicon import COLUMNS, SYNONYMS
 from xle_bridge.text.decoding import decode, read_bytes
-from xle_bridge.text.files import data_folder, write_atomically
+from xle_bridge.text.files import data_folder, locked, write_atomically
 from xle_bridge.text.tables import Table, format_row
 
 
@@ -22,6 +22,11 @@ def require_own(path: Path) -> None:
 
 def append(path: Path, rows: Sequence[Sequence[str]]) -> None:
     """`rows` have the cells of `COLUMNS`, and take on the file's own order, delimiter and line ends."""
+    with locked(path.resolve().parent):
+        _append(path, rows)
+
+
+def _append(path: Path, rows: Sequence[Sequence[str]]) -> None:
     data = read_bytes(path) if path.exists() else b""
     text = decode(data, path)
     table = Table(text, path, COLUMNS[:1], fewest_cells=2, synonyms=SYNONYMS)

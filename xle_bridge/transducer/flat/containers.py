@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from array import array
 
-from xle_bridge.errors import InputError
+from xle_bridge.text.limits import LimitError
 
 # Compiled, a table of our own is much faster than a dict. Uncompiled, it is much slower.
 _COMPILED = not __file__.endswith(".py")
@@ -26,7 +26,7 @@ class Ints:
     def add(self, value: int) -> None:
         if self.size == self.room:
             if self.size >= _MOST_ITEMS:
-                raise InputError(f"the network grows past {_MOST_ITEMS:,} states or arcs while it is built")
+                raise LimitError(f"the network grows past {_MOST_ITEMS:,} states or arcs while it is built")
             self.store = self.store * 2
             self.data = self.store
             self.room *= 2
