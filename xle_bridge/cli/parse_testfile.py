@@ -10,7 +10,9 @@ from xle_bridge.cli.parse import add_grammar_options, warn
 from xle_bridge.errors import InputError
 from xle_bridge.regression.engines import ENGINES, Engine
 from xle_bridge.regression.testfile_run import TestfileRun
+from xle_bridge.text.decoding import EncodingError
 from xle_bridge.text.files import write_atomically
+from xle_bridge.xle.reading.grammar import Grammar
 from xle_bridge.xle.reading.testfile import Item, TestFile, read_testfile
 
 
@@ -28,7 +30,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    testfile = read_testfile(args.file)
+    try:
+        testfile = read_testfile(args.file)
+    except EncodingError:
+        testfile = read_testfile(args.file, Grammar(args.grammar).encoding)
     warn(testfile.warnings)
     items = _chosen(testfile, args.first, args.last)
     engine = Engine(args.engine, args.grammar, args.timeout)

@@ -17,6 +17,7 @@ from xle_bridge.lfg.solver.state import Attributes, LimitReached, Limits, State
 from xle_bridge.lfg.structures import Extractor, FStructure
 from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import WordFinder, Words
+from xle_bridge.text.limits import LONGEST_SENTENCE, LONGEST_WORD, guarded
 from xle_bridge.text.memory import collector_paused
 from xle_bridge.xle.reading.grammar import Grammar
 from xle_bridge.xle.reading.testfile import Count, split_prefix
@@ -104,7 +105,8 @@ class Parser:
         errors: dict[str, InputError] = {}
         for category in self.grammar.categories():
             try:
-                self._rules.rule(category)
+                with guarded(self.grammar.path):
+                    self._rules.rule(category)
             except InputError as error:
                 errors[str(error)] = error
         if errors:
@@ -115,7 +117,10 @@ class Parser:
 
     def parse(self, sentence: str, category: str | None = None, timeout: float = DEFAULT_TIMEOUT) -> Result:
         """As in XLE, the sentence may start with a category and a colon."""
-        sentence = " ".join(unicodedata.normalize("NFC", sentence).split())
+        chunks = sentence.split()
+        if excess := _excess(chunks):
+            return Result(sentence, category or self.grammar.root_category, timed_out=True, reasons=[excess])
+        sentence = unicodedata.normalize("NFC", " ".join(chunks))
         prefix, rest = split_prefix(sentence)
         if category is None and prefix and self.is_category(prefix):
             category, sentence = prefix, rest
@@ -161,6 +166,14 @@ class Parser:
                 result.ungrammatical = self._ranking.is_ungrammatical(result.optimal[0].marks)
                 return []
         return words.reasons + forest.log.reasons()
+
+
+def _excess(chunks: list[str]) -> str | None:
+    if len(chunks) > LONGEST_SENTENCE:
+        return f"the sentence has more than the limit of {LONGEST_SENTENCE} words"
+    if any(len(chunk) > LONGEST_WORD for chunk in chunks):
+        return f"a word has more than the limit of {LONGEST_WORD} characters"
+    return None
 
 
 def _no_tree(chart: Chart, words: Words, category: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
@@ -12,6 +13,7 @@ from xle_bridge.xle.reading.transducers import Transducer, apply_in_turn
 
 _PUNCTUATION = ".,;:!?\"'()[]{}“”‘’«»…–—।॥¿¡،؟۔"
 _MOST_MARKS = 8
+_MOST_TOKENIZATIONS = 500
 _APOSTROPHE = re.compile(r"(\w+)(['’])(\w+)")
 
 Tokenization = tuple[str, ...]
@@ -71,6 +73,14 @@ def imitate_tokenizer(sentence: str, is_known: Callable[[str], bool]) -> list[St
 
 
 def run_tokenizers(tokenizers: Sequence[Transducer], sentence: str) -> list[Stretch]:
+    """The choices in a sentence's words multiply. Where they are too many, each word is cut by itself."""
+    words = [_tokenizations(tokenizers, chunk) for chunk in sentence.split()]
+    if math.prod(map(len, words)) > _MOST_TOKENIZATIONS:
+        return list(words)
+    return [_tokenizations(tokenizers, sentence)]
+
+
+def _tokenizations(tokenizers: Sequence[Transducer], sentence: str) -> Stretch:
     """A token ends at the symbol `TB`, or for a tokenizer without that at `@`, or else at white space."""
     network = tokenizers[-1].network
     boundary = next((mark for mark in ("TB", "@") if network and mark in network.alphabet), None)
@@ -80,7 +90,7 @@ def run_tokenizers(tokenizers: Sequence[Transducer], sentence: str) -> list[Stre
         runs = itertools.groupby(symbols, lambda symbol: symbol == boundary if boundary else symbol.isspace())
         texts = ("".join(run).strip() for is_boundary, run in runs if not is_boundary)
         found.append(tuple(unicodedata.normalize("NFC", text) for text in texts if text))
-    return [[tokens for tokens in found if tokens]]
+    return [tokens for tokens in dict.fromkeys(found) if tokens]
 
 
 def lattice(stretches: Iterable[Stretch]) -> list[Token]:

@@ -46,7 +46,7 @@ class TestfileRun:
     def write(self) -> None:
         path = self.testfile.path
         figures = {item.number: figures for item, _, _, figures in self._rows}
-        write_atomically(f"{path}.new", self.testfile.with_figures(figures))
+        write_atomically(f"{path}.new", self.testfile.with_figures(figures).encode(self.testfile.encoding))
         write_atomically(f"{path}.stats", "\n".join(self._stats()) + "\n")
         write_atomically(f"{path}.errors", "".join(f"{line}\n" for line in self.errors + self.mismatches))
 

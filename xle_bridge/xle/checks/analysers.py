@@ -6,8 +6,9 @@ import functools
 from collections.abc import Sequence
 
 from xle_bridge.errors import InputError
-from xle_bridge.text.cache import cached, content_key
+from xle_bridge.text.cache import cached, content_key, source_key
 from xle_bridge.text.decoding import read_bytes
+from xle_bridge.text.limits import guarded
 from xle_bridge.transducer import foma, packed
 from xle_bridge.transducer.combining import compose
 from xle_bridge.transducer.network import Network
@@ -16,7 +17,16 @@ from xle_bridge.xle.reading.morph_config import Cascade, MorphConfig, Transducer
 from xle_bridge.xle.reading.transducers import UnavailableError, load_transducer, readable_file
 from xle_bridge.xle.tagorders import find_example, tag_orders
 
-_CACHE_VERSION = "1"
+# The code that makes what is cached here.
+_SOURCES = (
+    "transducer/*.py",
+    "transducer/flat/*.py",
+    "text/sections.py",
+    "text/decoding.py",
+    "xle/reading/*.py",
+    "xle/tagorders.py",
+    "xle/checks/analysers.py",
+)
 
 
 class Analyser:
@@ -27,8 +37,10 @@ class Analyser:
         self.name = " ".join(path.name for path in paths)
         self.place = cascade[0].place
         self._cascade = cascade
-        key = content_key([_CACHE_VERSION, *map(read_bytes, paths)])
-        self.orders = packed.loads(cached("tag-orders", key, lambda: packed.dumps(tag_orders(self._network))))
+        key = content_key([source_key(*_SOURCES), cascade[0].encoding or "", *map(read_bytes, paths)])
+        with guarded(*self.place):
+            orders = cached("tag-orders", key, lambda: packed.dumps(tag_orders(self._network)))
+        self.orders = packed.loads(orders)
 
     @functools.cached_property
     def _network(self) -> Network:

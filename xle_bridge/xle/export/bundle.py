@@ -12,7 +12,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.tagrows import GAP
 from xle_bridge.morphology.tagtable import TagTable
-from xle_bridge.text.files import data_folder
+from xle_bridge.text.files import data_folder, locked
 from xle_bridge.transducer import prolog
 from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.operations import minimise
@@ -70,20 +70,17 @@ def export(
         raise InputError("routes B and C need a --vocabulary with some words in it", where)
     if not lines and not routes:
         report.warnings.append("routes B and C are left out, since they need a --vocabulary")
-    bundle = BundleFolder(folder)
-    progress("preparing the networks")
-    exporter = _Exporter(analyser, bundle, report, rules_folder or analyser.rules_folder, with_grammar)
-    try:
+    with locked(folder):
+        bundle = BundleFolder(folder)
+        progress("preparing the networks")
+        exporter = _Exporter(analyser, bundle, report, rules_folder or analyser.rules_folder, with_grammar)
         exporter.write_grammar()
         if "a" in report.routes:
             exporter.write_networks()
         if report.routes != ["a"]:
             progress("analysing the vocabulary")
             exporter.write_vocabulary(lines)
-    except BaseException:
-        bundle.abandon()
-        raise
-    bundle.finish()
+        bundle.finish()
     if ROOT_FILE in bundle.kept:
         report.root = folder / config.root_file(report.routes[0])
     for name, new_version in bundle.kept.items():

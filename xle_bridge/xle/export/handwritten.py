@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,6 +11,7 @@ from xle_bridge.errors import InputError, Place
 from xle_bridge.text.decoding import read_bytes
 from xle_bridge.xle.export.notation import SectionName
 from xle_bridge.xle.reading.config import Config, read_config
+from xle_bridge.xle.reading.encodings import as_utf8, configured_encoding
 from xle_bridge.xle.reading.sections import read_sections
 
 CONFIG_FILE = "config.lfg"
@@ -34,15 +36,14 @@ def read_handwritten(folder: Path | None, bundle: Path, *, with_grammar: bool) -
         return found
     if bundle.resolve() == folder.resolve():
         raise InputError("this folder holds the sources of the bundle; export to another", bundle)
+    paths = _grammar_files(folder, bundle) if with_grammar else []
+    # The file that has the CONFIG declares the encoding of them all.
+    encoding = next(filter(None, (configured_encoding(read_bytes(path)) for path in paths)), None)
     if (folder / OVERRIDES_FILE).is_file():
-        found.overrides = read_bytes(folder / OVERRIDES_FILE)
-    for path in sorted(folder.rglob("*.lfg")) if with_grammar else ():
-        relative = path.relative_to(folder)
-        is_exported = bundle.resolve().is_relative_to(folder.resolve()) and (
-            path.resolve().is_relative_to(bundle.resolve())
-        )
-        if path.is_file() and not is_exported and not any(part[0] in ".#" for part in relative.parts):
-            _add_file(found, path, f"{FOLDER_IN_BUNDLE}/{relative.as_posix()}")
+        found.overrides = as_utf8(folder / OVERRIDES_FILE, encoding or "utf-8")
+    for path in paths:
+        name = unicodedata.normalize("NFC", f"{FOLDER_IN_BUNDLE}/{path.relative_to(folder).as_posix()}")
+        _add_file(found, path, name, encoding)
     for kind, names in found.sections.items():
         listed = [SectionName(*name) for name, _ in found.config.section_names(kind)]
         if listed:
@@ -50,8 +51,19 @@ def read_handwritten(folder: Path | None, bundle: Path, *, with_grammar: bool) -
     return found
 
 
-def _add_file(found: Handwritten, path: Path, name: str) -> None:
-    sections = read_sections(path, [])
+def _grammar_files(folder: Path, bundle: Path) -> list[Path]:
+    def is_source(path: Path) -> bool:
+        is_exported = bundle.resolve().is_relative_to(folder.resolve()) and (
+            path.resolve().is_relative_to(bundle.resolve())
+        )
+        is_hidden = any(part[0] in ".#" for part in path.relative_to(folder).parts)
+        return path.is_file() and not is_exported and not is_hidden
+
+    return list(filter(is_source, sorted(folder.rglob("*.lfg"))))
+
+
+def _add_file(found: Handwritten, path: Path, name: str, encoding: str | None) -> None:
+    sections = read_sections(path, [], encoding)
     for section in sections:
         if section.kind == "CONFIG":
             if found.config.fields:
@@ -60,4 +72,4 @@ def _add_file(found: Handwritten, path: Path, name: str) -> None:
         elif SectionName(*section.name) not in found.sections[section.kind]:
             found.sections[section.kind].append(SectionName(*section.name))
     if any(section.kind != "CONFIG" for section in sections):
-        found.files[name] = read_bytes(path)
+        found.files[name] = as_utf8(path, encoding)

@@ -9,6 +9,7 @@ from pathlib import Path, PurePosixPath
 from xle_bridge.errors import InputError
 from xle_bridge.text.decoding import read_bytes, read_text
 from xle_bridge.text.files import write_atomically
+from xle_bridge.text.json import parse_json
 
 MANIFEST = "manifest.json"
 VERSION = 1
@@ -23,7 +24,8 @@ class BundleFolder:
         if folder.exists() and not folder.is_dir():
             raise InputError("this is a file; -o names a folder", folder)
         self.folder = folder
-        self._before = self._read_manifest()
+        # An export that was killed leaves the digests of what it was writing, beside those of before.
+        self._before, self._unfinished = self._read_manifest()
         self._now: dict[str, str] = {}
         # The user's files that stand in place of ours, each with the name of our version if that is new.
         self.kept: dict[str, str | None] = {}
@@ -32,10 +34,8 @@ class BundleFolder:
         path = self.folder / name
         if path.is_symlink():
             return True
-        return path.exists() and _digest(read_bytes(path)) not in (
-            self._before.get(name),
-            self._now.get(name),
-        )
+        ours = (self._before.get(name), self._unfinished.get(name), self._now.get(name))
+        return path.exists() and _digest(read_bytes(path)) not in ours
 
     def write(self, name: str, content: str | bytes) -> None:
         data = content.encode("utf-8") if isinstance(content, str) else content
@@ -43,6 +43,10 @@ class BundleFolder:
         if path.is_file() and read_bytes(path) == data:
             self._now[name] = digest
         elif not self.is_users(name):
+            if path.exists():
+                self._before[name] = _digest(read_bytes(path))
+            self._unfinished[name] = digest
+            self._write_manifest(self._before | self._now, self._unfinished)
             write_atomically(path, data)
             self._now[name] = digest
         else:
@@ -60,35 +64,38 @@ class BundleFolder:
 
     def finish(self) -> None:
         """Remove the untouched files of an earlier export that this one has no use for."""
-        for name in self._before.keys() - self._now.keys():
+        for name in (self._before | self._unfinished).keys() - self._now.keys():
             if not self.is_users(name):
                 (self.folder / name).unlink(missing_ok=True)
-        self._write_manifest(self._now)
+        self._write_manifest(self._now, {})
 
-    def abandon(self) -> None:
-        """Record what an export that failed has written, so that the next does not take it for the user's."""
-        if self._now:
-            self._write_manifest(self._before | self._now)
-
-    def _write_manifest(self, files: dict[str, str]) -> None:
+    def _write_manifest(self, files: dict[str, str], unfinished: dict[str, str]) -> None:
         manifest = {"format": _FORMAT, "version": VERSION, "sha256": dict(sorted(files.items()))}
+        if unfinished:
+            manifest["unfinished"] = unfinished
         write_atomically(self.folder / MANIFEST, json.dumps(manifest, indent=1, ensure_ascii=False) + "\n")
 
-    def _read_manifest(self) -> dict[str, str]:
+    def _read_manifest(self) -> tuple[dict[str, str], dict[str, str]]:
         path = self.folder / MANIFEST
         if not path.exists():
-            return {}
+            return {}, {}
+        refusal = "this is not the manifest of a bundle; move it away, or export to another folder"
         try:
-            manifest = json.loads(read_text(path))
+            manifest = parse_json(read_text(path), path)
+        except InputError as error:
+            raise InputError(f"{refusal} ({error.message})", path, error.line) from None
+        try:
             if manifest["format"] != _FORMAT:
                 raise ValueError
             if manifest["version"] > VERSION:
                 raise InputError("a newer xle-bridge wrote this bundle; upgrade to export over it", path)
-            files = dict(manifest["sha256"].items())
+            files, unfinished = (
+                {name: digest for name, digest in digests.items() if self._is_inside(name)}
+                for digests in (manifest["sha256"], manifest.get("unfinished", {}))
+            )
         except (ValueError, LookupError, TypeError, AttributeError):
-            message = "this is not the manifest of a bundle; move it away, or export to another folder"
-            raise InputError(message, path) from None
-        return {name: digest for name, digest in files.items() if self._is_inside(name)}
+            raise InputError(refusal, path) from None
+        return files, unfinished
 
     def _is_inside(self, name: str) -> bool:
         return (self.folder / PurePosixPath(name)).parent.resolve().is_relative_to(self.folder.resolve())

@@ -10,7 +10,7 @@ from enum import IntEnum
 from xle_bridge.metamorph.symbols import GUESS_TAG
 from xle_bridge.morphology.analysis import MORPH_SIGN, SEPARATOR
 from xle_bridge.morphology.foreign import always_guesses
-from xle_bridge.text.cache import cached, content_key
+from xle_bridge.text.cache import cached, content_key, source_key
 from xle_bridge.transducer import packed, prolog
 from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Network
@@ -19,7 +19,16 @@ from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.tagorders import tag_orders
 
-_CACHE_VERSION = "1"
+# The code that makes what is cached here.
+_SOURCES = (
+    "transducer/*.py",
+    "transducer/flat/*.py",
+    "text/sections.py",
+    "morphology/analysis.py",
+    "morphology/foreign.py",
+    "xle/tagorders.py",
+    "xle/export/*.py",
+)
 
 
 @dataclass(frozen=True)
@@ -61,7 +70,12 @@ def prepare(name: str, networks: Sequence[Network], *, guesses: bool, identity: 
     `identity` stands for the content of the networks, and saves reading them.
     """
     key = content_key(
-        [_CACHE_VERSION, name, str(guesses), *([identity] if identity else map(packed.dumps, networks))]
+        [
+            source_key(*_SOURCES),
+            name,
+            str(guesses),
+            *([identity] if identity else map(packed.dumps, networks)),
+        ]
     )
 
     def convert() -> bytes:

@@ -10,7 +10,7 @@ from collections import defaultdict
 from itertools import chain, count
 
 from xle_bridge.morphology.tagrows import Embedding
-from xle_bridge.text.cache import cached, content_key
+from xle_bridge.text.cache import cached, content_key, source_key
 from xle_bridge.xle.export import initials, notation, rarity
 from xle_bridge.xle.export.expressions import (
     EMPTY,
@@ -35,7 +35,14 @@ from xle_bridge.xle.export.morphotactics import (
 from xle_bridge.xle.export.sharing import LabelledArc, share_arcs
 from xle_bridge.xle.tagorders import STEM, shortest_prefixes
 
-_CACHE_VERSION = "1"
+# The code that makes what is cached here.
+_SOURCES = (
+    "transducer/*.py",
+    "transducer/flat/*.py",
+    "text/sections.py",
+    "xle/tagorders.py",
+    "xle/export/*.py",
+)
 _START = -1
 _BETWEEN_DAUGHTERS = "\n"
 
@@ -57,7 +64,7 @@ def legend(morphotactics: Morphotactics) -> str:
 def sublexical_rules(morphotactics: Morphotactics) -> list[str]:
     """The rules and macros, each with its final period."""
     builder = _RuleBuilder(morphotactics)
-    key = content_key([_CACHE_VERSION, builder.content()])
+    key = content_key([source_key(*_SOURCES), builder.content()])
     return cached("xle-rules", key, lambda: "\0".join(builder.rules()).encode()).decode().split("\0")
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 
 from xle_bridge.transducer.combining import widen
 from xle_bridge.transducer.network import EPSILON, IDENTITY, Arc, Network, NetworkBuilder
+from xle_bridge.transducer.operations import minimise
 
 TOKEN_END = "@"
 PUNCTUATION = ".,;:!?\"'()[]{}“”‘’«»…–—।॥¿¡،؟۔"
@@ -17,7 +18,7 @@ def tokenizer(replacements: Mapping[str, str]) -> Network:
 
     Both ways are offered, so the analyser decides whether a full stop belongs to an abbreviation.
     """
-    between, opening_mark, after_opening_mark, in_word, after_word, closing_mark = range(6)
+    between, opening_mark, word_start, in_word, word_end, after_word, closing_mark = range(7)
 
     def copy(characters: Iterable[str], target: int) -> list[Arc]:
         return [(char, char, target) for char in characters]
@@ -25,18 +26,57 @@ def tokenizer(replacements: Mapping[str, str]) -> Network:
     word = copy([IDENTITY, *PUNCTUATION], in_word)
     space = [(EPSILON, char, between) for char in _SPACES]
     arcs = {
-        between: [*space, *word, *copy(PUNCTUATION, opening_mark)],
-        opening_mark: [(TOKEN_END, EPSILON, after_opening_mark)],
-        after_opening_mark: [*word, *copy(PUNCTUATION, opening_mark)],
-        in_word: [*word, (TOKEN_END, EPSILON, after_word)],
+        between: [*space, (EPSILON, EPSILON, word_start)],
+        opening_mark: [(TOKEN_END, EPSILON, word_start)],
+        word_start: [*word, *copy(PUNCTUATION, opening_mark)],
+        in_word: [*word, (EPSILON, EPSILON, word_end)],
+        word_end: [(TOKEN_END, EPSILON, after_word)],
         after_word: [*space, *copy(PUNCTUATION, closing_mark)],
         closing_mark: [(TOKEN_END, EPSILON, after_word)],
     }
     splitter = Network.of([arcs[state] for state in sorted(arcs)], [between, after_word])
+    splitter = widen(splitter, "".join([*replacements, *replacements.values()]))
     builder = NetworkBuilder()
-    builder.arcs = list(map(list, widen(splitter, "".join([*replacements, *replacements.values()])).arcs))
+    builder.arcs = list(map(list, splitter.arcs))
     builder.finals = set(splitter.finals)
-    for old, new in sorted(replacements.items()):
-        for state in (between, after_opening_mark, in_word):
-            builder.add_path(state, new, old, in_word if new else state)
-    return builder.network()
+    dropped = [(EPSILON, old, between) for old, new in replacements.items() if len(old) == 1 and not new]
+    builder.arcs[between] += dropped
+    letters = [lower for _, lower, _ in splitter.arcs[in_word] if lower]
+    _add_replacing(builder, replacements, letters, word_start, word_end)
+    return minimise(builder.network())
+
+
+def _add_replacing(
+    builder: NetworkBuilder, replacements: Mapping[str, str], letters: list[str], source: int, target: int
+) -> None:
+    """A second way through a word, which makes every replacement, the leftmost and longest first.
+
+    Were each optional, a word that is spelled rightly would also come out in wrong spellings.
+    """
+    beginnings = sorted({"", *(old[:length] for old in replacements for length in range(len(old)))})
+    # A state holds back what may yet become a match, and knows whether the word has a letter so far.
+    states = {(held, started): builder.new_state() for held in beginnings for started in (False, True)}
+
+    def settled(text: str, is_last: bool) -> tuple[str, str]:
+        """What can be written of `text`, and what is still held."""
+        written = ""
+        while text and (is_last or (text, True) not in states):
+            old = max(filter(text.startswith, replacements), key=len, default=text[0])
+            written, text = written + replacements.get(old, old), text[len(old) :]
+        return written, text
+
+    def add(source: int, written: str, letter: str, target: int) -> None:
+        """The letter goes with the last of what is written, so a plain copy is one pair."""
+        builder.add_path(source, list(written), [EPSILON] * (len(written) - 1) + [letter], target)
+
+    builder.arcs[source].append((EPSILON, EPSILON, states["", False]))
+    for (held, started), state in states.items():
+        rest = settled(held, True)[0]
+        if started or rest:
+            add(state, rest, EPSILON, target)
+        for letter in letters:
+            if letter == IDENTITY:
+                builder.add_path(state, [*rest, letter], [*[EPSILON] * len(rest), letter], states["", True])
+            else:
+                written, left = settled(held + letter, False)
+                add(state, written, letter, states[left, started or bool(written)])

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from xle_bridge.morphology.analysis import Morpheme
-from xle_bridge.text.decoding import read_text
+from xle_bridge.text.limits import LONGEST_WORD
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import Network
@@ -19,13 +19,14 @@ from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.networks import XleNetwork
 from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.export.tokenizer import PUNCTUATION
+from xle_bridge.xle.reading.encodings import read_declared
 from xle_bridge.xle.tagorders import STEM, shortest_completions
 
 Reading = tuple[Morpheme, ...]
 Line = tuple[str, ...]
 
 _CONLLU_WORD = re.compile(r"\d+(?:-\d+)?\t([^\t]+)(?:\t[^\t]*){8}")
-_RECORDED_RESULT = re.compile(r"\((?:\d+!\s*)?(?:[~*\s]*[-+\d.eInf]+\s+[\d.e+-]+\s+\d+)?\s*\)\s*$")
+_RECORDED_RESULT = re.compile(r"\((?:\d+!\s*+)?(?:[~*\s]*+[-+\d.eInf]+\s+[\d.e+-]+\s+\d+)?\s*\)\s*$")
 _ROOT_CATEGORY = re.compile(r"^\s*[A-Z][\w'\[\],-]*:\s")
 _COMMENT = re.compile(r"\s*#(\s|#|$|[A-Za-z])")
 _SPECIAL_IN_WORD = re.compile(r"[`:/]|^#")
@@ -45,12 +46,16 @@ def read_lines(paths: Iterable[Path]) -> set[Line]:
     """The lines of word lists, texts, XLE test files and CoNLL-U files, cut at spaces."""
     lines = set()
     for path in paths:
-        for line in unicodedata.normalize("NFC", read_text(path)).split("\n"):
+        for line in read_declared(path)[0].split("\n"):
             if token := _CONLLU_WORD.fullmatch(line):
-                lines.add(tuple(token[1].split()))
+                lines.add(_words(token[1]))
             elif not _COMMENT.match(line):
-                lines.add(tuple(_ROOT_CATEGORY.sub("", _RECORDED_RESULT.sub("", line)).split()))
+                lines.add(_words(_ROOT_CATEGORY.sub("", _RECORDED_RESULT.sub("", line))))
     return lines - {()}
+
+
+def _words(line: str) -> Line:
+    return tuple(unicodedata.normalize("NFC", word) for word in line.split() if len(word) <= LONGEST_WORD)
 
 
 def look_up(

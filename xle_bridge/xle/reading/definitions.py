@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 from xle_bridge.errors import Place
+from xle_bridge.text.limits import LARGEST_EXPANSION
 from xle_bridge.xle.reading.forms import Forms, Source, parse_forms, unescape
+
+_Choice = TypeVar("_Choice")
 
 _HEAD = re.compile(
     r"(?P<name>(?:`.|(?!-->)[^\s()\[\]{}=:;|`])+)(?P<complex>\[[^\]]*\])?\s*"
@@ -53,6 +60,13 @@ class Definition:
             if wanted != value or (allowed is not None and value not in allowed):
                 return None
         return bound
+
+
+def combinations(choices: Sequence[Sequence[_Choice]], place: Place) -> Iterator[list[_Choice]]:
+    """Each way to take one item of each of the `choices`."""
+    if math.prod(map(len, choices)) > LARGEST_EXPANSION:
+        raise place.error(f"this stands for more than the limit of {LARGEST_EXPANSION:,} alternatives")
+    return map(list, itertools.product(*choices))
 
 
 def join_category(name: str, parameters: list[str]) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
 from xle_bridge.errors import InputError, Place, did_you_mean
+from xle_bridge.text.limits import DEEPEST_NESTING, LARGEST_EXPANSION, TOO_DEEP, guarded
 from xle_bridge.xle.reading.definitions import Definition, split_category
 from xle_bridge.xle.reading.designators import DesignatorReader, is_anchored, operands, take_operand
 from xle_bridge.xle.reading.forms import (
@@ -63,6 +64,8 @@ class Expander:
             self._by_name[definition.name].append(definition)
         self._open: list[Definition] = []
         self._stem: dict[str, Form] = {}
+        self._parts = 0
+        self._too_large: dict[str, InputError] = {}
         self._patterns = PatternReader(self, in_path=False)
         self._designators = DesignatorReader(PatternReader(self, in_path=True))
 
@@ -93,17 +96,32 @@ class Expander:
             if len(wrapper.parameters) != len(arguments):
                 raise wrapper.place.error(f"{METARULE} takes a category, a base category and the daughters")
             body = substitute(wrapper.body, dict(zip(wrapper.parameters, arguments, strict=True)))
-        return Rule(category, self._patterns.pattern(body, place), place=place)
+        self._parts = 0
+        with guarded(*place):
+            return Rule(category, self._patterns.pattern(body, place), place=place)
 
     def entry(self, forms: Forms, stem: Symbol) -> Schemata:
-        self._stem = {"%stem": stem}
+        self._stem, self._parts = {"%stem": stem}, 0
         try:
-            return self.annotation(substitute(forms, self._stem))
+            with guarded(*stem.place):
+                return self.annotation(substitute(forms, self._stem))
         finally:
             self._stem = {}
 
     def annotation(self, forms: Forms) -> Schemata:
         return apply_rewrites(self._schemata(forms), last_chance=True)
+
+    def count_part(self, place: Place) -> None:
+        """Templates that each call the next twice would fill the memory."""
+        self._parts += 1
+        if self._parts > LARGEST_EXPANSION:
+            what = f"'{self._open[0].name}'" if self._open else "this"
+            error = (self._open[0].place if self._open else place).error(
+                f"{what} expands to more than the limit of {LARGEST_EXPANSION:,} parts"
+            )
+            # Many entries may call it, and each would take as long to fail.
+            self._too_large.update((definition.key, error) for definition in self._open[:1])
+            raise error
 
     def is_inside(self, definition: Definition) -> bool:
         return any(other is definition for other in self._open)
@@ -113,6 +131,10 @@ class Expander:
         # A template may stand in its own argument, so a second visit does not yet prove a loop.
         if sum(other is definition for other in self._open) >= 8:
             raise place.error(f"'{definition.name}' is defined in terms of itself")
+        if len(self._open) >= DEEPEST_NESTING:
+            raise self._open[0].place.error(TOO_DEEP)
+        if definition.key in self._too_large:
+            raise self._too_large[definition.key]
         self._open.append(definition)
         try:
             yield
@@ -156,6 +178,7 @@ class Expander:
 
     def _schema(self, forms: Forms) -> Schemata:
         first, place = forms[0], forms[0].place
+        self.count_part(place)
         if is_operator(first, "~") and len(forms) > 1:
             return _negated(self._schema(forms[1:]), place)
         waiting = deque(forms)

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from xle_bridge.errors import InputError, Place
+from xle_bridge.text.limits import DEEPEST_NESTING, TOO_DEEP, guarded
 
 if TYPE_CHECKING:
     import lark
@@ -196,7 +197,8 @@ def parse_forms(source: Source, start: str = "body") -> Forms:
         tree = _parser().parse(source.text, start)
     except lark.UnexpectedInput as error:
         raise _syntax_error(source, error) from None
-    return _Builder(source.place).forms(tree)
+    with guarded(*source.place):
+        return _Builder(source.place).forms(tree)
 
 
 @functools.cache
@@ -233,11 +235,21 @@ class _Builder:
 
     def __init__(self, start: Place) -> None:
         self._start = start
+        self._depth = 0
 
     def forms(self, tree: Any) -> Forms:
         return tuple(map(self._form, tree.children))
 
     def _form(self, tree: Any) -> Form:
+        self._depth += 1
+        # A pair of brackets and its annotation or repetition are a level each.
+        if self._depth > 2 * DEEPEST_NESTING:
+            raise self._start.error(TOO_DEEP)
+        form = self._built(tree)
+        self._depth -= 1
+        return form
+
+    def _built(self, tree: Any) -> Form:
         first, *rest = tree.children
         if tree.data == "annotated":
             inner = self._form(first)

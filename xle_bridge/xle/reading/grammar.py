@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import os
 from collections.abc import Iterator
 from functools import cached_property
@@ -10,7 +9,7 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError, InputErrors, Place, did_you_mean
 from xle_bridge.xle.reading.config import SECTION_FIELDS, Config, read_config
-from xle_bridge.xle.reading.definitions import Definition, join_category, read_definition
+from xle_bridge.xle.reading.definitions import Definition, combinations, join_category, read_definition
 from xle_bridge.xle.reading.expansion import Expander
 from xle_bridge.xle.reading.features import Feature, read_features
 from xle_bridge.xle.reading.forms import Source
@@ -45,6 +44,10 @@ class Grammar:
         return self.config.value("ROOTCAT") or "S"
 
     @property
+    def encoding(self) -> str | None:
+        return self.config.value("CHARACTERENCODING")
+
+    @property
     def faults(self) -> list[InputError]:
         """What XLE passes over, as far as met: undefined templates, wrong arguments and stray names."""
         return list(self._expander.faults.values())
@@ -56,7 +59,7 @@ class Grammar:
     @cached_property
     def morphology(self) -> MorphConfig:
         sections = self._in_force("MORPHOLOGY")
-        return read_morph_config(sections[-1], self.path.parent) if sections else MorphConfig()
+        return read_morph_config(sections[-1], self.path.parent, self.encoding) if sections else MorphConfig()
 
     def rule(self, category: str, *, metarule: bool = True) -> Rule | None:
         """The expanded rule for a category such as `NP` or `VP[fin]`; None if it has none."""
@@ -72,7 +75,7 @@ class Grammar:
                     sorted(allowed or ()) if name.startswith("_") else [name]
                     for name, allowed in zip(rule.parameters, rule.ranges, strict=False)
                 ]
-                yield from (join_category(rule.name, list(chosen)) for chosen in itertools.product(*values))
+                yield from (join_category(rule.name, chosen) for chosen in combinations(values, rule.place))
 
     def require_loaded(self) -> None:
         if self.errors:
@@ -112,7 +115,7 @@ class Grammar:
         try:
             if not path.is_file():
                 raise named_at.error(f"the file '{path}' is missing")
-            return read_sections(path, self.warnings, self.config.value("CHARACTERENCODING"))
+            return read_sections(path, self.warnings, self.encoding)
         except InputError as error:
             self.errors.append(error)
             return []

@@ -15,6 +15,7 @@ from xle_bridge.xle.reading.sections import Section, blank
 class TransducerFile(NamedTuple):
     path: Path
     place: Place
+    encoding: str | None = None  # the grammar's
 
 
 # The transducers of one line. They apply in turn, the first to the written text.
@@ -38,7 +39,7 @@ class MorphConfig:
     multiwords_from_morphology: bool = False
 
 
-def read_morph_config(section: Section, folder: Path) -> MorphConfig:
+def read_morph_config(section: Section, folder: Path, encoding: str | None) -> MorphConfig:
     """File names count from `folder`, or failing that from the section's own file."""
     config, label = MorphConfig(), None
     text = re.sub(r'`.|#.*|"[^"]*"', lambda m: m[0] if m[0][0] == "`" else blank(m[0]), section.body.text)
@@ -48,7 +49,9 @@ def read_morph_config(section: Section, folder: Path) -> MorphConfig:
             label, line = _label(heading[1], place), line[heading.end() :]
             config.multiwords_from_morphology |= label == "BuildMultiwordsFromMorphology"
         names = [unescape(name) for name in re.findall(r"(?:`.|\S)+", line) if not name.startswith("G!")]
-        cascade = tuple(_file(name, folder, place) for name in names if name != ".")
+        cascade = tuple(
+            TransducerFile(_file(name, folder, place), place, encoding) for name in names if name != "."
+        )
         if not cascade or (label or "").startswith("Build"):
             continue
         if label is None:
@@ -69,9 +72,7 @@ def _label(written: str, place: Place) -> str:
     raise place.error(f"the label '{written}:' is not supported{did_you_mean(written, _LABELS)}")
 
 
-def _file(name: str, folder: Path, place: Place) -> TransducerFile:
+def _file(name: str, folder: Path, place: Place) -> Path:
     name = name.removeprefix("P!").removesuffix(".")
     beside = Path(place.path).parent / name
-    return TransducerFile(
-        beside if beside.exists() and not (folder / name).exists() else folder / name, place
-    )
+    return beside if beside.exists() and not (folder / name).exists() else folder / name

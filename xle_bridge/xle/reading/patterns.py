@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import itertools
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from xle_bridge.errors import Place
-from xle_bridge.xle.reading.definitions import Definition, join_category
+from xle_bridge.xle.reading.definitions import Definition, combinations, join_category
 from xle_bridge.xle.reading.forms import (
     Annotated,
     Call,
@@ -70,12 +69,13 @@ class PatternReader:
 
     def element(self, form: Form) -> Pattern:
         place = form.place
+        self._expander.count_part(place)
         match form:
             case Symbol():
                 return self._named(form.text, [], place)
             case Complex():
-                choices = itertools.product(*(_values(part, place) for part in form.parameters))
-                parts = tuple(self._named(_name(form.name), list(chosen), place) for chosen in choices)
+                choices = combinations([_values(part, place) for part in form.parameters], place)
+                parts = tuple(self._named(_name(form.name), chosen, place) for chosen in choices)
                 return parts[0] if len(parts) == 1 else Combination("|", parts, place=place)
             case Operator("?"):
                 return Term(ANY, place=place)

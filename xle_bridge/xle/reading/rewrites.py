@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from dataclasses import replace
 
+from xle_bridge.xle.reading.definitions import combinations
 from xle_bridge.xle.reading.syntax import (
     Atom,
     Builtin,
@@ -49,7 +50,9 @@ def _alternatives(schemata: Schemata) -> list[Schemata]:
         else [(schema,)]
         for schema in schemata
     ]
-    return [tuple(itertools.chain(*chosen)) for chosen in itertools.product(*choices)]
+    if not schemata:
+        return [()]
+    return [tuple(itertools.chain(*chosen)) for chosen in combinations(choices, schemata[0].place)]
 
 
 def _applied(schemata: Schemata, last_chance: bool) -> Schemata:

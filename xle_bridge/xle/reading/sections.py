@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import codecs
 import re
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from xle_bridge.errors import InputError, Place, did_you_mean
-from xle_bridge.text.decoding import decode, read_bytes
+from xle_bridge.xle.reading.encodings import read_source
 from xle_bridge.xle.reading.forms import Source
 
 KINDS = ("CONFIG", "RULES", "TEMPLATES", "FEATURES", "LEXICON", "MORPHOLOGY")
 
-_HEADER = r'([^\s"]+)[ \t]+([^\s"]+)[ \t]+({})\s*\(\s*\d+\.\d+\s*\)'
+_HEADER = r'(?<![^\s"-])([^\s"]{{1,200}}+)[ \t]++([^\s"]++)[ \t]++({})\s*\(\s*\d+\.\d+\s*\)'
 _ANY_HEADER = re.compile(_HEADER.format("[A-Za-z]+"))
 _ESCAPE_OR_COMMENT = r'`.|"(?:[^"`]|`[^"]|`(?="))*"'
 _IN_SECTION = re.compile(
@@ -27,7 +25,6 @@ _MORPHOLOGY_END = re.compile(r"^[ \t]*-{4,}", re.MULTILINE)
 _BETWEEN_SECTIONS = re.compile(r'(?:\s+|"[^"]*"|-{4,})*')
 _STATEMENT = re.compile(r"\s*((?:`.|[^.`]+|\.(?=\S))*+)(\.?)", re.DOTALL)
 _ENTRY = re.compile(r"\s*((?:`.|[^\s`])++(?:`.|[^.`]+|\.(?=\S))*+)(\.?)", re.DOTALL)
-_DECLARED_ENCODING = re.compile(rb"(?:CHARACTERENCODING|-\*-.*coding:)\s+([\w-]+)")
 
 
 @dataclass(frozen=True)
@@ -38,48 +35,13 @@ class Section:
     place: Place
 
 
-def read_source(path: Path, encoding: str | None = "utf-8", warnings: list[InputError] | None = None) -> str:
-    """A file's text in NFC.
-
-    Valid UTF-8 is taken as such. Other bytes are in the encoding that the file declares, or in `encoding`,
-    or if that is None in Latin-1, as XLE assumes.
-    """
-    data = read_bytes(path)
-    declared = _DECLARED_ENCODING.search(data)
-    encoding = declared[1].decode() if declared else encoding
-    try:
-        text = decode(data, path)
-    except InputError:
-        try:
-            # Old comments often hold stray Latin-1 bytes, which do no harm.
-            text = decode(re.sub(rb'`.|"[^"]*"', lambda match: _valid_utf8(match[0]), data), path)
-        except InputError as error:
-            text = decode(data, path, _codec(encoding or "latin-1"))
-            if encoding is None and warnings is not None:
-                message = (
-                    "this is not UTF-8, so it is read as Latin-1; CHARACTERENCODING names another encoding"
-                )
-                warnings.append(InputError(message, path, error.line))
-    return unicodedata.normalize("NFC", text)
-
-
-def _valid_utf8(part: bytes) -> bytes:
-    return part.decode(errors="replace").encode() if part.startswith(b'"') else part
-
-
-def _codec(name: str) -> str:
-    try:
-        "".encode(name)
-        return codecs.lookup(name).name
-    except LookupError:
-        return "utf-8"
-
-
 def read_sections(path: Path, warnings: list[InputError], encoding: str | None = None) -> list[Section]:
     whole = Source(read_source(path, encoding, warnings), Place(str(path), 1))
     text, sections, position = whole.text, [], 0
+    line, counted = 1, 0
     while (position := _skip_gap(text, position)) < len(text):
-        place = whole.after(position, position).place
+        line, counted = line + text.count("\n", counted, position), position
+        place = Place(whole.place.path, line)
         header = _ANY_HEADER.match(text, position)
         if header is None:
             following = _ANY_HEADER.search(text, position)
@@ -98,7 +60,7 @@ def read_sections(path: Path, warnings: list[InputError], encoding: str | None =
             )
         else:
             body, position = _without_comments(whole, header.end())
-        start = whole.after(header.end(), header.end()).place
+        start = Place(place.path, line + header[0].count("\n"))
         sections.append(Section((header[1], header[2]), kind, Source(body, start), place))
     return sections
 

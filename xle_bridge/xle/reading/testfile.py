@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError, Place
-from xle_bridge.text.decoding import read_text
+from xle_bridge.xle.reading.encodings import read_declared
 
 _NUMBER = r"(?:Inf|\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)"
 _COUNT = rf"~?\*?-?{_NUMBER}(?:\+{_NUMBER})?"
 _FIGURES = re.compile(
-    rf"\s*\(\s*(?:(?P<expected>{_COUNT})!\s*)?(?:(?P<count>{_COUNT})\s+{_NUMBER}\s+{_NUMBER}\s*)?(?<!\()\)\s*$"
+    rf"\(\s*+(?:(?P<expected>{_COUNT})!\s*)?(?:(?P<count>{_COUNT})\s+{_NUMBER}\s+{_NUMBER}\s*)?(?<!\()\)\s*$"
 )
 _PARTS_OF_COUNT = re.compile(rf"~?(\*?)(-?{_NUMBER})(?:\+({_NUMBER}))?")
 _PREFIX = re.compile(r"([^\s:\[]+(?:\[[^\]]*\])?):\s*(\S.*)", re.DOTALL)
@@ -69,6 +69,7 @@ class TestFile:
     items: tuple[Item, ...]
     comments: tuple[Comment, ...]
     swallowed: tuple[Place, ...]  # lines right below a comment
+    encoding: str = "utf-8"
 
     @property
     def warnings(self) -> list[InputError]:
@@ -92,8 +93,10 @@ def split_prefix(text: str) -> tuple[str | None, str]:
     return (match[1], match[2]) if match else (None, text)
 
 
-def read_testfile(path: str | os.PathLike[str]) -> TestFile:
-    lines = read_text(path).split("\n")
+def read_testfile(path: str | os.PathLike[str], encoding: str | None = None) -> TestFile:
+    """`encoding` is the grammar's, for a file that is not UTF-8 and declares none."""
+    text, encoding = read_declared(Path(path), encoding)
+    lines = text.split("\n")
     items: list[Item] = []
     comments: list[Comment] = []
     swallowed: list[Place] = []
@@ -114,7 +117,7 @@ def read_testfile(path: str | os.PathLike[str]) -> TestFile:
         elif line:
             block.append(line)
         in_comment = bool(line) and not block
-    return TestFile(Path(path), tuple(lines), tuple(items), tuple(comments), tuple(swallowed))
+    return TestFile(Path(path), tuple(lines), tuple(items), tuple(comments), tuple(swallowed), encoding)
 
 
 def _item(number: int, block: list[str], comments: tuple[Comment, ...], place: Place) -> Item | None:

@@ -6,17 +6,17 @@ import re
 from pathlib import Path
 
 from xle_bridge.errors import InputError
+from xle_bridge.xle.reading.encodings import read_source
 from xle_bridge.xle.reading.forms import unescape
-from xle_bridge.xle.reading.sections import read_source
 
-_LINE = re.compile(r"\s*((?:`.|[^:`])*?)\s*:(.*)")
+_LINE = re.compile(r"\s*+((?:\s*+(?:`.|[^:`\s]))*+)\s*:(.*)")
 _MORPHEME = re.compile(r"/((?:`.|[^/`])*)/|((?:`.|[^\s/`])+)|(\S)")
 
 
-def read_text_transducer(path: Path) -> dict[str, list[tuple[str, ...]]]:
+def read_text_transducer(path: Path, encoding: str | None = None) -> dict[str, list[tuple[str, ...]]]:
     """Each word's analyses as symbols: one for a tag, and one for each character of a stem."""
     analyses: dict[str, list[tuple[str, ...]]] = {}
-    for number, line in enumerate(read_source(path).split("\n"), 1):
+    for number, line in enumerate(read_source(path, encoding or "utf-8").split("\n"), 1):
         if not line.strip() or line.lstrip().startswith("#"):
             continue
         match = _LINE.fullmatch(line)

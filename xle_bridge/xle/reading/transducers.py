@@ -11,8 +11,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
-from xle_bridge.text.cache import cached, content_key
+from xle_bridge.text.cache import cached, content_key, source_key
 from xle_bridge.text.decoding import read_bytes
+from xle_bridge.text.limits import guarded
 from xle_bridge.transducer import att, foma, formats, packed, prolog
 from xle_bridge.transducer.flags import eliminate_flags
 from xle_bridge.transducer.lookup import Lookup, Symbols
@@ -20,7 +21,14 @@ from xle_bridge.transducer.network import Network
 from xle_bridge.xle.reading.morph_config import TransducerFile
 from xle_bridge.xle.reading.text_transducer import read_text_transducer
 
-_CACHE_VERSION = "1"
+# The code that makes what is cached here.
+_SOURCES = (
+    "transducer/*.py",
+    "transducer/flat/*.py",
+    "text/sections.py",
+    "text/decoding.py",
+    "xle/reading/transducers.py",
+)
 _WORTH_CACHING = 200_000  # bytes
 _STAND_IN_SUFFIXES = (".pl", ".prolog", ".foma.bin", ".att")
 
@@ -75,14 +83,17 @@ def load_transducer(file: TransducerFile) -> Transducer:
     start = data[:10_000].decode(errors="ignore").removeprefix("\ufeff")
     is_binary = foma.is_foma(data) or formats.is_hfst_or_openfst(data)
     if not (is_binary or path.suffix in _STAND_IN_SUFFIXES or prolog.is_prolog(start) or att.is_att(start)):
-        return Transducer(path, None, read_text_transducer(path))
+        return Transducer(path, None, read_text_transducer(path, file.encoding))
 
     def network() -> Network:
-        return eliminate_flags(formats.loads(data, path)[0])
+        with guarded(path):
+            return eliminate_flags(formats.loads(data, path)[0])
 
     if len(data) < _WORTH_CACHING:
         return Transducer(path, network(), {})
-    stored = cached("xle-transducer", content_key([_CACHE_VERSION, data]), lambda: packed.dumps(network()))
+    stored = cached(
+        "xle-transducer", content_key([source_key(*_SOURCES), data]), lambda: packed.dumps(network())
+    )
     return Transducer(path, packed.loads(stored), {})
 
 
