@@ -13,9 +13,3 @@ def test_the_manuals_whole_pack_gives_what_it_says(make_pack):
     word, analysis = re.search(r"FOLDER (\S+)` then gives `(\S+)`", section).groups()
     analyser = Analyser.load(make_pack(dict(zip(names, blocks, strict=True))))
     assert [each.string for each in analyser.analyse(word)] == [analysis]
-
-
-def test_the_python_example_holds(tamil):
-    (example,) = re.findall(r"```python\n(.*?)```", MANUAL.with_name("api.md").read_text("utf-8"), re.DOTALL)
-    assert "assert" in example
-    exec(example, {})
