@@ -75,7 +75,7 @@ tests:
       +indef+nom+cop: [පොතකි, පොතකුයි, ...]
       +def+dat+emph+cop: [පොතටමයි, ...]
       +def+nom+ques+quot: පොතදැයි
-    reject: [පොතක්ත්, පොතක්යි]
+    reject: [පොතක්ත්, පොතක්යි, පොතනි, බත්ත්, බිත්තෙකට]
 
   Postpositions, joined and free:
     forms:

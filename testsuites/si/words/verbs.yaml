@@ -86,6 +86,8 @@ tests:
       උගන්ව+verb+nonfin+vn+def+nom: ඉගැන්වීම
       හඳුන්ව+verb+nonfin+vn+def+nom: හැඳින්වීම
       ගොඩනඟ+verb+nonfin+vn+def+nom: ගොඩනැඟීම
+      පිහිටුව+verb+nonfin+vn+def+nom: පිහිටුවීම
+      පතුරුව+verb+nonfin+vn+def+nom: පැතිරවීම
       ඉල්ල+verb+fin+ind+past+decl: ඉල්ලුවා
     reject: [ගෙඩනැඟීම, පැවත්වූ, තෝරුවා]
 
