@@ -19,7 +19,7 @@ _NEXT_STEPS = """\
 Started the pack {folder}. It holds a small sample language for you to replace; begin with its {settings}.
 Try it:
     xle-bridge analyse -l {pack} {word}
-    xle-bridge export -l {pack} -o {bundle}
+    xle-bridge export -l {pack} -o {bundle} --vocabulary {sentences}
     xle-bridge parse -g {grammar} {sentence}
     xle-bridge test {suites}"""
 
@@ -35,8 +35,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     if not re.fullmatch(r"[A-Za-z][\w-]*", args.code, re.ASCII):
         raise InputError(
-            f"'{args.code}' cannot be a code, which names files: start with a letter, and use only a-z, digits, "
-            "- and _. Give a folder with -o, and the language's name with --name"
+            f"'{args.code}' cannot be a code, which names files: start with a letter, and use only a-z, "
+            "digits, - and _. Give a folder with -o, and the language's name with --name"
         )
     name = args.name or args.code
     if not name.isprintable():
@@ -96,6 +96,7 @@ def _next_steps(folder: Path, code: str) -> str:
         "grammar": f"{code}-bundle/grammar.lfg",
         "sentence": sentence,
         "suites": f"{pack}/testsuites",
+        "sentences": f"{pack}/testsuites/sentences.lfg",
     }
     quoted = {key: shlex.quote(value) for key, value in arguments.items()}
     return _NEXT_STEPS.format(folder=folder, settings=SETTINGS_FILE, **quoted)

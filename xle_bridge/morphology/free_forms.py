@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-import os
-import re
 import unicodedata
 from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import Any
+from pathlib import Path
 
-from xle_bridge.errors import InputError, Place, did_you_mean, raise_any
+from xle_bridge.errors import InputError, Place, did_you_mean
 from xle_bridge.metamorph.symbols import EMPTY_MORPH, Label, parse_labels
 from xle_bridge.morphology.analysis import Morpheme
-from xle_bridge.text.decoding import read_text
-from xle_bridge.text.toml import parse_toml
+from xle_bridge.text.settings_file import Section, read_settings_file
 
 FILE_NAME = "segments.toml"
 VERSION = 1
-_KEYS = ("version", "pieces")
 
 Run = tuple[Label, ...]
 
@@ -30,26 +26,18 @@ class FreeForms:
             self._by_first_tag.setdefault(run[0].tag, []).append((run, pieces[run]))
 
     @classmethod
-    def load(
-        cls, path: str | os.PathLike[str], known_tags: Collection[str], normalise: Callable[[str], str]
-    ) -> FreeForms:
-        text = read_text(path)
-
-        def place(key: str) -> Place:
-            found = re.search(rf"^[ \t\[]*[\"']?{re.escape(key)}[\"']?[ \t]*[=\]]", text, re.MULTILINE)
-            return Place(os.fspath(path), text.count("\n", 0, found.start()) + 1 if found else 1)
-
+    def load(cls, path: Path, known_tags: Collection[str], normalise: Callable[[str], str]) -> FreeForms:
+        settings = read_settings_file(path, VERSION, normalise)
+        for key in settings:
+            if key.startswith("+"):
+                raise settings.fault(key, f"'{key}' must stand under [pieces]")
+        table = settings.only("version", "pieces").section("pieces")
         pieces: dict[Run, tuple[str, ...]] = {}
-        errors = []
-        for key, value in _table(parse_toml(text, path), place).items():
-            try:
-                run = _run(key, known_tags, place(key))
-                if run in pieces:
-                    raise place(key).error(f"'{key}' names the same tags as an earlier key")
-                pieces[run] = tuple(map(normalise, _strings(key, value, place(key))))
-            except InputError as error:
-                errors.append(error)
-        raise_any(errors)
+        for key in table:
+            run = _run(table, key, known_tags)
+            if run in pieces:
+                raise table.fault(key, f"'{key}' names the same tags as an earlier key")
+            pieces[run] = tuple(filter(None, table.strings(key)))
         return cls(pieces)
 
     def at_start(self, morphemes: Sequence[Morpheme]) -> tuple[int, tuple[str, ...]]:
@@ -70,34 +58,14 @@ def _fits(label: Label, morpheme: Morpheme) -> bool:
     return morpheme.is_tag and label.tag == morpheme.text and label.morph in (None, morpheme.morph)
 
 
-def _table(values: dict[str, Any], place: Callable[[str], Place]) -> dict[str, Any]:
-    version = values.get("version")
-    if isinstance(version, int) and version > VERSION:
-        raise place("version").error(f"this file has format version {version}; it needs a newer xle-bridge")
-    if version != VERSION:
-        raise place("version").error(f"the file must start with: version = {VERSION}")
-    for key in values:
-        if key not in _KEYS:
-            advice = "; tags go under [pieces]" if key.startswith("+") else did_you_mean(key, _KEYS)
-            raise place(key).error(f"unknown key '{key}'{advice}")
-    table = values.get("pieces", {})
-    if not isinstance(table, dict):
-        raise place("pieces").error("write the tags and their pieces under [pieces]")
-    return table
-
-
-def _run(key: str, known_tags: Collection[str], place: Place) -> Run:
-    run = parse_labels(unicodedata.normalize("NFC", key), place)
+def _run(table: Section, key: str, known_tags: Collection[str]) -> Run:
+    try:
+        run = parse_labels(unicodedata.normalize("NFC", key), Place(FILE_NAME, 1))
+    except InputError as error:
+        raise table.fault(key, error.message) from None
     if not run:
-        raise place.error('a key must name a tag, such as "+pl"')
+        raise table.fault(key, 'a key must name a tag, such as "+pl"')
     for tag, _ in run:
         if tag not in known_tags:
-            raise place.error(f"the morphology has no tag {tag}{did_you_mean(tag, known_tags)}")
+            raise table.fault(key, f"the morphology has no tag {tag}{did_you_mean(tag, known_tags)}")
     return run
-
-
-def _strings(key: str, value: Any, place: Place) -> list[str]:
-    items = [value] if isinstance(value, str) else value
-    if not isinstance(items, list) or not all(isinstance(item, str) and item.strip() for item in items):
-        raise place.error(f'\'{key}\' must have a list of pieces, such as ["a", "b"], or [] for none')
-    return items
