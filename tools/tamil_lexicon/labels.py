@@ -75,7 +75,7 @@ class Rationality:
         self._heads: dict[str, Labels] = {}
         for entry in sorted(written, key=lambda entry: entry.frequency):
             self._heads[entry.lemma] = tuple(
-                label for label in entry.labels if label not in (COMPOUNDS, "+polite")
+                label for label in entry.labels if label.startswith("+") and label != "+polite"
             )
 
     def _head(self, word: str) -> str | None:

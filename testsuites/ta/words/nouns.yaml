@@ -259,6 +259,23 @@ tests:
       முருகனுக்கு: முருகன்+noun+name+rat+masc+dat
       சீதையை: சீதை+noun+name+rat+fem+acc
       லண்டனில்: லண்டன்+noun+name+place+loc
+      இஸ்ரோவுக்கு: இஸ்ரோ+noun+name+org+abbr+dat
+      கூகுளின்: கூகுள்+noun+name+org+gen
+
+  Words that print joins:
+    readings:
+      அரசியல்ரீதியாக: அரசியல்+noun+cmp|ரீதி+noun+nom+advz
+      ஒளிமயமான: ஒளி+noun+cmp|மயம்+noun+nom+adjz
+      நீண்டகாலம்: நீண்ட+adj+cmp|காலம்+noun+nom
+      நேற்றிரவு: நேற்று+adv+cmp|இரவு+noun+nom
+      போகுமிடத்தில்: போ+verb...+cmp|இடம்+noun+loc
+      குடும்பத்தார்: குடும்பம்+noun+people+nom
+      ஊரைச்சுற்றி: ஊர்+noun+acc+near
+      மரத்தினடியில்: மரம்+noun+gen+under
+      அவனையும்விட: அவன்+pron...+acc+also+than
+      வரும்போதெல்லாம்: வா+verb...+when+all
+      வந்தபோதிலும்: வா+verb...+when+also
+    reject: [நேற்றுமரம், ஒளிம்மயம்]
 
   Bound postpositions:
     forms:

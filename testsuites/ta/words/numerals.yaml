@@ -51,6 +51,12 @@ tests:
       பத்தாயிரத்தை: பத்து+num+cmp|ஆயிரம்+num+acc
       ஆயிரத்துத்தொள்ளாயிரம்: ஆயிரம்+num+cmp|தொள்ளாயிரம்+num+nom
       இரண்டரை: இரண்டு+num+cmp|அரை+num+nom
+      இருபத்தோராயிரம்: இருபது+num+cmp|ஓராயிரம்+num+nom
+      இரண்டேகால்: இரண்டு+num+cmp|கால்+num+nom
+      நூற்றியெட்டு: நூறு+num+cmp|எட்டு+num+nom
+      ஆயிரத்தி: ஆயிரம்+num+attr
+      ஆயிரக்கணக்கான: ஆயிரம்+num+attr+cmp|கணக்கு+noun+nom+adjz
+      இரண்டாமிடம்: இரண்டு+num+ord+cmp|இடம்+noun+nom
       இருபத்து: இருபது+num+attr
       முதலாம்: ...+num+ord
       இரு: ...+num+card+attr
