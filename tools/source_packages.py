@@ -1,12 +1,18 @@
 """The pinned source packages, fetched by name with pip and apt."""
 
+import argparse
+import ast
 import hashlib
 import subprocess
 import sys
 import tarfile
 import zipfile
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
+
+from xle_bridge.errors import InputError
+from xle_bridge.text.files import cache_folder
 
 
 class SourceError(Exception):
@@ -105,3 +111,44 @@ def tesseract_words(folder: Path, language: str) -> list[str]:
     run("combine_tessdata", "-u", next(folder.rglob(f"{language}.traineddata")), folder / "t.")
     run("dawg2wordlist", "t.lstm-unicharset", "t.lstm-word-dawg", "out", folder=folder)
     return (folder / "out").read_text(encoding="utf-8").splitlines()
+
+
+def string_tables(module: Path) -> dict[str, list[str]]:
+    """The strings assigned to each name in a Python module, which is parsed and never run."""
+    tables = {}
+    for node in ast.walk(ast.parse(module.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Assign) and isinstance(node.targets[0], ast.Name):
+            constants = [c.value for c in ast.walk(node.value) if isinstance(c, ast.Constant)]
+            tables[node.targets[0].id] = [value for value in constants if isinstance(value, str)]
+    return tables
+
+
+def query(folder: Path, program: str) -> list[str]:
+    """The lines that a program prints, run in an unpacked package so that no installed one stands in."""
+    return run(sys.executable, "-X", "utf8", "-c", program, folder=folder).splitlines()
+
+
+def derivation_main(description: str, code: str, derive_into: Callable[[Path, Path], dict[str, int]]) -> int:
+    """A lexicon script's command line. `derive_into(lexicon, cache)` counts the entries of each kind."""
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument(
+        "--lexicon",
+        type=Path,
+        default=Path(__file__).resolve().parents[1] / "fst" / code / "lexicon",
+        help="the folder with the written lexicons, which gets the derived ones",
+    )
+    parser.add_argument(
+        "--cache",
+        type=Path,
+        default=cache_folder() / "lexicon-sources",
+        help="where the source packages are kept (default: %(default)s)",
+    )
+    args = parser.parse_args()
+    try:
+        counts = derive_into(args.lexicon.resolve(), args.cache.resolve())
+    except (SourceError, InputError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 2
+    for kind, count in counts.items():
+        print(f"derived-{kind}.tsv: {count} entries")
+    return 0

@@ -1,9 +1,7 @@
 """Readers for the word lists inside the source packages."""
 
-import ast
 import csv
 import re
-import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -49,16 +47,6 @@ def _stems_in(network: Network) -> set[str]:
             else:
                 paths.append((target, stem + symbol))
     return found
-
-
-def _string_tables(module: Path) -> dict[str, list[str]]:
-    """The strings assigned to each name in a Python module, which is parsed and never run."""
-    tables = {}
-    for node in ast.walk(ast.parse(module.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Assign) and isinstance(node.targets[0], ast.Name):
-            constants = [c.value for c in ast.walk(node.value) if isinstance(c, ast.Constant)]
-            tables[node.targets[0].id] = [value for value in constants if isinstance(value, str)]
-    return tables
 
 
 class Sources:
@@ -108,7 +96,7 @@ class Sources:
 
     def given_names(self) -> Iterator[tuple[str, str]]:
         """Personal names in Tamil script, each with its gender label."""
-        tables = _string_tables(self._faker / "person/ta_IN/__init__.py")
+        tables = packages.string_tables(self._faker / "person/ta_IN/__init__.py")
         for table, gender in _GENDERS.items():
             yield from ((name, gender) for name in sorted(words_in(tables[table])))
         men, women = "\n".join(_lines(self._lists / "peyargal.txt")).split(">>")[1:]
@@ -121,12 +109,12 @@ class Sources:
     def latin_names(self) -> Iterator[tuple[str, str]]:
         """Personal names in Latin script, each with its gender label or an empty string."""
         for locale in _NAME_LOCALES.split():
-            tables = _string_tables(self._faker / "person" / locale / "__init__.py")
+            tables = packages.string_tables(self._faker / "person" / locale / "__init__.py")
             for table in (*_GENDERS, "first_names", "last_names"):
                 yield from ((name, _GENDERS.get(table, "")) for name in tables.get(table, ()))
 
     def places(self) -> set[str]:
-        tables = _string_tables(self._faker / "address/ta_IN/__init__.py")
+        tables = packages.string_tables(self._faker / "address/ta_IN/__init__.py")
         lines = [name for table in ("cities", "states", "countries") for name in tables[table]]
         for name in ("capitals-n-countries", "countries", "nagarangal"):
             for line in _lines(self._lists / f"{name}.txt"):
@@ -134,6 +122,4 @@ class Sources:
         return words_in(lines) | self._cldr(_CLDR_PLACES)
 
     def _cldr(self, program: str) -> set[str]:
-        """Run a query in the unpacked Babel, so that an installed version cannot stand in."""
-        output = packages.run(sys.executable, "-X", "utf8", "-c", program, folder=self._babel)
-        return words_in(output.splitlines())
+        return words_in(packages.query(self._babel, program))
