@@ -81,6 +81,7 @@ tests:
       15ന്: 15+num+dat
       5-ാം: 5+num+ord
       1990കളിൽ: 1990+num+pl+loc
+      ലെ: ൽ+part+loc+rel
       ൧൨: ൧൨+num+nom
       ഡോ.: ഡോ.+noun+abbr+nom
 

@@ -118,6 +118,7 @@ tests:
       വെള്ളം+noun+nom+atleast: വെള്ളമെങ്കിലും
       കുട്ടി+noun+pl=കൾ+nom+all=എല്ലാം: കുട്ടികളെല്ലാം
       സത്യം+noun+nom+quot: സത്യമെന്ന്
+      മഴ+noun+nom+asif=എന്നപോലെ: മഴയെന്നപോലെ
       രാമൻ+noun+nom+quotadj: രാമനെന്ന
 
   Copulas:

@@ -182,7 +182,8 @@ tests:
   Tense and negation:
     start: വരുക+verb
     forms:
-      +fin+ind+fut: [വരും, വരൂ]
+      +fin+ind+fut: വരും
+      +fin+ind+fut+only: വരൂ
       +fin+ind+past+neg: വന്നില്ല
       +fin+ind+pres+neg: വരുന്നില്ല
       +fin+ind+fut+neg: വരില്ല
@@ -213,7 +214,7 @@ tests:
     start: പറയുക+verb
     forms:
       +fin+imp: [പറയൂ, പറയ്, ...]
-      +fin+imp=ഉവിൻ+polite: പറയുവിൻ
+      +fin+imp=ഉവിൻ+pl: പറയുവിൻ
       +fin+imp+neg: പറയരുത്
       +fin+must: [പറയണം, പറയേണം]
       +fin+must+neg: [പറയേണ്ട, പറയണ്ട]
@@ -221,7 +222,7 @@ tests:
       +fin+opt: പറയട്ടെ
       +fin+prec=അണേ: പറയണേ
       +fin+imp+neg+emph: പറയരുതേ
-      +fin+irr: [പറഞ്ഞേനെ, പറഞ്ഞേനേ]
+      +fin+past+irr: [പറഞ്ഞേനെ, പറഞ്ഞേനേ]
       +fin+ind+fut=ഉം+emph: പറയുമേ
       +fin+ind+past+tagq: [പറഞ്ഞല്ലോ, പറഞ്ഞുവല്ലോ]
       +fin+ind+past+hearsay=അത്രേ: [പറഞ്ഞത്രേ, പറഞ്ഞുവത്രേ]
