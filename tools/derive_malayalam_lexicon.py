@@ -8,11 +8,14 @@ from pathlib import Path
 
 from malayalam_lexicon.derive import derive
 from malayalam_lexicon.entries import write_derived
+from malayalam_lexicon.sources import Sources
 from source_packages import derivation_main
+
+from xle_bridge.metamorph.settings import read_settings
 
 
 def _derive_into(lexicon: Path, cache: Path) -> dict[str, int]:
-    derived = derive(lexicon.parent, cache)
+    derived = derive(lexicon.parent, Sources(cache, read_settings(lexicon.parent).normalise))
     write_derived(lexicon, derived)
     return {kind: len(entries) for kind, entries in derived.items()}
 

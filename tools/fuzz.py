@@ -58,7 +58,21 @@ _PIECES = re.compile(rb"[\w\x80-\xff]+|.", re.DOTALL)
 _AWKWARD = [
     *"()[]{}<>\"'`\\|&*+-=~^!$%@#:;,./?_\t\n\r \0",
     *("", "0", "-1", "1e999", "nan", "9" * 30, "9" * 5000, "²", "௧", "\\ud800", "\u2028", "\x85", "\u200d"),
-    *("-->", "->", "||", ".o.", ".#.", "----", "@_IDENTITY_SYMBOL_@", "@0@", "null", "&a", "*a", "<<", "x" * 300),
+    *(
+        "-->",
+        "->",
+        "||",
+        ".o.",
+        ".#.",
+        "----",
+        "@_IDENTITY_SYMBOL_@",
+        "@0@",
+        "null",
+        "&a",
+        "*a",
+        "<<",
+        "x" * 300,
+    ),
 ]
 _SECONDS = 5
 
@@ -97,7 +111,9 @@ def fuzz(name: str, rounds: int, seed: int, folder: Path) -> Iterator[Finding]:
     """`folder` is a scratch folder, into which the samples are copied."""
     shutil.copytree(SAMPLES, folder, dirs_exist_ok=True)
     if name == _FOMA_FILE:
-        (folder / name).write_bytes(gzip.decompress(foma.dumps(formats.load(folder / "networks/nouns.pl")[0])))
+        (folder / name).write_bytes(
+            gzip.decompress(foma.dumps(formats.load(folder / "networks/nouns.pl")[0]))
+        )
     original, chance = (folder / name).read_bytes(), random.Random(f"{name} {seed}")
     with contextlib.chdir(folder):
         for _ in range(rounds):

@@ -47,12 +47,11 @@ def _first_of_each(entries: Iterable[Entry], written: set[str]) -> list[Entry]:
     return list(kept.values())
 
 
-def derive(pack: Path, cache: Path) -> dict[str, list[Entry]]:
+def derive(pack: Path, sources: Sources) -> dict[str, list[Entry]]:
     """The derived entries of each open class, given the pack's written ones."""
     core = Trial(pack, [])
     files = (path for path in (pack / "lexicon").glob("*.tsv") if not path.name.startswith("derived-"))
-    written = {entry.lemma for path in files for entry in read_entries(path, core.normalise)}
-    sources = Sources(cache, core.normalise)
+    written = {entry.lemma for path in files for entry in read_entries(path, sources.normalise)}
     web = Web(sources.web_forms(), lru_cache(None)(partial(_is_simple, core)))
     nouns = Nouns(web, EnglishWords(sources.pronunciations(), sources.english_words(), sources.latin_names()))
 

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
 # Each consonant sound as one letter, with its ARPAbet phones and its Malayalam letters.
@@ -29,6 +30,7 @@ _OF_PHONE = {phone: sound for sound, (phones, _) in _CONSONANTS.items() for phon
 _OF_LETTER = {letter: sound for sound, (_, letters) in _CONSONANTS.items() for letter in letters}
 _SIGNS = {"A": "അആാ", "I": "ഇഈിീ", "U": "ഉഊുൂ", "E": "എഏെേ", "O": "ഒഓൊോ", "AI": "ഐൈ", "AU": "ഔൗ", "Y": "യ"}
 _OF_LETTER |= {letter: sound for sound, letters in _SIGNS.items() for letter in letters}
+_TO_SOUNDS = str.maketrans({**_OF_LETTER, "്": "", "ഴ": "r"})
 # What each vowel may be written as. A reduced vowel follows the English spelling, so it may be any.
 _VOWELS = {
     "AA": "[AO]",
@@ -50,6 +52,15 @@ _VOWELS = {
 }
 _CLUSTERS = (("ന്റ", "ന്ട"), ("റ്റ", "ട"), ("ംഗ്", "ങ്"), ("ംഗ", "ങ്ഗ"), ("ൃ", "്രി"))
 _FEWEST_CONSONANTS = 3
+_LONGEST_WORD = 20
+_VOWEL_RUN = re.compile("[^a-z]+")
+_GEMINATE = re.compile(r"([ക-ഹ])്\1")
+_INHERENT_VOWEL = re.compile("(?<=[ക-ഹ])(?![ാ-ൗ])")
+
+
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern)
 
 
 class English(NamedTuple):
@@ -62,9 +73,8 @@ class English(NamedTuple):
 def _sounds(word: str) -> str:
     for cluster, plain in _CLUSTERS:
         word = word.replace(cluster, plain)
-    word = re.sub(r"([ക-ഹ])്\1", r"\1", word)
-    word = re.sub("([ക-ഹ])(?![ാ-ൗ])", r"\1ാ", word)
-    return _merged("".join(_OF_LETTER.get(letter, "" if letter == "്" else "?") for letter in word))
+    word = _INHERENT_VOWEL.sub("ാ", _GEMINATE.sub(lambda found: found[1], word))
+    return _merged(word.translate(_TO_SOUNDS))
 
 
 def _merged(sounds: str) -> str:
@@ -73,7 +83,8 @@ def _merged(sounds: str) -> str:
 
 
 def _skeleton(sounds: str) -> str:
-    return re.sub("[^a-z]", "", sounds)
+    """The consonants, and where vowels stand between them."""
+    return _VOWEL_RUN.sub("-", sounds)
 
 
 class EnglishWords:
@@ -95,13 +106,15 @@ class EnglishWords:
 
     def find(self, word: str) -> English | None:
         """A common word wins over a name that sounds the same."""
+        if len(word) > _LONGEST_WORD:
+            return None
         sounds = _sounds(word)
         skeleton = _skeleton(sounds)
-        if len(skeleton) < _FEWEST_CONSONANTS:
+        similar = self._by_skeleton.get(skeleton)
+        if not similar or len(skeleton.replace("-", "")) < _FEWEST_CONSONANTS:
             return None
-        similar = self._by_skeleton.get(skeleton, ())
         matches = [
-            English(each, self._labels(each)) for each, shape in similar if re.fullmatch(shape, sounds)
+            English(each, self._labels(each)) for each, shape in similar if _compiled(shape).fullmatch(sounds)
         ]
         return min(matches, key=lambda match: (bool(match.labels), -len(match.labels)), default=None)
 
@@ -116,4 +129,4 @@ class EnglishWords:
 
 def _vowel(phone: str) -> str:
     """A glide may follow it, before another vowel."""
-    return _VOWELS[phone] + "Y?"
+    return _VOWELS[phone] + ("" if phone == "ER" else "Y?")

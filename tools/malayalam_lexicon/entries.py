@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from xle_bridge import Analyser
-from xle_bridge.morphology.analysis import Morpheme, split_morphemes
+from xle_bridge.morphology.analysis import Morpheme, morphemes_of
 from xle_bridge.text.files import write_atomically
 from xle_bridge.transducer.lookup import Lookup
 
@@ -18,19 +18,8 @@ lemma\tclass\tlabels\tfrequency
 """
 # Endings that are so rare, or so often part of a noun, that they say nothing of what a word is.
 _SELDOM = frozenset(
-    {
-        "+imp=∅",
-        "+imp=ഇൻ",
-        "+con=ഇൽ",
-        "+vn=അൽ",
-        "+simul=എ",
-        "+gen=ഇൻ",
-        "+gen=തൻ",
-        "+pnpl=ഓർ",
-        "+attr=ൻ",
-        "+attr=ആ",
-    }
-    | {"+voc=ആ", "+voc=ഈ", "+voc=ഏ", "+ord=ആം", "+lacking=അറ്റ", "+fut=ഊ", "+imp=ഊ", "+misspelt=∅"}
+    """+imp=∅ +imp=ഇൻ +imp=ഊ +only=ഊ +con=ഇൽ +vn=അൽ +simul=എ +gen=ഇൻ +gen=തൻ +pnpl=ഓർ +attr=ൻ +attr=ആ
+    +voc=ആ +voc=ഈ +voc=ഏ +ord=ആം +lacking=അറ്റ +misspelt=∅""".split()
 )
 _MOST_READINGS = 100
 
@@ -65,11 +54,10 @@ class Trial:
             shutil.copytree(pack, copy, ignore=shutil.ignore_patterns("derived-*", "guesser.tsv"))
             write_derived(copy / "lexicon", {"trial": entries})
             analyser = Analyser.load(copy)
-        self.normalise = analyser.normalise
-        self._look_up = Lookup(analyser.lexicon_networks[0])
+        self._walker = Lookup(analyser.lexicon_networks[0]).walker
 
     def readings(self, word: str) -> list[Reading]:
-        paths = map(split_morphemes, self._look_up(word, _MOST_READINGS))
+        paths = map(morphemes_of, self._walker.paths(word, _MOST_READINGS))
         return [_reading(path) for path in paths if _SELDOM.isdisjoint(map(str, path))]
 
 

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
+from itertools import filterfalse
 from typing import NamedTuple
 
 from .paradigms import noun_forms, past_forms, present_forms, syllables, verb_pasts
@@ -41,7 +42,7 @@ class Attested(NamedTuple):
     """The forms of one class that were found, under the names that `noun_forms` gives them."""
 
     word_class: str
-    forms: dict[str, list[str]]
+    forms: dict[str, set[str]]
 
     @property
     def count(self) -> int:
@@ -73,12 +74,9 @@ class Web:
 
     def _found(self, word_class: str, lemma: str, paradigm: dict[str, list[str]]) -> Attested:
         short = syllables(lemma.removesuffix("ക")) <= _LONGEST_HOMOGRAPH
-        found = {
-            name: [
-                form for form in forms if form in self.forms and not (short and self._is_common_form(form))
-            ]
-            for name, forms in paradigm.items()
-        }
+        found = {name: self.forms.intersection(forms) for name, forms in paradigm.items()}
+        if short:
+            found = {name: set(filterfalse(self._is_common_form, forms)) for name, forms in found.items()}
         return Attested(word_class, {name: forms for name, forms in found.items() if forms})
 
     def noun(self, lemma: str, classes: Sequence[str]) -> Attested:

@@ -8,29 +8,31 @@ from .entries import Entry
 from .evidence import Attested, Web, variants
 from .paradigms import is_word, noun_classes, syllables
 
-_PLACE = re.compile("..(ൂർ|പുരം|ങ്ങാടി|ശ്ശേരി|ഞ്ചേരി|പ്പള്ളി|പ്പിള്ളി|പ്പുഴ|[ാോ]ബാദ്|സ്ഥാൻ|നഗർ|ലാൻഡ്|ലൻഡ്|പ്രദേശ്|പ്പെട്ടി|പ്പേട്ട)$")
+_PLACE_ENDS = tuple("ൂർ പുരം ങ്ങാടി ശ്ശേരി ഞ്ചേരി പ്പള്ളി പ്പിള്ളി പ്പുഴ ാബാദ് സ്ഥാൻ നഗർ ലാൻഡ് പ്രദേശ് പ്പേട്ട".split())
 # These end common nouns too, so they count only in what is known to be a name.
-_PLACE_IF_NAME = re.compile(
-    ".(കാട്|കോട്|നാട്|കര|കുളം|മംഗലം|പാറ|മല|ചിറ|കടവ്|കുന്ന്|പറമ്പ്|തറ|പുറം|കുടി|കുഴി|കാവ്|മുക്ക്|മൂട്|തോട്|ങ്ങൽ|ക്കൽ"
-    "|ചേരി|ശേരി|പള്ളി|പുഴ|പാടം|കോണം|വിള|കോട്ട|മുറി|തുറ|പാലം|ചാൽ|വയൽ|ഗിരി|ങ്ങാനം|പ്പടി|തുരുത്ത്|പ്പുറം)$"
+_PLACE_ENDS_OF_NAMES = tuple(
+    """കാട് കോട് നാട് കര കുളം മംഗലം പാറ മല ചിറ കടവ് കുന്ന് പറമ്പ് ത്തറ പുറം ക്കുടി കുഴി കാവ് മുക്ക് മൂട് തോട് ങ്ങൽ
+    ക്കൽ ചേരി ശേരി പള്ളി പുഴ പാടം കോണം വിള കോട്ട മുറി തുറ പാലം ചാൽ വയൽ ഗിരി പ്പടി തുരുത്ത്""".split()
 )
 _MAN = re.compile("(കുമാർ|കൃഷ്ണൻ|ചന്ദ്രൻ|േന്ദ്രൻ|നാഥൻ|നാഥ്|ദാസ്|ദാസൻ|ുദ്ദീൻ|ലാൽ|രാജ്|രാജൻ|പ്രസാദ്|[േീ]ഷ്|മോൻ|ജിത്ത്|ുള്ള)$")
 _WOMAN = re.compile("(മ്മ|കുമാരി|ദേവി|ലക്ഷ്മി|മോൾ|ബീവി|ശ്രീ|വല്ലി|ുന്നീസ)$")
 _PERSON = re.compile("(കാരൻ|കാരി|ജ്ഞൻ|വാദി|വാസി)$")
+_FOREIGN = re.compile("[ഫഡ]|റ്റർ|്റ|^[ബസ]്|[ൈോ].ർ$|ന്റ")
 _SANSKRIT = re.compile("[ഖഗഘഛജഝഠഡഢഥദധഫബഭശഷസഹൃ]|്[രയ]")
 
-# From a form that the web has to the lemmas that it may belong to.
-_TO_LEMMA = (
-    ("(?<=[ക-ഹ])(മായ|മായി|മാണ്|ത്തിന്റെ|ത്തിൽ|ങ്ങൾ)", ("ം",)),
-    ("യുടെ|യിലെ|യിൽ|വിന്റെ", ("",)),
-    ("[രറ]ിന്റെ|റുടെ|റുകൾ", ("ർ",)),
-    ("ലിന്റെ|ലുകൾ|ലിൽ", ("ൽ",)),
-    ("ളിന്റെ", ("ൾ",)),
-    ("ണിന്റെ", ("ൺ",)),
-    ("നിന്റെ|നുകൾ|(?<!ി)ന്റെ|ന്മാർ|രുടെ", ("ൻ",)),
-    ("ിന്റെ|ുകൾ|ിലെ", ("്",)),
-)
-_LEMMA_SHAPES = [(re.compile(f"(?:{ending})$"), lemma_ends) for ending, lemma_ends in _TO_LEMMA]
+# The end of a lemma, and the ends of forms from which such a lemma is suspected.
+_SUSPECTS = {
+    "ം": "മായ മായി മാണ് ത്തിന്റെ ത്തിന് ത്തിൽ ത്തിലെ ത്തെ ങ്ങൾ ങ്ങളും ങ്ങളുടെ വും",
+    "": "യുടെ യിലെ യിൽ യെ യ്ക്ക് കൾ വിന്റെ വിനെ",
+    "ർ": "രിന്റെ റിന്റെ റുടെ റുകൾ റിൽ രിൽ റിനെ ർമാർ ർക്ക്",
+    "ൽ": "ലിന്റെ ലുകൾ ലിൽ ലിന് ലിനെ",
+    "ൾ": "ളിന്റെ ളുകൾ",
+    "ൺ": "ണിന്റെ ണിൽ",
+    "ൻ": "നിന്റെ നുകൾ നിൽ ന്റെ ന്മാർ രുടെ നെ",
+    "്": "ിന്റെ ുകൾ ുകളും ിലെ ിൽ ിന് ിനെ",
+}
+_LEMMA_ENDS = {ending: end for end, endings in _SUSPECTS.items() for ending in endings.split()}
+_ENDING_SIZES = sorted(set(map(len, _LEMMA_ENDS)))
 # What is inflected already, or is the stem of a noun in a chillu or a vowel.
 _INFLECTED = re.compile(
     "(ങ്ങ[ൾള]|ക[ൾള]|മാ[ർര]|കാർ|വർ|ുന്നത|ിയത|ച്ചത|ള്ളത|ായത|േത|ത്ത[ിു][ൽലന]|യി[ൽല]|ളി[ൽല]|ിന|ുടെ|ിലെ|ന്റെ|ുന്ന|ുന്നു|ുള്ള"
@@ -62,7 +64,7 @@ def _kind_of_name(lemma: str, attested: Attested) -> tuple[str, ...]:
     """Places are seen in the locative; people are spoken to, and have things."""
     forms = attested.forms
     located = len(forms.get("loc", ()))
-    if _PLACE.search(lemma) or _PLACE_IF_NAME.search(lemma):
+    if lemma.endswith(_PLACE_ENDS + _PLACE_ENDS_OF_NAMES):
         return ("+place",)
     if _MAN.search(lemma):
         return ("+rat", "+masc")
@@ -77,9 +79,9 @@ def _kind_of_name(lemma: str, attested: Attested) -> tuple[str, ...]:
 
 def _classes(lemma: str, labels: tuple[str, ...], *, loan: bool) -> list[str]:
     classes = noun_classes(lemma)
-    if loan or "+place" in labels or _PLACE.search(lemma):
+    if loan or "+place" in labels or lemma.endswith(_PLACE_ENDS):
         classes = [each for each in classes if each not in ("Nan", "Nav", "Npl")]
-    elif "Ner" in classes and not labels:
+    elif "Ner" in classes and not labels and not _FOREIGN.search(lemma):
         classes = ["Npl", *classes]
     if re.search(".[കന][ാോ]ട്$", lemma) and not loan:
         return ["Ntu"]
@@ -115,14 +117,17 @@ class Nouns:
     def induced(self, is_new: Callable[[str, int], bool]) -> Iterator[Entry]:
         """The best attested come first, and a form that one of them explains counts for no other."""
         found = []
-        for lemma in self._candidates():
+        suspects = self._suspects()
+        for lemma in suspects | self._web.forms:
             match = self._english.find(lemma)
-            if _INFLECTED.search(lemma) and not (match and syllables(lemma) > 2):
+            vouched_for = match is not None or lemma.endswith(_PLACE_ENDS)
+            if not (vouched_for or lemma in suspects):
                 continue
-            labels = match.labels if match else ("+name",) if _PLACE.search(lemma) else ()
+            if _INFLECTED.search(lemma[-7:]) and not (match and syllables(lemma) > 2):
+                continue
+            labels = match.labels if match else ("+name",) * vouched_for
             entry = self._entry(lemma, labels, loan=match is not None)
-            vouched_for = match is not None or bool(labels)
-            if entry and self.attested[lemma].count >= 2 - vouched_for:
+            if entry and self.attested[lemma].count >= 2 - (vouched_for and lemma in self._web.forms):
                 found.append((entry, vouched_for))
         explained: set[str] = set()
         for entry, vouched_for in sorted(found, key=lambda each: (-self.attested[each[0].lemma].count, each)):
@@ -133,12 +138,13 @@ class Nouns:
                 if is_new(entry.lemma, attested.cases):
                     yield entry
 
-    def _candidates(self) -> set[str]:
-        lemmas = set(self._web.forms)
-        for form in self._web.forms:
-            for ending, lemma_ends in _LEMMA_SHAPES:
-                if found := ending.search(form):
-                    lemmas.update(form[: found.start()] + end for end in lemma_ends)
+    def _suspects(self) -> set[str]:
+        lemmas = {
+            form[:-size] + _LEMMA_ENDS[form[-size:]]
+            for form in self._web.forms
+            for size in _ENDING_SIZES
+            if form[-size:] in _LEMMA_ENDS
+        }
         return set(filter(is_word, lemmas))
 
 

@@ -1,6 +1,7 @@
 """The classes that a lemma's shape allows, and the forms by which text tells them apart."""
 
 import re
+from functools import cache
 
 CONSONANT = "[ക-ഹ]"
 _SIGN = "[ാ-ൃെ-ോൗ]"
@@ -30,7 +31,7 @@ _NOUN_SHAPES = (
 
 # A verb's ending, and for each class that it allows, what the past has in its place.
 _VERB_SHAPES = (
-    ("ഇരിക്കുക|(?<=[^ാ])ിരിക്കുക(?<=യിരിക്കുക)", {"Viri": "ിരുന്നു"}),
+    ("(?<=ിയ|്[ടന])ിരിക്കുക", {"Viri": "ിരുന്നു"}),
     ("(?<=[ിെൈീ])ക്കുക", {"Vcc": "ച്ചു", "Vi": "ക്കി"}),
     ("(?<=ായ്)ക്കുക", {"Vcc": "ച്ചു"}),
     ("യ്ക്കുക", {"Vcc": "ച്ചു"}),
@@ -67,7 +68,12 @@ def syllables(word: str) -> int:
 
 
 def noun_classes(lemma: str) -> list[str]:
-    return next((classes.split() for shape, classes in _NOUN_SHAPES if re.search(f"{shape}$", lemma)), [])
+    return _classes_of_ending(lemma[-3:]).split()
+
+
+@cache
+def _classes_of_ending(ending: str) -> str:
+    return next((classes for shape, classes in _NOUN_SHAPES if re.search(f"{shape}$", ending)), "")
 
 
 def _before_vowel(lemma: str, word_class: str) -> str:

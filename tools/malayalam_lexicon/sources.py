@@ -83,7 +83,7 @@ def _lines(path: Path) -> list[str]:
 
 class Sources:
     def __init__(self, cache: Path, normalise: Callable[[str], str]) -> None:
-        self._normalise = normalise
+        self.normalise = normalise
         self._mlmorph = packages.unpack(MLMORPH, cache) / "mlmorph"
         self._tesseract = packages.unpack(TESSERACT, cache)
         self._babel = packages.unpack(packages.BABEL, cache)
@@ -93,7 +93,7 @@ class Sources:
 
     def _words(self, lines: Iterable[str]) -> set[str]:
         """The lines that are one well-formed word, in the pack's normal spelling."""
-        return {word for word in map(self._normalise, lines) if is_word(word)}
+        return set(filter(is_word, map(self.normalise, lines)))
 
     def web_forms(self) -> set[str]:
         return self._words(packages.tesseract_words(self._tesseract, "mal"))
