@@ -94,6 +94,8 @@ def test_the_uncompiled_sources_build_the_same_transducer(make_pack, cli, tmp_pa
     ignored = shutil.ignore_patterns("*.so", "*.pyd", "__pycache__", "data")
     shutil.copytree(Path(xle_bridge.__file__).parent, tmp_path / "plain" / "xle_bridge", ignore=ignored)
 
+    (tmp_path / "plain" / "fst").mkdir()
+
     def plain(*arguments):
         environment = os.environ | {"XLE_BRIDGE_CACHE": str(tmp_path / "cache"), "PYTHONPATH": ""}
         command = [sys.executable, "-m", "xle_bridge", *arguments]
