@@ -188,6 +188,9 @@ tests:
       ඇමති+noun+title+woman+def+nom: ඇමතිවරිය
       ජනාධිපති+noun+hon+gen: ජනාධිපතිතුමාගේ
       ජනාධිපති+noun+hon+woman+def+nom: ජනාධිපතිතුමිය
+      ජනපති+noun+dat: ජනපතිට
+      ජනතා+noun+def+gen: [ජනතාවගේ, ...]
+      පිරිස+noun+indef+gen: [පිරිසකගේ, පිරිසක]
       ලේකම්+noun+title+def+nom: ලේකම්වරයා
     reject: [පොතවරයා, බල්ලාවරු]
 
@@ -196,6 +199,7 @@ tests:
       ලංකා+noun+def+loc: [ලංකාවේ, ලංකාවෙහි]
       ජපාන+noun+def+dat: ජපානයට
       කොළඹ+noun+def+abl: [කොළඹින්, ...]
+      මාතර+noun+def+loc+during: [මාතරදී, ...]
       ලන්ඩන්+noun+loc+during: [ලන්ඩන්හිදී, ලන්ඩන්වලදී]
       නිමල්+noun+gen: නිමල්ගේ
       නිමල්+noun+acc+coll: නිමල්ව

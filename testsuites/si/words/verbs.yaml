@@ -143,6 +143,16 @@ tests:
       +nonfin+vn+def+nom: වැටීම
       +nonfin+pot+during: වැටියදී
 
+  Spoken and older endings:
+    start: බල+verb
+    forms:
+      +fin+imp+emph+coll: [බලන්නකෝ, බලන්නකො, ...]
+      +fin+imp+neg+coll: බලන්නෙපා
+      +fin+ind+pres+neg+coll: බලන්නෑ
+      +fin+ind+past+decl+coll+hearsay: බැලුවලු
+      +fin+ind+pres+foc+old: බලනුයේ
+      +nonfin+pres+adjpart+old: බලන්නාවූ
+
   Voice and negation:
     forms:
       කප+verb+passive+fin+ind+pres: කැපෙනවා
