@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,8 @@ from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.cli.tagging_options import add_corpus_options, add_tagger_options, load_tagger, read_sentences
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.columns import draw
+from xle_bridge.shallow.tagger import Tagger
+from xle_bridge.shallow.tagging.corpus import Sentence
 from xle_bridge.shallow.tagging.scoring import Scores, folds
 
 _RUNS = {True: "with morphology", False: "without morphology"}
@@ -31,6 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="train on this, with and without the analyser's features; repeatable",
     )
     parser.add_argument("--folds", type=int, metavar="K", help="cross-validate on the files, in K parts")
+    parser.add_argument("--interleave", action="store_true", help="deal the sentences to the folds in turn")
     parser.add_argument("--format", choices=("text", "json"), default="text")
 
 
@@ -38,31 +41,49 @@ def run(args: argparse.Namespace) -> int:
     trains = bool(args.train) or args.folds is not None
     if args.model and (trains or args.no_morphology):
         raise InputError("--model is already trained, and takes no --train, --folds or --no-morphology")
+    if args.interleave and args.folds is None:
+        raise InputError("--interleave needs --folds")
     sentences, extra = read_sentences(args.files, args.xpos), read_sentences(args.train, args.xpos)
-    parts = [([], sentences)] if args.folds is None else list(folds(sentences, args.folds))
+    parts = (
+        [([], sentences)]
+        if args.folds is None
+        else list(folds(sentences, args.folds, interleave=args.interleave))
+    )
     tagger = load_tagger(load_analyser(args), args)
-    runs: dict[str, Scores] = {}
-    if not trains and not args.no_morphology:
-        model = tagger.model
-        runs[_RUNS[model.morphology] if model else "first reading"] = scores = Scores()
-        scores.add(tagger, sentences)
-    if not trains and not args.model:
-        extra = read_sentences(tagger.labeller.settings.sentence_files, xpos=False)
-        if args.no_morphology and not extra:
-            raise InputError("the pack has no sentences to train on; give --train or --folds")
-    for morphology in (
-        (True, False) if trains and not args.no_morphology else (False,) if trains or extra else ()
-    ):
-        runs[_RUNS[morphology]] = scores = Scores()
-        for training, test in parts:
-            model = tagger.labeller.train(extra + training, morphology=morphology)
-            scores.add(tagger.using(model), test, extra + training if trains else ())
+    if args.model:
+        runs = {_RUNS[bool(tagger.model and tagger.model.morphology)]: _scored(tagger, sentences)}
+    elif trains or (extra := read_sentences(tagger.labeller.settings.sentence_files, xpos=False)):
+        kinds = [False] if args.no_morphology else [True, False]
+        runs = {_RUNS[morphology]: _trained(tagger, parts, extra, morphology) for morphology in kinds}
+    elif args.no_morphology:
+        raise InputError("the pack has no sentences to train on; give --train or --folds")
+    else:
+        runs = {"first reading": _scored(tagger, sentences)}
     summaries = {name: scores.summary() for name, scores in runs.items()}
     if args.format == "json":
         print(json.dumps(summaries, ensure_ascii=False, indent=2))
     else:
         print("\n".join(_report(summaries)), end="")
     return 0
+
+
+def _scored(tagger: Tagger, sentences: list[Sentence]) -> Scores:
+    scores = Scores()
+    scores.add(tagger, sentences)
+    return scores
+
+
+def _trained(
+    tagger: Tagger,
+    parts: Sequence[tuple[list[Sentence], list[Sentence]]],
+    extra: list[Sentence],
+    morphology: bool,
+) -> Scores:
+    scores = Scores()
+    for training, test in parts:
+        model = tagger.labeller.train(extra + training, morphology=morphology)
+        scores.add(tagger.using(model), test, extra + training)
+    return scores
 
 
 def _report(runs: Mapping[str, Any]) -> Iterator[str]:

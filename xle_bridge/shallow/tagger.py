@@ -98,7 +98,7 @@ class Tagger:
             pattern_item(word.form, upos, lemma, feats, label)
             for word, label, (upos, lemma, feats) in zip(evidence, labels, described, strict=True)
         ]
-        if not (model and any(label.endswith(f".{MEMBER}") for label in model.crf.labels)):
+        if not (model and MEMBER in model.details.labels):
             items = self.chunker.with_compounds(items)
         shallow = self.chunker.tags(items)
         tags = [label.tag for label in labels] if model and model.universal else shallow
@@ -125,8 +125,9 @@ class Tagger:
         best = word.readings[0]
         if len(word.readings) > 1 and self.model:
             best = choose(options(word, labels, index, chances), self.model.choices)
-        # A guess that the sentence rules out says nothing; a word of the lexicon still has its lemma.
-        return None if best.guessed and not fitness(labels[index], best) else best
+        # A word of the lexicon keeps its lemma when the tag is doubtful, but a guess or a name does not.
+        is_open = best.guessed or labels[index].tag == "PROPN"
+        return None if is_open and not fitness(labels[index], best) else best
 
     def _described(
         self, word: Evidence, label: Label, reading: Analysis | None
@@ -135,10 +136,10 @@ class Tagger:
         universal = self.model.universal if self.model else {}
         if not universal:
             upos = label.tag
-        elif reading and not reading.guessed and fitness(Label(universal[str(label)]), reading) > 0.5:
+        elif reading and not reading.guessed and fitness(Label(universal[label.tag]), reading) > 0.5:
             upos = reading.upos if label.tag not in UD_TAGS else label.tag
         else:
-            upos = universal[str(label)]
+            upos = universal[label.tag]
         if not word.readings and word.shape in _FOREIGN_SHAPES and upos in ("X", "NOUN", "PROPN"):
             return upos, "", {"Foreign": "Yes"} if upos == "X" else {}
         if reading and fitness(label, reading):

@@ -111,4 +111,4 @@ def test_the_pieces_of_a_word(whole):
 @pytest.mark.parametrize("code", ["ta", "ml", "mr"])
 def test_the_packs_use_only_known_tags(code):
     assert not tagger(code).chunker.warnings
-    assert {label.partition(".")[0] for label in tagger(code).model.crf.labels} <= UD_TAGS
+    assert set(tagger(code).model.tags.labels) <= UD_TAGS

@@ -11,11 +11,11 @@ from hypothesis import strategies as st
 from xle_bridge import Analyser
 from xle_bridge.errors import InputError
 from xle_bridge.shallow.tagger import Tagger
-from xle_bridge.shallow.tagging.crf import Crf, fit
+from xle_bridge.shallow.tagging.crf import Crf, Fitter
 from xle_bridge.shallow.tagging.model import Model
 
 CRF = Crf(["A", "B"], [[0.5, -1.0], [2.0, 0.1]], {"x": [(0, 1.0)], "y": [(0, -0.3), (1, 0.7)]})
-DATA = Model("xx", True, CRF, {"choice": 1.0}, {}).dumps()
+DATA = Model("xx", True, CRF, CRF, {"choice": 1.0}, {}).dumps()
 
 
 @given(st.lists(st.lists(st.sampled_from("xyz"), max_size=2), max_size=5))
@@ -37,7 +37,11 @@ def test_marginals_are_the_sums_over_all_paths(sentence):
 
 def test_fitting_learns_the_previous_tag_and_takes_any_names():
     odd = "a --> b: 1\n\0"
-    crf = fit([([[odd], ["same"]], ["A:", "B"]), ([["other"], ["same"]], ["C", "D"])] * 10)
+    fitter = Fitter()
+    for _ in range(10):
+        fitter.add([[odd], ["same"]], ["A:", "B"])
+        fitter.add([["other"], ["same"]], ["C", "D"])
+    crf = fitter.fit()
     for first, labels in ((odd, ["A:", "B"]), ("other", ["C", "D"])):
         assert [crf.labels[row.index(max(row))] for row in crf.marginals([[first], ["same"]])] == labels
 
@@ -53,7 +57,11 @@ def test_every_cut_is_refused_and_no_changed_byte_changes_the_model():
 
 
 def edited(**changes):
-    return json.dumps(json.loads(gzip.decompress(DATA)) | changes).encode()
+    """A key of the model, or of its tags' field."""
+    content = json.loads(gzip.decompress(DATA))
+    for key, value in changes.items():
+        (content if key in content else content["tags"])[key] = value
+    return json.dumps(content).encode()
 
 
 @pytest.mark.parametrize(
@@ -84,7 +92,7 @@ _json = st.recursive(
 
 
 @settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=150)
-@given(st.sampled_from(list(json.loads(gzip.decompress(DATA)))), _json)
+@given(st.sampled_from([*json.loads(gzip.decompress(DATA)), "labels", "transitions", "weights"]), _json)
 def test_an_edited_model_is_refused_or_works(bare_pack, key, value):
     try:
         model = Model.loads(edited(**{key: value}), "m")

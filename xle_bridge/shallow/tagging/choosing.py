@@ -7,7 +7,7 @@ with what the training sentences show about lemmas, features and neighbours.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from xle_bridge.morphology.analysis import Analysis
@@ -56,7 +56,8 @@ def fitness(label: Label, reading: Analysis) -> float:
     if label.tag == reading.upos or {label.tag, reading.upos} == {"VERB", "AUX"}:
         score = 1.0
     elif reading.upos in _NEAR.get(label.tag, ()) or form not in ("", "Fin"):
-        score = 0.8 if label.detail == form == "Part" or label.tag == "PROPN" == _as_name(reading) else 0.5
+        is_name = (label.tag, reading.upos) == ("PROPN", "NOUN")
+        score = 0.8 if is_name or label.detail == form == "Part" else 0.5
     else:
         return 0.0
     if label.detail in VERB_FORMS and _SAME_FORMS.get(label.detail, label.detail) != _SAME_FORMS.get(
@@ -64,11 +65,6 @@ def fitness(label: Label, reading: Analysis) -> float:
     ):
         return score - (0.4 if "Fin" in (label.detail, form) else 0.15)
     return score - 0.2 * (label.detail == MEMBER and reading.feats.get("Case", "Nom") != "Nom")
-
-
-def _as_name(reading: Analysis) -> str:
-    """A common noun may be a name, or part of one."""
-    return "PROPN" if reading.upos == "NOUN" else reading.upos
 
 
 def options(
@@ -106,13 +102,17 @@ def _score(option: Option, weights: Mapping[str, float]) -> float:
     return option.prior + sum(weights.get(feature, 0.0) for feature in option.features)
 
 
-def fit_choices(sentences: Iterable[tuple[Sequence[Word], Sequence[Evidence]]]) -> dict[str, float]:
+def fit_choices(
+    sentences: Iterable[tuple[Sequence[Word], Sequence[Evidence]]], same_lemma: Callable[[str, str], bool]
+) -> dict[str, float]:
     """Raises the probability of the readings that agree best with the file, by gradient ascent."""
     cases = []
     for words, evidence in sentences:
         labels = [word.label for word in words]
         for index, (word, known) in enumerate(zip(words, evidence, strict=True)):
-            merits = [_merit(word, reading) for reading in known.readings]
+            merits = [
+                _merit(word, reading, same_lemma(word.lemma, reading.lemma)) for reading in known.readings
+            ]
             if len(set(merits)) > 1:
                 right = [merit == max(merits) for merit in merits]
                 cases.append((options(known, labels, index, [(word.label, 1.0)]), right))
@@ -128,6 +128,7 @@ def fit_choices(sentences: Iterable[tuple[Sequence[Word], Sequence[Evidence]]]) 
     return {name: rounded for name, weight in weights.items() if (rounded := round(weight, _DIGITS))}
 
 
-def _merit(word: Word, reading: Analysis) -> tuple[bool, float, int]:
+def _merit(word: Word, reading: Analysis, has_lemma: bool) -> tuple[bool, bool, float, int]:
+    fit = fitness(word.label, reading)
     clashes = sum(reading.feats.get(name, value) != value for name, value in word.feats.items())
-    return reading.lemma == word.lemma, fitness(word.label, reading), -clashes
+    return fit > 0, has_lemma, fit, -clashes

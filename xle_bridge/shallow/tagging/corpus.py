@@ -97,7 +97,7 @@ def _word(form: str, text: str, place: Place) -> Word:
         raise place.error(f"'{text[:80]}' is no tag")
     tag, detail = Label.parse(_in_capitals(text))
     if "." in tag and tag.partition(".")[0] in UD_TAGS:
-        raise place.error(f"'{text}' is no tag: after the dot comes a UD verb form, or {MEMBER}")
+        raise place.error(f"'{text}' is no tag: after the dot comes a verb's VerbForm, or a noun's {MEMBER}")
     feats = {"VerbForm": detail} if detail not in ("", MEMBER) else {}
     return Word(Token(form), tag, feats=feats, is_member=detail == MEMBER)
 

@@ -7,12 +7,12 @@ bytes of a model file and can crash on damaged ones.
 from __future__ import annotations
 
 import math
-import tempfile
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from operator import mul
 from pathlib import Path
+from typing import Any
 
 from xle_bridge.errors import InputError
 
@@ -66,36 +66,50 @@ def _scaled(values: list[float]) -> list[float]:
     return [value / total for value in values]
 
 
-def fit(sentences: Iterable[tuple[Features, Sequence[str]]]) -> Crf:
-    import pycrfsuite
+class Fitter:
+    """CRFsuite gets numbers for names, since its listing of the weights cannot quote text."""
 
-    # CRFsuite gets numbers for names, since its listing of the weights cannot quote text.
-    features: dict[str, str] = {}
-    labels: dict[str, str] = {}
-    trainer = pycrfsuite.Trainer("lbfgs", _PARAMETERS, verbose=False)
-    for rows, answers in sentences:
-        trainer.append(
-            [[features.setdefault(name, str(len(features))) for name in row] for row in rows],
+    def __init__(self) -> None:
+        import pycrfsuite
+
+        self._trainer = pycrfsuite.Trainer("lbfgs", _PARAMETERS, verbose=False)
+        self._features: dict[str, str] = {}
+        self._labels: dict[str, str] = {}
+
+    def add(self, sentence: Features, answers: Sequence[str]) -> None:
+        features, labels = self._features, self._labels
+        self._trainer.append(
+            [
+                [features.get(name) or features.setdefault(name, str(len(features))) for name in row]
+                for row in sentence
+            ],
             [labels.setdefault(answer, str(len(labels))) for answer in answers],
         )
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "model"
-        trainer.train(str(path))
-        data = path.read_bytes() if path.exists() else b""
-        # CRFsuite does not report a failed write. Its header gives the size that the file should have.
-        if not data or int.from_bytes(data[4:8], "little") != len(data):
-            raise InputError(
-                "cannot write a temporary file for training; is the disk full?", Path(folder).parent
-            )
-        tagger = pycrfsuite.Tagger()
-        with tagger.open(str(path)):
-            fitted = tagger.info()
-    transitions = [[0.0] * len(labels) for _ in labels]
-    for (first, second), weight in fitted.transitions.items():
-        transitions[int(first)][int(second)] = round(weight, _DIGITS)
-    names = list(features)
-    weights: dict[str, list[tuple[int, float]]] = {}
-    for (feature, label), weight in fitted.state_features.items():
-        if rounded := round(weight, _DIGITS):
-            weights.setdefault(names[int(feature)], []).append((int(label), rounded))
-    return Crf(list(labels), transitions, weights)
+
+    def fit(self) -> Crf:
+        transitions = [[0.0] * len(self._labels) for _ in self._labels]
+        weights: dict[str, list[tuple[int, float]]] = {}
+        if len(self._labels) > 1:
+            fitted, names = self._fitted(), list(self._features)
+            for (first, second), weight in fitted.transitions.items():
+                transitions[int(first)][int(second)] = round(weight, _DIGITS)
+            for (feature, label), weight in fitted.state_features.items():
+                if rounded := round(weight, _DIGITS):
+                    weights.setdefault(names[int(feature)], []).append((int(label), rounded))
+        return Crf(list(self._labels), transitions, weights)
+
+    def _fitted(self) -> Any:
+        import tempfile
+
+        import pycrfsuite
+
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "model"
+            self._trainer.train(str(path))
+            data = path.read_bytes() if path.exists() else b""
+            # CRFsuite does not report a failed write. Its header gives the size that the file should have.
+            if not data or int.from_bytes(data[4:8], "little") != len(data):
+                raise InputError("cannot write a temporary file; is the disk full?", Path(folder).parent)
+            tagger = pycrfsuite.Tagger()
+            with tagger.open(str(path)):
+                return tagger.info()

@@ -14,6 +14,7 @@ from xle_bridge.shallow.tagging.words import Token
 
 _REMEMBERED_WORDS = 20_000
 _MOST_READINGS = 16
+_HIGHEST_COST = 10
 _LONGEST_WORD = 100
 # Unicode calls these punctuation, and UD symbols.
 _SYMBOLS = set("%‰#&@§")
@@ -21,7 +22,10 @@ _ASCII_QUOTE = "`"
 
 
 class Evidence(NamedTuple):
-    """`readings` are in the analyser's order, and the first `likely` are those that `analyse` shows."""
+    """`readings` are in the analyser's order, and the first `likely` are those that `analyse` shows.
+
+    `cost` is the ranking cost of the first, which is high for a rare word. A guess has none.
+    """
 
     form: str
     shape: str
@@ -29,6 +33,7 @@ class Evidence(NamedTuple):
     readings: tuple[Analysis, ...]
     likely: int
     mended: bool
+    cost: int | None = None
 
 
 class Witness:
@@ -45,7 +50,16 @@ class Witness:
         spelling = self._spelling(form, token)
         likely = self.analyser.analyse(spelling)
         readings = tuple(self.analyser.analyse(spelling, unlikely=True)[:_MOST_READINGS])
-        return Evidence(form, shape, closed, readings, min(len(likely), len(readings)), spelling != form)
+        cost = self.analyser.cost(spelling)
+        rounded = None if cost is None else round(min(cost, _HIGHEST_COST))
+        return Evidence(
+            form, shape, closed, readings, min(len(likely), len(readings)), spelling != form, rounded
+        )
+
+    def same_lemma(self, first: str, second: str) -> bool:
+        """Treebanks differ in whether a lemma has the ending of the citation form."""
+        shorter, longer = sorted(map(self.analyser.normalise, (first, second)), key=len)
+        return any(shorter + ending == longer for ending in ("", *self.settings.lemma_endings))
 
     def _spelling(self, form: str, token: Token) -> str:
         """A treebank cuts a word between letters, so a piece may lack its ending or keep a glide."""

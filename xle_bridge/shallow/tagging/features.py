@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from xle_bridge.morphology.analysis import Analysis
 from xle_bridge.shallow.tagging.evidence import Evidence
-from xle_bridge.shallow.tagging.words import Token
+from xle_bridge.shallow.tagging.words import Token, details_of
 
 _LONGEST_PREFIX = 4
 _LONGEST_SUFFIX = 6
@@ -60,6 +60,7 @@ def profile(word: Evidence, morphology: bool) -> Profile:
         f"tags={''.join(best.tags)}",
         f"last tags={source}{''.join(best.tags[-2:])}",
         f"lemma={best.lemma}",
+        f"cost={word.cost} {best.upos}",
         f"lemma end={best.lemma[-3:]} {source}",
         f"suffixes={''.join(morphs[-2:])}",
         f"source={source}{word.mended} {best.lemma == word.form}",
@@ -126,3 +127,13 @@ def sentence_features(
             ]
         rows.append(row)
     return rows
+
+
+def detail_features(rows: Sequence[Sequence[str]], tags: Sequence[str]) -> list[list[str]]:
+    padded = [_EDGE, *tags, _EDGE, _EDGE]
+    found = []
+    for index, row in enumerate(rows):
+        before, tag, after, later = padded[index : index + 4]
+        context = [f"pos-1={tag} {before}", f"pos+1={tag} {after}", f"pos+2={tag} {after} {later}"]
+        found.append([f"pos={tag}", *context, *row] if details_of(tag) else [f"pos={tag}"])
+    return found

@@ -14,13 +14,12 @@ from xle_bridge.shallow.tagging import crf
 from xle_bridge.shallow.tagging.choosing import fit_choices
 from xle_bridge.shallow.tagging.corpus import Sentence, read_corpus
 from xle_bridge.shallow.tagging.evidence import Evidence, Witness, shape_of
-from xle_bridge.shallow.tagging.features import Profile, profile, sentence_features
-from xle_bridge.shallow.tagging.model import MOST_LABELS, Model
+from xle_bridge.shallow.tagging.features import Profile, detail_features, profile, sentence_features
+from xle_bridge.shallow.tagging.model import MOST_LABELS, NO_DETAIL, Model
 from xle_bridge.shallow.tagging.settings import read_tagging_settings
-from xle_bridge.shallow.tagging.words import UD_TAGS, Label, Token, verb_form
-from xle_bridge.text.cache import cached, content_key
+from xle_bridge.shallow.tagging.words import UD_TAGS, Label, Token, details_of, verb_form
+from xle_bridge.text.cache import cached, content_key, source_key
 from xle_bridge.text.decoding import read_bytes, read_text
-from xle_bridge.text.files import visible_files
 
 # The labels that a word may have, with their probabilities. The chosen one comes first.
 Chances = list[tuple[Label, float]]
@@ -53,49 +52,55 @@ class Labeller:
         return Model.loads(cached("taggers", content_key(self._sources(files)), make), "the cached model")
 
     def _sources(self, files: Sequence[Path]) -> Iterator[bytes | str]:
-        analyser, package = self.analyser, Path(__file__).parents[2]
+        analyser, settings = self.analyser, self.settings
         assert analyser.built and analyser.settings
         yield analyser.built.key
-        yield repr((analyser.code, analyser.settings.ranking, self.settings.closed, self.settings.pieces))
+        yield source_key("shallow/tagging/*.py", "shallow/chunking/trees.py", "morphology/*.py")
+        yield repr(
+            (
+                analyser.code,
+                analyser.settings.ranking,
+                settings.closed,
+                settings.pieces,
+                settings.lemma_endings,
+            )
+        )
         yield analyser.table.dumps() if analyser.table else ""
-        code = [
-            *visible_files(package / "shallow", "*ing/*.py"),
-            *visible_files(package / "morphology", "*.py"),
-        ]
-        yield from map(read_bytes, [*files, *code])
+        yield from map(read_bytes, files)
 
     def train(self, sentences: Sequence[Sentence], *, morphology: bool = True) -> Model:
-        labels = Counter(word.label for sentence in sentences for word in sentence)
-        if len(labels) > MOST_LABELS:
-            raise InputError(f"these files have {len(labels)} different tags; a model may have {MOST_LABELS}")
+        counts = Counter(word.tag for sentence in sentences for word in sentence)
+        if len(counts) > MOST_LABELS:
+            raise InputError(f"these files have {len(counts)} different tags; a model may have {MOST_LABELS}")
+        tags, details = crf.Fitter(), crf.Fitter()
+        for words in _varied(sentences):
+            rows, answers = (
+                self._features([word.token for word in words], morphology),
+                [word.tag for word in words],
+            )
+            tags.add(rows, answers)
+            details.add(detail_features(rows, answers), [word.label.detail or NO_DETAIL for word in words])
         evidence = [[self.witness.of(word.token) for word in sentence] for sentence in sentences]
-        fitted = crf.fit(
-            (self._features([word.token for word in words], morphology), [str(word.label) for word in words])
-            for words in _varied(sentences)
-        )
-        is_ud = sum(count for label, count in labels.items() if label.tag in UD_TAGS) > labels.total() / 2
-        choices = fit_choices(zip(sentences, evidence, strict=True))
+        choices = fit_choices(zip(sentences, evidence, strict=True), self.witness.same_lemma)
+        is_ud = sum(counts[tag] for tag in UD_TAGS) > counts.total() / 2
         universal = {} if is_ud else _universal_tags(sentences, evidence)
-        return Model(self.analyser.code, morphology, fitted, choices, universal)
+        return Model(self.analyser.code, morphology, tags.fit(), details.fit(), choices, universal)
 
     def label(self, tokens: Sequence[Token], model: Model | None) -> list[Chances]:
-        """Each word gets its likeliest tag, and then the likeliest label with that tag."""
+        """The tags come first, and then each tag's likeliest detail."""
         if model is None:
             return [[(label_by_rank(self.witness.of(token)), 1.0)] for token in tokens]
-        labels = [Label.parse(text) for text in model.crf.labels]
-        found = []
-        rows = model.crf.marginals(self._features(tokens, model.morphology))
-        for token, row in zip(tokens, rows, strict=True):
-            chances = list(zip(labels, row, strict=True))
-            if not model.universal:
-                chances = _allowed(chances, self.witness.of(token).shape)
-            least = min(_LEAST_CHANCE, max(chance for _, chance in chances))
-            chances = [pair for pair in chances if pair[1] >= least]
-            of_tag: dict[str, float] = {}
-            for label, chance in chances:
-                of_tag[label.tag] = of_tag.get(label.tag, 0.0) + chance
-            found.append(sorted(chances, key=lambda pair: (-of_tag[pair[0].tag], -pair[1])))
-        return found
+        rows = self._features(tokens, model.morphology)
+        tags = []
+        for token, row in zip(tokens, model.tags.marginals(rows), strict=True):
+            ranked = sorted(zip(model.tags.labels, row, strict=True), key=lambda pair: -pair[1])
+            first, *others = ranked if model.universal else _allowed(ranked, self.witness.of(token).shape)
+            tags.append([first, *(pair for pair in others if pair[1] >= _LEAST_CHANCE)])
+        details = model.details.marginals(detail_features(rows, [ranked[0][0] for ranked in tags]))
+        return [
+            [(_detailed(tag, model.details.labels, row), chance) for tag, chance in ranked]
+            for ranked, row in zip(tags, details, strict=True)
+        ]
 
     def _features(self, tokens: Sequence[Token], morphology: bool) -> list[list[str]]:
         return sentence_features(tokens, [self._profile(token, morphology) for token in tokens], morphology)
@@ -104,12 +109,21 @@ class Labeller:
         return profile(self.witness.of(token), morphology)
 
 
-def _allowed(chances: Chances, shape: str) -> Chances:
+def _allowed(tags: list[tuple[str, float]], shape: str) -> list[tuple[str, float]]:
     """Signs are never words, nor words punctuation, however few of them the model has seen."""
     if shape in ("punctuation", "symbol"):
-        signs = [pair for pair in chances if pair[0].tag in ("PUNCT", "SYM")]
-        return signs or [(Label(_TAG_OF_SHAPE[shape]), 1.0)]
-    return [pair for pair in chances if pair[0].tag != "PUNCT"] or chances
+        return [pair for pair in tags if pair[0] in ("PUNCT", "SYM")] or [(_TAG_OF_SHAPE[shape], 1.0)]
+    return [pair for pair in tags if pair[0] != "PUNCT"] or tags
+
+
+def _detailed(tag: str, details: Sequence[str], chances: Sequence[float]) -> Label:
+    suitable = (
+        pair
+        for pair in zip(chances, details, strict=True)
+        if pair[1] == NO_DETAIL or pair[1] in details_of(tag)
+    )
+    detail = max(suitable, default=(0.0, NO_DETAIL))[1]
+    return Label(tag, "" if detail == NO_DETAIL else detail)
 
 
 def label_by_rank(word: Evidence) -> Label:
@@ -137,5 +151,5 @@ def _universal_tags(sentences: Sequence[Sentence], evidence: Sequence[Sequence[E
     counts: dict[str, Counter[str]] = {}
     for sentence, known in zip(sentences, evidence, strict=True):
         for word, facts in zip(sentence, known, strict=True):
-            counts.setdefault(str(word.label), Counter())[label_by_rank(facts).tag] += 1
+            counts.setdefault(word.tag, Counter())[label_by_rank(facts).tag] += 1
     return {label: classes.most_common(1)[0][0] for label, classes in counts.items()}

@@ -17,6 +17,7 @@ from xle_bridge.text.decoding import read_bytes
 
 VERSION = 1
 MOST_LABELS = 400
+NO_DETAIL = "_"
 _FORMAT = "xle-bridge tagger"
 _MOST_BYTES = 100_000_000
 _HEAVIEST = 100.0
@@ -25,11 +26,15 @@ _GZIP = b"\x1f\x8b"
 
 @dataclass(frozen=True)
 class Model:
-    """`universal` gives the UD tag of each label, for a model of some other tagset, and is otherwise empty."""
+    """`details` gives verb forms and compound marks, once the tags are known.
+
+    `universal` gives the UD tag of each tag, for a model of some other tagset, and is otherwise empty.
+    """
 
     language: str
     morphology: bool
-    crf: Crf
+    tags: Crf
+    details: Crf
     choices: Mapping[str, float]
     universal: Mapping[str, str]
 
@@ -39,10 +44,9 @@ class Model:
             "version": VERSION,
             "language": self.language,
             "morphology": self.morphology,
-            "labels": self.crf.labels,
             "universal": self.universal,
-            "transitions": self.crf.transitions,
-            "weights": self.crf.weights,
+            "tags": _content(self.tags),
+            "details": _content(self.details),
             "choices": self.choices,
         }
         return gzip.compress(
@@ -70,9 +74,14 @@ class Model:
                 f"this model has version {version}; upgrade xle-bridge, which reads {VERSION}", name
             )
         try:
-            crf = Crf(content["labels"], content["transitions"], content["weights"])
+            tags, details = Crf(**content["tags"]), Crf(**content["details"])
             model = cls(
-                content["language"], content["morphology"], crf, content["choices"], content["universal"]
+                content["language"],
+                content["morphology"],
+                tags,
+                details,
+                content["choices"],
+                content["universal"],
             )
             if version == VERSION and model._is_sound():
                 return model
@@ -81,25 +90,34 @@ class Model:
         raise damaged
 
     def _is_sound(self) -> bool:
-        labels, rows = self.crf.labels, self.crf.transitions
-        pairs = [pair for pairs in self.crf.weights.values() for pair in pairs]
-        numbers = [
-            *self.choices.values(),
-            *(weight for _, weight in pairs),
-            *(x for row in rows for x in row),
-        ]
         return (
             isinstance(self.language, str)
             and isinstance(self.morphology, bool)
-            and isinstance(labels, list)
-            and 0 < len(labels) <= MOST_LABELS
-            and all(label.split() == [label] for label in labels)
-            and [len(row) for row in rows] == [len(labels)] * len(labels)
-            and all(type(label) is int and 0 <= label < len(labels) for label, _ in pairs)
-            and all(map(_is_weight, numbers))
+            and _is_field(self.tags)
+            and _is_field(self.details)
+            and all(map(_is_weight, self.choices.values()))
             and set(self.universal.values()) <= UD_TAGS
-            and (not self.universal or set(self.universal) == set(labels))
+            and (not self.universal or set(self.universal) == set(self.tags.labels))
         )
+
+
+def _content(crf: Crf) -> dict[str, Any]:
+    return {"labels": crf.labels, "transitions": crf.transitions, "weights": crf.weights}
+
+
+def _is_field(crf: Crf) -> bool:
+    labels, rows = crf.labels, crf.transitions
+    pairs = (pair for pairs in crf.weights.values() for pair in pairs)
+    return (
+        isinstance(labels, list)
+        and 0 < len(labels) <= MOST_LABELS
+        and all(label.split() == [label] for label in labels)
+        and [len(row) for row in rows] == [len(labels)] * len(labels)
+        and all(_is_weight(weight) for row in rows for weight in row)
+        and all(
+            type(label) is int and 0 <= label < len(labels) and _is_weight(weight) for label, weight in pairs
+        )
+    )
 
 
 def _is_weight(value: Any) -> bool:

@@ -80,18 +80,17 @@ class Scores:
                 self._gold_chunks.add(chunks, chunks_of_gold_tags(tagger, sentence))
 
     def _add_lemmas(self, tagger: Tagger, sentence: Sentence, words: Sequence[TaggedWord]) -> None:
-        analyser = tagger.labeller.analyser
+        analyser, same_lemma = tagger.labeller.analyser, tagger.labeller.witness.same_lemma
         for word, ours in zip(sentence, words, strict=True):
             if not word.lemma or word.tag == "PUNCT":
                 continue
             readings = analyser.analyse(word.token.form)
-            wanted = analyser.normalise(word.lemma)
-            first = readings[0].lemma if readings else analyser.normalise(word.token.form)
+            first = readings[0].lemma if readings else word.token.form
             is_ambiguous = len({reading.lemma for reading in readings}) > 1
             for group in (ALL, "ambiguous") if is_ambiguous else (ALL,):
                 self._counts[group] += 1
-                self._counts[f"{group} first"] += first == wanted
-                self._counts[f"{group} chosen"] += analyser.normalise(ours.lemma) == wanted
+                self._counts[f"{group} first"] += same_lemma(first, word.lemma)
+                self._counts[f"{group} chosen"] += same_lemma(ours.lemma, word.lemma)
 
     def summary(self) -> dict[str, Any]:
         counts, words = self._counts, self._tags.wanted.total()
@@ -135,13 +134,18 @@ def chunks_of_gold_tags(tagger: Tagger, sentence: Sentence) -> list[Span]:
     return from_iob(chunker.chunks(items, chunker.tags(items)))
 
 
-def folds(sentences: Sequence[Sentence], count: int) -> Iterator[tuple[list[Sentence], list[Sentence]]]:
-    """Training and test parts. A test part is one stretch, so that it shares few texts with the rest."""
+def folds(
+    sentences: Sequence[Sentence], count: int, *, interleave: bool = False
+) -> Iterator[tuple[list[Sentence], list[Sentence]]]:
+    """Training and test parts. Unless they interleave, a test part is one stretch, and so of other texts."""
     if not 2 <= count <= len(sentences):
         raise InputError(f"--folds must be from 2 to the number of sentences, which is {len(sentences)}")
+    homes = [
+        index % count if interleave else index * count // len(sentences) for index in range(len(sentences))
+    ]
     for fold in range(count):
-        start, end = (len(sentences) * edge // count for edge in (fold, fold + 1))
-        yield [*sentences[:start], *sentences[end:]], list(sentences[start:end])
+        test = [sentence for sentence, home in zip(sentences, homes, strict=True) if home == fold]
+        yield [sentence for sentence, home in zip(sentences, homes, strict=True) if home != fold], test
 
 
 def _percent(part: int, whole: int) -> float | None:

@@ -21,6 +21,7 @@ _KEYS = (
     "initials",
     "not_initials",
     "quotatives",
+    "lemma_endings",
     "closed",
     "pieces",
 )
@@ -36,6 +37,7 @@ class TaggingSettings:
     initials: re.Pattern[str] | None = None
     not_initials: frozenset[str] = frozenset()
     quotatives: frozenset[str] = frozenset()
+    lemma_endings: tuple[str, ...] = ()
     closed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     pieces: tuple[tuple[str, str], ...] = ()
 
@@ -63,6 +65,7 @@ def read_tagging_settings(analyser: Analyser) -> TaggingSettings:
         data.pattern("initials"),
         frozenset(data.words("not_initials")),
         frozenset(data.words("quotatives")),
+        tuple(data.words("lemma_endings")),
         closed,
         tuple((end, new) for end in pieces for new in pieces.text(end).split("|")),
     )

@@ -34,8 +34,7 @@ class Label(NamedTuple):
     @classmethod
     def parse(cls, text: str) -> Label:
         tag, _, detail = text.partition(".")
-        known = tag in UD_TAGS and (detail in VERB_FORMS or detail == MEMBER)
-        return cls(tag, detail) if known else cls(text)
+        return cls(tag, detail) if detail in details_of(tag) else cls(text)
 
     def __str__(self) -> str:
         return f"{self.tag}.{self.detail}" if self.detail else self.tag
@@ -62,11 +61,17 @@ class Word:
         return Label(self.tag, MEMBER if self.is_member else self.verb_form)
 
 
+def details_of(tag: str) -> frozenset[str]:
+    if tag in VERBS:
+        return VERB_FORMS
+    return frozenset({MEMBER} if tag in NOUNS else {"Part"} if tag == "ADJ" else ())
+
+
 def verb_form(tag: str, feats: Mapping[str, str]) -> str:
     """Some treebanks show a finite verb only by its mood or person, and tag participles as adjectives."""
     form = feats.get("VerbForm", "")
     if tag not in VERBS:
-        return form if (tag, form) == ("ADJ", "Part") else ""
+        return form if tag == "ADJ" and form in details_of(tag) else ""
     if form in VERB_FORMS:
         return form
     return FINITE if "Mood" in feats or "Person" in feats else ""
