@@ -7,7 +7,6 @@ compared are the content words: mlmorph's nouns, names, pronouns and verbs. It c
 """
 
 import argparse
-import json
 import re
 import sys
 from pathlib import Path
@@ -15,22 +14,20 @@ from pathlib import Path
 from xle_bridge import Analyser, Analysis
 from xle_bridge.errors import InputError
 from xle_bridge.text.decoding import read_text
+from xle_bridge.text.json import parse_json
 
 _STEM = re.compile(r"([^<>]*)((?:<[^<>]*>)+)")
 _CONTENT = frozenset({"n", "np", "v", "prn", "eng", "sanskrit"})
 
 
 def read_cases(path: Path) -> list[tuple[str, str]]:
-    try:
-        cases = json.loads(read_text(path))
-    except json.JSONDecodeError as error:
-        raise InputError(f"this is not JSON: {error.msg}", path, error.lineno) from error
-    except RecursionError as error:
-        raise InputError("this JSON is nested too deeply", path) from error
+    cases = parse_json(read_text(path), path)
     if not isinstance(cases, list) or not cases:
         raise InputError("expected a list of cases", path)
     for number, case in enumerate(cases, 1):
-        if not isinstance(case, dict) or not all(isinstance(case.get(key), str) for key in ("word", "analysis")):
+        if not isinstance(case, dict) or not all(
+            isinstance(case.get(key), str) for key in ("word", "analysis")
+        ):
             raise InputError(f"case {number} needs the strings 'word' and 'analysis'", path)
     return [(case["word"], case["analysis"]) for case in cases]
 
@@ -51,7 +48,9 @@ def agrees(analyser: Analyser, reading: Analysis, analysis: str) -> bool:
 def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", type=Path)
-    parser.add_argument("-v", "--verbose", action="store_true", help="list the cases that no reading agrees with")
+    parser.add_argument(
+        "-v", "--verbose", action="store_true", help="list the cases that no reading agrees with"
+    )
     args = parser.parse_args(arguments)
     try:
         cases = read_cases(args.file)
@@ -67,7 +66,9 @@ def main(arguments: list[str] | None = None) -> int:
         some += any(agreeing)
         if args.verbose and not any(agreeing):
             print(word, analysis, *readings[:1], sep="\t")
-    print(f"{len(cases)} cases: the same stems in some reading of {some}, and in the first reading of {first}")
+    print(
+        f"{len(cases)} cases: the same stems in some reading of {some}, and in the first reading of {first}"
+    )
     return 0
 
 

@@ -1,5 +1,6 @@
 """Lexicon entries, their files, and trial builds of the pack with them."""
 
+import re
 import shutil
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -17,9 +18,8 @@ _HEADER = """\
 lemma\tclass\tlabels\tfrequency
 """
 # Endings that are so rare, or so often part of a noun, that they say nothing of what a word is.
-_SELDOM = frozenset(
-    """+imp=∅ +imp=ഇൻ +imp=ഊ +only=ഊ +con=ഇൽ +vn=അൽ +simul=എ +gen=ഇൻ +gen=തൻ +pnpl=ഓർ +attr=ൻ +attr=ആ
-    +voc=ആ +voc=ഈ +voc=ഏ +ord=ആം +lacking=അറ്റ +misspelt=∅""".split()
+_SELDOM = re.compile(
+    r"\+(imp|voc|attr=[ൻആ]|only=ഊ|inf=അ|con=ഇൽ|vn=അൽ|simul=എ|gen=[ഇത]ൻ|pnpl=ഓർ|ord|lacking|misspelt)(=|$)"
 )
 _MOST_READINGS = 100
 
@@ -58,7 +58,7 @@ class Trial:
 
     def readings(self, word: str) -> list[Reading]:
         paths = map(morphemes_of, self._walker.paths(word, _MOST_READINGS))
-        return [_reading(path) for path in paths if _SELDOM.isdisjoint(map(str, path))]
+        return [_reading(path) for path in paths if not any(map(_SELDOM.match, map(str, path)))]
 
 
 def _reading(path: tuple[Morpheme, ...]) -> Reading:

@@ -8,12 +8,14 @@ from .entries import Entry
 from .evidence import Attested, Web, variants
 from .paradigms import is_word, noun_classes, syllables
 
-_PLACE_ENDS = tuple("ൂർ പുരം ങ്ങാടി ശ്ശേരി ഞ്ചേരി പ്പള്ളി പ്പിള്ളി പ്പുഴ ാബാദ് സ്ഥാൻ നഗർ ലാൻഡ് പ്രദേശ് പ്പേട്ട".split())
+_PLACE = re.compile(".(ൂർ|പുരം|ങ്ങാടി|ശ്ശേരി|ഞ്ചേരി|പ്പള്ളി|പ്പിള്ളി|പ്പുഴ|ാബാദ്|സ്ഥാൻ|നഗർ|ലാൻഡ്|പ്രദേശ്|പ്പേട്ട)$")
 # These end common nouns too, so they count only in what is known to be a name.
-_PLACE_ENDS_OF_NAMES = tuple(
-    """കാട് കോട് നാട് കര കുളം മംഗലം പാറ മല ചിറ കടവ് കുന്ന് പറമ്പ് ത്തറ പുറം ക്കുടി കുഴി കാവ് മുക്ക് മൂട് തോട് ങ്ങൽ
-    ക്കൽ ചേരി ശേരി പള്ളി പുഴ പാടം കോണം വിള കോട്ട മുറി തുറ പാലം ചാൽ വയൽ ഗിരി പ്പടി തുരുത്ത്""".split()
+_PLACE_IF_NAME = re.compile(
+    ".(കാട്|കോട്|നാട്|കര|കുളം|മംഗലം|പാറ|മല|ചിറ|കടവ്|കുന്ന്|കുന്നം|പറമ്പ്|ത്തറ|പുറം|ക്കുടി|കുഴി|കാവ്|മുക്ക്|മൂട്|തോട്|ങ്ങൽ"
+    "|ക്കൽ|ചേരി|ശേരി|പള്ളി|പുഴ|പാടം|കോണം|വിള|കോട്ട|മുറി|തുറ|പാലം|ചാൽ|വയൽ|ഗിരി|പ്പടി|തുരുത്ത്|ബർഗ്)$"
 )
+# Kerala's place names are Dravidian and long. Its people's are short, or have the letters of other languages.
+_GIVEN_NAME = re.compile("^(?!.*[ടളഴങ])(.{2,6}|.*[ജദധബഭഫശഷസഹ].*)(?<!ം)$")
 _MAN = re.compile("(കുമാർ|കൃഷ്ണൻ|ചന്ദ്രൻ|േന്ദ്രൻ|നാഥൻ|നാഥ്|ദാസ്|ദാസൻ|ുദ്ദീൻ|ലാൽ|രാജ്|രാജൻ|പ്രസാദ്|[േീ]ഷ്|മോൻ|ജിത്ത്|ുള്ള)$")
 _WOMAN = re.compile("(മ്മ|കുമാരി|ദേവി|ലക്ഷ്മി|മോൾ|ബീവി|ശ്രീ|വല്ലി|ുന്നീസ)$")
 _PERSON = re.compile("(കാരൻ|കാരി|ജ്ഞൻ|വാദി|വാസി)$")
@@ -31,21 +33,24 @@ _SUSPECTS = {
     "ൻ": "നിന്റെ നുകൾ നിൽ ന്റെ ന്മാർ രുടെ നെ",
     "്": "ിന്റെ ുകൾ ുകളും ിലെ ിൽ ിന് ിനെ",
 }
+_KINDS_WITHOUT_THE_LEMMA = 4
 _LEMMA_ENDS = {ending: end for end, endings in _SUSPECTS.items() for ending in endings.split()}
 _ENDING_SIZES = sorted(set(map(len, _LEMMA_ENDS)))
-# What is inflected already, or is the stem of a noun in a chillu or a vowel.
+# Before a vowel, a noun in a chillu, in ം or in a vowel looks like one that ends so.
+_FALSE_STEM = re.compile("([^്][നണലളരറമയ]|[ുൂ]വ|[ക-ഹ]ത്ത)്$")
+# What is inflected already.
 _INFLECTED = re.compile(
     "(ങ്ങ[ൾള]|ക[ൾള]|മാ[ർര]|കാർ|വർ|ുന്നത|ിയത|ച്ചത|ള്ളത|ായത|േത|ത്ത[ിു][ൽലന]|യി[ൽല]|ളി[ൽല]|ിന|ുടെ|ിലെ|ന്റെ|ുന്ന|ുന്നു|ുള്ള"
-    "|മായ|മായി|യായി|ാണ|െന്ന|ില്ല|ുണ്ട|േക്ക|ും|ണം(?<=ക്കണം)|ിച്ച|[നരളമയ]ോട)[്ു]?$|[^്][നലളര]്$|[ക-ഹ]ത്ത്$"
+    "|മായ|മായി|യായി|ാണ|െന്ന|ില്ല|ുണ്ട|േക്ക|ും|ണം(?<=ക്കണം)|ിച്ച|[നരളമയ]ോട)[്ു]?$"
 )
 
 
-def _labels(lemma: str, attested: Attested, own: tuple[str, ...]) -> tuple[str, ...]:
+def _labels(lemma: str, attested: Attested, own: tuple[str, ...], local: bool) -> tuple[str, ...]:
     forms = attested.forms
     if own == ("+name",):
-        own += _kind_of_name(lemma, attested)
+        own += _kind_of_name(lemma, attested, local)
     elif not own and (
-        attested.word_class in ("Nan", "Nav", "Npl") or "persons" in forms or _PERSON.search(lemma)
+        attested.word_class in ("Nan", "Nkar", "Nav", "Npl") or "persons" in forms or _PERSON.search(lemma)
     ):
         own = ("+rat",)
     if attested.word_class == "Nan" and "+rat" not in own and "+place" not in own:
@@ -60,11 +65,11 @@ def _labels(lemma: str, attested: Attested, own: tuple[str, ...]) -> tuple[str, 
     return own + marks
 
 
-def _kind_of_name(lemma: str, attested: Attested) -> tuple[str, ...]:
+def _kind_of_name(lemma: str, attested: Attested, local: bool) -> tuple[str, ...]:
     """Places are seen in the locative; people are spoken to, and have things."""
     forms = attested.forms
     located = len(forms.get("loc", ()))
-    if lemma.endswith(_PLACE_ENDS + _PLACE_ENDS_OF_NAMES):
+    if _PLACE.search(lemma) or _PLACE_IF_NAME.search(lemma):
         return ("+place",)
     if _MAN.search(lemma):
         return ("+rat", "+masc")
@@ -74,12 +79,12 @@ def _kind_of_name(lemma: str, attested: Attested) -> tuple[str, ...]:
         return ("+place",)
     if "soc" in forms or (not located and forms.keys() & {"acc", "gen"}) or attested.word_class == "Nan":
         return ("+rat",)
-    return ()
+    return ("+rat",) if local and _GIVEN_NAME.search(lemma) else ()
 
 
 def _classes(lemma: str, labels: tuple[str, ...], *, loan: bool) -> list[str]:
     classes = noun_classes(lemma)
-    if loan or "+place" in labels or lemma.endswith(_PLACE_ENDS):
+    if loan or "+place" in labels or _PLACE.search(lemma):
         classes = [each for each in classes if each not in ("Nan", "Nav", "Npl")]
     elif "Ner" in classes and not labels and not _FOREIGN.search(lemma):
         classes = ["Npl", *classes]
@@ -100,7 +105,7 @@ class Nouns:
         attested = self.attested[lemma] = self._web.noun(lemma, classes)
         if syllables(lemma) == 1 and attested.cases < 3:
             return None
-        return Entry(lemma, attested.word_class, _labels(lemma, attested, labels), attested.band)
+        return Entry(lemma, attested.word_class, _labels(lemma, attested, labels, not loan), attested.band)
 
     def listed(
         self, lemmas: set[str], labels: tuple[str, ...] = (), *, loans: bool = False
@@ -120,8 +125,8 @@ class Nouns:
         suspects = self._suspects()
         for lemma in suspects | self._web.forms:
             match = self._english.find(lemma)
-            vouched_for = match is not None or lemma.endswith(_PLACE_ENDS)
-            if not (vouched_for or lemma in suspects):
+            vouched_for = bool(match or _PLACE.search(lemma[-8:]))
+            if not (vouched_for or lemma in suspects) or _FALSE_STEM.search(lemma[-5:]):
                 continue
             if _INFLECTED.search(lemma[-7:]) and not (match and syllables(lemma) > 2):
                 continue
@@ -150,13 +155,10 @@ class Nouns:
 
 def _kinds_needed(lemma: str, attested: Attested, vouched_for: bool) -> int:
     """How many of its cases and other kinds of form a lemma must be seen in."""
+    if "nom" not in attested.forms and attested.word_class != "Nam":
+        return _KINDS_WITHOUT_THE_LEMMA
     if vouched_for:
         return 1
     # A clitic or a copula may follow any word, but ആയ after അം makes an adjective.
     doubtful = not attested.cases and attested.word_class != "Nam"
-    return (
-        2
-        + (syllables(lemma) <= 2)
-        + 2 * doubtful
-        + ("nom" not in attested.forms and attested.word_class != "Nam")
-    )
+    return 2 + (syllables(lemma) <= 2) + 2 * doubtful

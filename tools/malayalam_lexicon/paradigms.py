@@ -14,6 +14,7 @@ _FULL_LETTERS = {"ൺ": "ണ", "ൻ": "ന", "ർ": "ര", "ൽ": "ല", "ൾ": 
 _NOUN_SHAPES = (
     (f"{CONSONANT}ം", "Nam"),
     ("ം", "Nm"),
+    ("കാരൻ", "Nkar"),
     (f"{CONSONANT}ൻ", "Nan Nn"),
     ("ൻ", "Nn"),
     ("[ൂീ]ർ", "Ncr Nc"),
@@ -23,8 +24,9 @@ _NOUN_SHAPES = (
     ("ാവ്", "Nu Nav"),
     ("[^്][ടറ]്", "Nu Ntu"),
     ("്", "Nu"),
-    ("[ിീെേൈഎഏഇഈഐ]", "Ny"),
+    ("[ിീേൈഇഈഐ]", "Ny"),
     ("[ാോൊആഒഓ]", "No Nv"),
+    ("[െഎഏ]", "No"),
     ("[ുൂൗൃ]", "Nv"),
     (CONSONANT, "Na"),
 )
@@ -68,7 +70,7 @@ def syllables(word: str) -> int:
 
 
 def noun_classes(lemma: str) -> list[str]:
-    return _classes_of_ending(lemma[-3:]).split()
+    return _classes_of_ending(lemma[-4:]).split()
 
 
 @cache
@@ -100,8 +102,9 @@ def noun_forms(lemma: str, word_class: str) -> dict[str, list[str]]:
         forms["dat"] = sorted({each + ending for each in (lemma, dative) for ending in ("ക്ക്", "ക്കും")})
         forms["gen"] = [stem + "ുടെ", stem + "ുടെയും"]
     else:
-        stem += "" if word_class == "Nan" else "ിന"
-        forms["dat"] = [stem + "്", stem + "ുള്ള"] + [stem + "ും"] * (word_class != "Nan")
+        bare = word_class in ("Nan", "Nkar")
+        stem += "" if bare else "ിന"
+        forms["dat"] = [stem + "്", stem + "ുള്ള"] + [stem + "ും"] * (not bare)
         forms["gen"] = [stem + "്റെ", stem + "്റെയും"]
     forms["acc"] = [stem + "െ", stem + "െയും"]
     forms["soc"] = [stem + "ോട്"]
@@ -116,6 +119,8 @@ def _plurals(lemma: str, word_class: str, plain: str) -> dict[str, list[str]]:
             return {"pl": [lemma[:-1] + "ങ്ങൾ"]}
         case "Nan":
             return {"persons": [lemma[:-1] + "ന്മാർ", lemma + "മാർ", lemma[:-1] + "ർ"]}
+        case "Nkar":
+            return {"persons": [lemma[:-1] + "ന്മാർ", lemma[:-2] + "ർ"]}
         case "Nav":
             return {"persons": [lemma[:-2] + "ക്കൾ", lemma[:-2] + "ക്കന്മാർ"]}
         case "Npl":

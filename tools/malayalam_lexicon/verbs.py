@@ -14,7 +14,7 @@ _FEWEST_TO_COMPOUND = 3
 
 
 def _entry(lemma: str, attested: Attested) -> Entry:
-    joins = attested.band >= _FEWEST_TO_COMPOUND + (syllables(lemma) <= 3)
+    joins = attested.band >= _FEWEST_TO_COMPOUND + 3 * (syllables(lemma) <= 3)
     return Entry(lemma, attested.word_class, ("compounds",) * joins, attested.band)
 
 
@@ -38,7 +38,7 @@ def _candidates(forms: Iterable[str]) -> Iterator[str]:
 def induced_verbs(web: Web, is_new: Callable[[str], bool]) -> Iterator[Entry]:
     """A new verb needs forms of both the past and the present stem."""
     for lemma in set(_candidates(web.forms)):
-        if is_word(lemma) and syllables(lemma) > 2:
+        if is_word(lemma) and syllables(lemma) > 3:
             for attested in web.verb(lemma):
                 if len(attested.forms) == 2 and attested.count >= _FEWEST_FORMS and is_new(lemma):
                     yield _entry(lemma, attested)

@@ -45,6 +45,8 @@ tests:
       എക്കാലവും: +int|കാലം+noun+nom+also
       ജോലിചെയ്തു: ജോലി+noun+cmp|ചെയ്യുക+verb+fin+ind+past
       സ്ഥലത്തെത്തി: സ്ഥലം+noun+loc+cmp|എത്തുക+verb+fin+ind+past
+      അതെങ്ങനെ: അത്+pron+nom+cmp|എങ്ങനെ+adv
+      ഇവിടെയാണുള്ളത്: ഇവിടെ+adv+cop+fin+ind+pres+having+vn+nom
       ഓടിക്കയറി: ഓടുക+verb+vpart+cmp|കയറുക+verb+fin+ind+past
       കെഎസ്ഇബിയുടെ: കെ+noun+abbr+cmp|എസ്+noun+abbr+cmp|ഇ+noun+abbr+cmp|ബി+noun+abbr+gen
 
@@ -84,10 +86,11 @@ tests:
   Postpositions after other cases:
     forms:
       കുട്ടി+noun+acc+about=കുറിച്ച്: കുട്ടിയെക്കുറിച്ച്
-      കുട്ടി+noun+acc+like: കുട്ടിയെപ്പോലെ
+      കുട്ടി+noun+acc+like=പോലെ: കുട്ടിയെപ്പോലെ
       കുട്ടി+noun+acc+by: കുട്ടിയെക്കൊണ്ട്
       കുട്ടി+noun+acc+than: [കുട്ടിയെക്കാൾ, കുട്ടിയേക്കാൾ]
-      കുട്ടി+noun+dat+ben: കുട്ടിക്കുവേണ്ടി
+      കുട്ടി+noun+dat+ben: [കുട്ടിക്കുവേണ്ടി, കുട്ടിക്കായി]
+      കുട്ടി+noun+acc+like=പോലെ+having: [കുട്ടിയെപ്പോലുള്ള, കുട്ടിയെപ്പോലെയുള്ള]
       യുദ്ധം+noun+dat+after=ശേഷം: യുദ്ധത്തിനുശേഷം
       യുദ്ധം+noun+dat+before=മുമ്പ്: യുദ്ധത്തിനുമുമ്പ്
       യുദ്ധം+noun+dat+against=എതിരെ: യുദ്ധത്തിനെതിരെ

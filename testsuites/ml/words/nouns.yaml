@@ -51,6 +51,13 @@ tests:
       +pl=അർ+gen=ഉടെ: മനുഷ്യരുടെ
     reject: [മനുഷ്യനുടെ, മനുഷ്യറുടെ]
 
+  Nkar, കളിക്കാരൻ:
+    start: കളിക്കാരൻ+noun
+    forms:
+      +gen: കളിക്കാരന്റെ
+      +pl=അർ+nom: [കളിക്കാർ, ~കളിക്കാരർ]
+      +pl=അർ+gen=ഉടെ: കളിക്കാരുടെ
+
   Nn, മീൻ:
     start: മീൻ+noun
     forms:
@@ -171,9 +178,12 @@ tests:
       മകൻ+noun+rat+masc+pl=കൾ+nom: മക്കൾ
       പെണ്ണ്+noun+pl=കൾ+nom: പെണ്ണുങ്ങൾ
 
-  Manner and extent:
+  Company, manner, place and time:
     forms:
       സന്തോഷം+noun+manner: സന്തോഷത്തോടെ
+      രാജ്യം+noun+com: രാജ്യവുമായി
+      മഴ+noun+loc: [മഴയിൽ, മഴയത്ത്]
+      വെള്ളിയാഴ്ച+noun+rel: വെള്ളിയാഴ്ചത്തെ
       മല+noun+upto: മലയോളം
 
   Names and loans:

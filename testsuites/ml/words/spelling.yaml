@@ -36,7 +36,7 @@ tests:
       അവൻ+pron+acc+undoubled+like: അവനെപോലെ
       അത്+pron+unjoined+inst: അത്കൊണ്ട്
       മരം+noun+nom+cop+fin+ind+pres+misspelt: മരമാൺ
-      അവൻ+pron+acc+like: [അവനെപ്പോലെ, ~അവനെപോലെ]
+      അവൻ+pron+acc+like=പോലെ: [അവനെപ്പോലെ, ~അവനെപോലെ]
 
   Guesses:
     best:

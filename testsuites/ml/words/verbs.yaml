@@ -261,12 +261,16 @@ tests:
       +past+adjpart+pnm+nom: നടന്നവൻ
       +past+adjpart+pnpl=അവർ+gen=ഉടെ: നടന്നവരുടെ
       +vn+nom: നടക്കൽ
+      +past+adjpart+where+loc=ത്ത്: നടന്നിടത്ത്
+      +pres+adjpart+extent: നടക്കുന്നത്ര
+      +must+vpart: നടക്കേണ്ടി
+      +inf=ഉക+because: നടക്കുകയാൽ
 
   Causative and passive:
     forms:
       ചിരിക്കുക+verb+caus+fin+ind+past: ചിരിപ്പിച്ചു
       ചെയ്യുക+verb+caus+fin+ind+past: [ചെയ്യിച്ചു, ചെയ്യിപ്പിച്ചു]
-      കേൾക്കുക+verb+caus+nonfin+inf: കേൾപ്പിക്കുക
+      കേൾക്കുക+verb+caus+nonfin+inf=ഉക: കേൾപ്പിക്കുക
       എഴുതുക+verb+passive+fin+ind+past: എഴുതപ്പെട്ടു
       എഴുതുക+verb+passive+fin+opt: എഴുതപ്പെടട്ടെ
       പഠിക്കുക+verb+caus+passive+fin+ind+pres: പഠിപ്പിക്കപ്പെടുന്നു
