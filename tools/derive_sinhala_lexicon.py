@@ -3,7 +3,6 @@
 Needs pip, apt-get and combine_tessdata (Debian's tesseract-ocr).
 """
 
-import argparse
 import shutil
 import sys
 import tempfile
@@ -13,8 +12,7 @@ import source_packages as packages
 from sinhala_lexicon import Root, induce, is_word, place_root
 
 from xle_bridge import Analyser
-from xle_bridge.errors import InputError
-from xle_bridge.text.files import cache_folder, write_atomically
+from xle_bridge.text.files import write_atomically
 
 TESSERACT = packages.Package(
     "debian",
@@ -63,27 +61,14 @@ def derive(pack: Path, cache: Path) -> dict[str, tuple[str, list[Root]]]:
     }
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--pack", type=Path, default=Path(__file__).resolve().parents[1] / "fst/si")
-    parser.add_argument(
-        "--cache",
-        type=Path,
-        default=cache_folder() / "lexicon-sources",
-        help="where the source packages are kept (default: %(default)s)",
-    )
-    args = parser.parse_args()
-    try:
-        for kind, (source, roots) in derive(args.pack, args.cache.resolve()).items():
-            rows = ["lemma\tclass\tlabels\tfrequency", *("\t".join(map(str, root)) for root in roots)]
-            text = _HEADER.format(source) + "".join(f"{row}\n" for row in rows)
-            write_atomically(args.pack / "lexicon" / f"derived-{kind}.tsv", text)
-            print(f"derived-{kind}.tsv: {len(roots)} entries")
-    except (packages.SourceError, InputError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
-        return 2
-    return 0
+def derive_into(lexicon: Path, cache: Path) -> dict[str, int]:
+    derived = derive(lexicon.parent, cache)
+    for kind, (source, roots) in derived.items():
+        rows = ["lemma\tclass\tlabels\tfrequency", *("\t".join(map(str, root)) for root in roots)]
+        text = _HEADER.format(source) + "".join(f"{row}\n" for row in rows)
+        write_atomically(lexicon / f"derived-{kind}.tsv", text)
+    return {kind: len(roots) for kind, (_, roots) in derived.items()}
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(packages.derivation_main(__doc__, "si", derive_into))
