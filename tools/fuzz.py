@@ -43,8 +43,8 @@ READERS: dict[str, Sequence[str]] = {
     "words.yaml": ["test words.yaml"],
     "giellalt.yaml": ["test -l ./pack giellalt.yaml"],
     "list.csv": ["lexicon import -l ./pack list.csv --into own.tsv --dry-run"],
-    "text.txt": [_ANALYSE, "analyse -l ./pack --format conllu -i text.txt", "coverage -l ./pack text.txt"],
-    "treebank.conllu": ["tag -l ./pack --input-format conllu -i treebank.conllu"],
+    "text.txt": [_ANALYSE, "analyse -l ./pack --format conllu -i text.txt", "coverage -l ./pack text.txt", *(f"{name} -l ./pack -i text.txt" for name in ("segment", "tag"))],
+    "treebank.conllu": ["tag -l ./pack --input-format conllu -i treebank.conllu", "train -l ./pack treebank.conllu -o model"],
     **{f"grammar/{name}.lfg": _GRAMMAR for name in ("main", "rules", "words", "morphology")},
     "grammar/nouns.txt": _GRAMMAR,
     "grammar/sentences.lfg": ["test grammar/sentences.lfg"],
@@ -128,7 +128,7 @@ def _failure(commands: Sequence[str]) -> str | None:
         raise _TooSlow(f"more than {_SECONDS} seconds of CPU")
 
     handler = signal.signal(signal.SIGVTALRM, give_up)
-    output = io.StringIO()
+    output = io.TextIOWrapper(io.BytesIO(), encoding="utf-8")
     try:
         signal.setitimer(signal.ITIMER_VIRTUAL, _SECONDS)
         with contextlib.redirect_stdout(output), contextlib.redirect_stderr(output):
