@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 
 from xle_bridge.morphology.analysis import Analysis
+from xle_bridge.text.normalising import composed
 
 _EMPTY = "_"
 _SPACE_ESCAPES = {" ": "\\s", "\t": "\\t", "\r": "\\r", "\n": "\\n"}
@@ -67,7 +68,7 @@ def _columns_of_unknown(form: str) -> list[str]:
 
 def _field(text: str) -> str:
     """UD wants composed characters, and no white space in a column but single spaces."""
-    return unicodedata.normalize("NFC", " ".join(text.split())) or _EMPTY
+    return composed(" ".join(text.split())) or _EMPTY
 
 
 def _escaped(space: str) -> str:

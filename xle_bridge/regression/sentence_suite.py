@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError, Place
 from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.text.normalising import composed
 from xle_bridge.xle.reading.testfile import Comment, Item, TestFile, read_testfile
 
 VERSION = 1
@@ -89,7 +89,7 @@ def load(path: Path) -> SentenceSuite:
         raise InputError("this suite has no sentences; each needs a blank line above it", path)
     owners = {comment: item for item in suite.testfile.items for comment in item.comments}
     for comment in suite.testfile.comments:
-        if directive := _DIRECTIVE.fullmatch(unicodedata.normalize("NFC", comment.text)):
+        if directive := _DIRECTIVE.fullmatch(composed(comment.text)):
             if not directive[1].startswith("expect"):
                 _set(suite, directive[1], directive[2], comment.place)
             elif comment in owners:

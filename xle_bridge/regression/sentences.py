@@ -6,7 +6,6 @@ import contextlib
 import os
 import re
 import tempfile
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -22,6 +21,7 @@ from xle_bridge.regression.results import CaseResult, Change, Status, SuiteResul
 from xle_bridge.regression.sentence_suite import SentenceSuite
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.files import write_atomically
+from xle_bridge.text.normalising import composed
 from xle_bridge.xle.export.bundle import export
 from xle_bridge.xle.export.config import root_file
 from xle_bridge.xle.reading.sections import KINDS
@@ -95,7 +95,7 @@ def run_sentence_suite(
 
 
 def _key(item: Item) -> str:
-    return " ".join(unicodedata.normalize("NFC", item.text).split())
+    return " ".join(composed(item.text).split())
 
 
 @contextlib.contextmanager

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import copy
 import os
-import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -20,6 +19,7 @@ from xle_bridge.shallow.tagging.labelling import Chances, Labeller
 from xle_bridge.shallow.tagging.model import Model
 from xle_bridge.shallow.tagging.splitting import Located, Splitter
 from xle_bridge.shallow.tagging.words import MEMBER, UD_TAGS, VERB_FORMS, Label, Token
+from xle_bridge.text.normalising import composed
 
 _FOREIGN_SHAPES = ("ascii", "capitalised")
 
@@ -108,7 +108,7 @@ class Tagger:
         for index, (token, (upos, lemma, feats)) in enumerate(zip(tokens, described, strict=True)):
             start = starts[index] if starts else start
             end = start + len(token.form)
-            lemma = lemma or unicodedata.normalize("NFC", token.form)
+            lemma = lemma or composed(token.form)
             words.append(
                 TaggedWord(
                     token.form, start, end, upos, readings[index], chunks[index], tags[index], lemma, feats

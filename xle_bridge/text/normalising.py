@@ -34,9 +34,17 @@ _RUN_OF_SIGNS = f"[{SIGNS}]{{2,}}"
 _REPEATED_JOINER = f"([{JOINERS}])\\1+"
 _MOST_PARTS_OF_A_SIGN = 3
 # No word has so many marks in a row, and NFC takes the square of their number to sort them.
-_ENDLESS_MARKS = rf"(?<![^\w\s])[^\w\s]{{{LONGEST_WORD}}}"
+_ENDLESS_MARKS = rf"(?<![^\w\s])([^\w\s]{{{LONGEST_WORD},}})"
 
-_composed = functools.partial(unicodedata.normalize, "NFC")
+
+def composed(text: str) -> str:
+    """Unicode NFC, which for a text of any length takes time in proportion."""
+    if len(text) <= LONGEST_WORD:
+        return unicodedata.normalize("NFC", text)
+    parts = re.split(_ENDLESS_MARKS, text)
+    return "".join(
+        part if index % 2 else unicodedata.normalize("NFC", part) for index, part in enumerate(parts)
+    )
 
 
 class Normaliser:
@@ -46,7 +54,7 @@ class Normaliser:
     """
 
     def __init__(self, replacements: Mapping[str, str] | None = None) -> None:
-        self.replacements = {_composed(old): new for old, new in (replacements or {}).items() if old}
+        self.replacements = {composed(old): new for old, new in (replacements or {}).items() if old}
         self._dropped = {char for char in INVISIBLE if self.replacements.get(char) == ""}
         self._keys = [old for old in self.replacements if old not in self._dropped]
         spelled = set("".join(self._keys))
@@ -71,23 +79,21 @@ class Normaliser:
 
     @functools.cached_property
     def _meant_runs(self) -> set[str]:
-        return set(re.findall(_RUN_OF_SIGNS, _composed(" ".join(self.replacements.values()))))
+        return set(re.findall(_RUN_OF_SIGNS, composed(" ".join(self.replacements.values()))))
 
     def __repr__(self) -> str:
         return f"Normaliser({self.replacements!r})"
 
     def __call__(self, text: str) -> str:
-        if len(text) > LONGEST_WORD and re.search(_ENDLESS_MARKS, text):
-            return text
-        text = unicodedata.normalize("NFC", text)
+        text = composed(text)
         if not self._needs_work.search(text):
             return text
         plain = re.sub(_REPEATED_JOINER, r"\1", text.translate(self._plain_forms))
         plain = self._invisible.sub(self._kept_if_meant, plain)
         # Replacements come before the repair of signs, since a pack may read a doubled sign as another one.
-        replaced = self._replaced(text if plain == text else _composed(plain.strip(" ")))
+        replaced = self._replaced(text if plain == text else composed(plain.strip(" ")))
         repaired = re.sub(_RUN_OF_SIGNS, self._repaired, replaced)
-        return replaced if repaired == replaced else self._replaced(_composed(repaired))
+        return replaced if repaired == replaced else self._replaced(composed(repaired))
 
     def for_alphabet(self, symbols: Collection[str]) -> Normaliser:
         """One that also drops each joiner that a morphology with these symbols never spells."""
@@ -108,7 +114,7 @@ class Normaliser:
 
     def _replaced(self, text: str) -> str:
         replaced = self._any_key.sub(lambda match: self.replacements[match[0]], text)
-        return text if replaced == text else _composed(replaced)
+        return text if replaced == text else composed(replaced)
 
     def _repaired(self, run: re.Match[str]) -> str:
         return run[0] if run[0] in self._meant_runs else _repaired_signs(run[0])
@@ -140,6 +146,6 @@ def _repaired_signs(run: str) -> str:
     closing = "".join(part for part in parts if part in CLOSING_SIGNS)
     vowel = "".join(part for part in parts if part not in nuktas + closing)
     if len(vowel) <= _MOST_PARTS_OF_A_SIGN:
-        orders = (_composed("".join(order)) for order in itertools.permutations(vowel))
+        orders = (composed("".join(order)) for order in itertools.permutations(vowel))
         vowel = next((order for order in orders if len(order) == 1), vowel)
     return nuktas + vowel + closing

@@ -93,7 +93,11 @@ def _own_sentences(analyser: Analyser) -> list[Path]:
     if analyser.settings is None:
         return []
     places = (analyser.settings.folder.resolve().parent.parent, data_folder())
-    suites = (sorted((place / "testsuites" / analyser.code).glob("*.lfg")) for place in places)
+    folders = [
+        analyser.settings.folder / "testsuites",
+        *(place / "testsuites" / analyser.code for place in places),
+    ]
+    suites = (sorted(folder.glob("*.lfg")) for folder in folders)
     return next(filter(None, suites), [])
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import codecs
 import re
-import unicodedata
 from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.text.decoding import EncodingError, decode, read_bytes
+from xle_bridge.text.normalising import composed
 
 _DECLARATION = r"(?i:CHARACTERENCODING\s+|-\*-[^\n]{0,200}?coding:[ \t]*)([A-Za-z0-9_-]+)"
 # What Tcl and Emacs add to the names that Python knows.
@@ -36,7 +36,7 @@ def read_source(path: Path, encoding: str | None = "utf-8", warnings: list[Input
                     "this is not UTF-8, so it is read as Latin-1; CHARACTERENCODING names another encoding"
                 )
                 warnings.append(InputError(message, path, error.line))
-    return unicodedata.normalize("NFC", text)
+    return composed(text)
 
 
 def read_declared(path: Path, encoding: str | None = None) -> tuple[str, str]:
