@@ -3,7 +3,9 @@ import zipfile
 
 import pytest
 
+from xle_bridge import Analyser, InputError
 from xle_bridge.lfg.parser import Parser
+from xle_bridge.web.jobs.examples import read_examples
 
 
 def test_analyse_gives_offsets_pieces_guesses_and_unknown_words(server):
@@ -141,3 +143,15 @@ def test_every_route_is_versioned_and_typed(server):
             assert set(operation["responses"]) == {"200", "4XX", "5XX"}
             (content,) = operation["responses"]["200"]["content"].values()
             assert "$ref" in content["schema"] or path.endswith("/bundle")
+
+
+def test_a_pack_without_examples_gets_some_from_its_lexicon(project):
+    path = project / "fst/xx/examples.toml"
+    path.write_text('version = 1\n[analyze]\nDogs = "dogs"\n')
+    analyser = Analyser.load(project / "fst/xx")
+    with pytest.raises(InputError, match=r"examples\.toml:2: unknown key 'analyze'; did you mean 'analyse'"):
+        read_examples(analyser)
+    path.unlink()
+    examples = read_examples(analyser).by_view
+    assert examples["generate"][0].text == "bark"
+    assert "dogs" in examples["analyse"][0].text.split()

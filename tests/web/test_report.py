@@ -8,7 +8,6 @@ from playwright.sync_api import expect
 
 from xle_bridge import Analyser
 from xle_bridge.lfg.parser import Parser
-from xle_bridge.morphology.interlinear import as_html
 
 
 def text_of(markup):
@@ -51,8 +50,9 @@ def test_analyses_draw_themselves(project):
         lexicon.write("<a&b>\tN\n")
     analyser = Analyser.load(project / "fst/xx")
     readings = analyser.analyse("<a&b>s")
-    assert text_of(as_html(readings))[:4] == ["<a&b>", "s", "noun", "pl"]
-    assert text_of(as_html([])) == ["No analysis"]
+    assert text_of(readings[0]._repr_html_())[:4] == ["<a&b>", "s", "noun", "pl"]
+    assert text_of(readings._repr_html_()) == text_of(readings[0]._repr_html_())
+    assert text_of(analyser.analyse("qq")._repr_html_()) == ["No analysis"]
 
 
 def test_parses_draw_themselves(cli, project):

@@ -136,7 +136,9 @@ class _Checker:
         for written in wanted:
             if not any(self._fits([written], reading, gaps) for reading in readings):
                 found = f"it has:{_listing(readings)}" if readings else "it has no analysis"
-                instead = _pairs(word, [each for each in readings if not self._fits(wanted, each, gaps)])
+                instead = _pairs(
+                    word, [each for each in readings if gaps and not self._fits(wanted, each, gaps)]
+                )
                 yield _Fault(f"{word} lacks the reading {written}; {found}", _pairs(word, [written]), instead)
         if ruled_out := [reading for reading in readings if self._fits(unwanted, reading, gaps)]:
             yield _Fault(f"{word} must not be read as:{_listing(ruled_out)}", gained=_pairs(word, ruled_out))

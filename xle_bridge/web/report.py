@@ -62,7 +62,8 @@ def _unread(path: str, error: InputError) -> str:
 
 def _suite(path: str, tally: str, body: str, *, failed: bool) -> str:
     opening = '<details class="suite failed" open>' if failed else '<details class="suite passed">'
-    heading = f'<span class="file">{_text(path)}</span> <span class="tally">{tally}</span>'
+    name = _text(path).replace("/", "/<wbr>")
+    heading = f'<span class="file">{name}</span> <span class="tally">{tally}</span>'
     return f"{opening}<summary>{heading}</summary>{body}</details>"
 
 
@@ -76,13 +77,13 @@ def _failure(case: CaseResult) -> str:
     body = f'<pre class="message">{_text(case.message)}</pre>'
     if case.lost or case.gained:
         sides = f'<div class="changes">{_side("Lost", case.lost)}{_side("Gained", case.gained)}</div>'
-        body = f'{sides}<details><summary lang="en">The whole message</summary>{body}</details>'
-        first = case.message.partition("\n")[0]
-        body = (
-            body
-            if first.endswith(":") or first.startswith(("lost", "gained"))
-            else f"<p>{_text(first)}</p>{body}"
+        first, _, rest = case.message.partition("\n")
+        # A first line that only opens a list of readings says no more than the two sides do.
+        lead = (
+            "" if first.endswith(":") or first.startswith(("lost:", "gained:")) else f"<p>{_text(first)}</p>"
         )
+        whole = f'<details><summary lang="en">The whole message</summary>{body}</details>'
+        body = lead + sides + whole * bool(rest or not lead)
     return f'<section class="failure">{heading}{body}</section>'
 
 

@@ -15,6 +15,8 @@ from xle_bridge.web.jobs.bench import Bench
 from xle_bridge.web.schemas import grammar
 
 _EXAMPLES_OF_A_CLASS = 3
+# A class of endings has no entries, and may be given any mark.
+_Classes = list[tuple[grammar.InflectionClass, frozenset[str] | None]]
 
 
 def tag_table(bench: Bench) -> grammar.TagTable:
@@ -34,7 +36,7 @@ def morphotactics(bench: Bench) -> grammar.Morphotactics:
     parts = (part for rule in pack.rule_set.rules for part in rules.walk(rule.body))
     names = {part.name for part in parts if isinstance(part, rules.Name)} - {rules.ROOT, *pack.sub_rules}
     return grammar.Morphotactics(
-        classes=classes,
+        classes=[each for each, _ in classes],
         rules=[
             grammar.Rule(
                 name=rule.name,
@@ -51,8 +53,8 @@ def morphotactics(bench: Bench) -> grammar.Morphotactics:
     )
 
 
-def _classes(pack: Pack) -> list[grammar.InflectionClass]:
-    """A class stands once for each word class among its entries, with the commonest first."""
+def _classes(pack: Pack) -> _Classes:
+    """A class stands once for each word class among its entries, the commonest first, with their marks."""
     entries: dict[str, dict[str, list[Entry]]] = defaultdict(lambda: defaultdict(list))
     for entry in pack.entries:
         entries[entry.class_name][_first_tag(pack.labels(entry))].append(entry)
@@ -63,11 +65,11 @@ def _classes(pack: Pack) -> list[grammar.InflectionClass]:
             lemmas = (entry for entry in members if not entry.is_pattern)
             common = heapq.nlargest(_EXAMPLES_OF_A_CLASS, lemmas, key=lambda entry: entry.frequency)
             examples = [entry.lemma for entry in common]
-            found.append(
-                grammar.InflectionClass(
-                    name=name, word_class=word_class, entries=len(members), examples=examples
-                )
+            described = grammar.InflectionClass(
+                name=name, word_class=word_class, entries=len(members), examples=examples
             )
+            marks = frozenset[str]().union(*{entry.marks for entry in members})
+            found.append((described, marks if members else None))
     return found
 
 
@@ -121,11 +123,11 @@ def _part(expression: rules.Expression, pack: Pack) -> grammar.Part:
             )
 
 
-def _links(pack: Pack, classes: list[grammar.InflectionClass]) -> list[grammar.Link]:
+def _links(pack: Pack, classes: _Classes) -> list[grammar.Link]:
     slots: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
-    word_classes = {each.name: each.word_class for each in reversed(classes)}
-    for each in classes:
-        for lead in _leads(pack, each.name):
+    word_classes = {each.name: each.word_class for each, _ in reversed(classes)}
+    for each, marks in classes:
+        for lead in _leads(pack, each.name, marks):
             members = pack.classes.members(lead.target) if lead.new_root else [lead.target]
             for target in sorted({word_classes.get(member, "") for member in members}):
                 slots[each.word_class, target][lead.slot.name] = None
@@ -135,17 +137,23 @@ def _links(pack: Pack, classes: list[grammar.InflectionClass]) -> list[grammar.L
     ]
 
 
-def _leads(pack: Pack, class_name: str) -> Iterator[rules.Lead]:
-    """The leads that a stem of this class can reach, if it has the marks that they ask for."""
+def _leads(pack: Pack, class_name: str, marks: frozenset[str] | None) -> Iterator[rules.Lead]:
+    """The leads that a stem of this class can reach with some of these marks."""
 
     def applies(classes: rules.ClassList | None) -> bool:
         return class_name in pack.classes.resolve(classes)
 
     def may_hold(name: str, wanted: bool) -> bool:
         members = pack.classes.members(name)
-        return not members or (class_name in members) == wanted
+        if members:
+            return (class_name in members) == wanted
+        return not wanted or marks is None or name in marks
 
-    waiting = [word.rule.body for word in pack.word_rules if applies(word.rule.classes)]
+    def may_meet(condition: rules.Condition) -> bool:
+        return not condition or any(all(may_hold(*test) for test in tests) for tests in condition)
+
+    words = (word for word in pack.word_rules if applies(word.rule.classes) and may_meet(word.condition))
+    waiting = [word.rule.body for word in words]
     entered = set()
     for part in waiting:
         match part:
@@ -154,7 +162,7 @@ def _leads(pack: Pack, class_name: str) -> Iterator[rules.Lead]:
             case rules.Optional(inner):
                 waiting.append(inner)
             case rules.Only(inner, condition):
-                waiting += [inner] * any(all(may_hold(*test) for test in tests) for tests in condition)
+                waiting += [inner] * may_meet(condition)
             case rules.Lead(slot) if any(applies(morph.classes) for morph in pack.slot(slot.name)):
                 yield part
             case rules.Name(name) if name not in entered:

@@ -152,7 +152,6 @@ export function checkbox(state, name, label, others = {}) {
   return h("label", { class: "option" }, h("input", { type: "checkbox", checked: Boolean(state[name]), "data-key": name, onchange }), label);
 }
 
-/** A box that scrolls sideways, and can be reached by keyboard where it has no control of its own. */
 export const scroller = (...content) => h("div", { class: "scroll" }, content);
 
 export const table = (headings, rows, className = "") =>
@@ -161,7 +160,7 @@ export const table = (headings, rows, className = "") =>
       "table",
       { class: `wide ${className}` },
       h("thead", {}, h("tr", {}, headings.map((heading) => h("th", { scope: "col" }, heading)))),
-      h("tbody", {}, rows.map((cells) => h("tr", {}, cells.map((cell) => h("td", {}, cell))))),
+      h("tbody", {}, rows.map((cells) => h("tr", {}, cells.map((cell, index) => h("td", { "data-heading": headings[index] }, cell))))),
     ),
   );
 

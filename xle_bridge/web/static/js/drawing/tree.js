@@ -6,6 +6,7 @@ const LEVEL = 44;
 const HALF_HEIGHT = 11;
 const GAP = 10;
 const PADDING = 6;
+const SMALLEST_SCALE = 0.78;
 // These agree with parse.css.
 const FONTS = { category: [13, 600], sublexical: [11, 400], leaf: [16, 600], tag: [13, 400] };
 
@@ -42,7 +43,10 @@ export function drawTree(tree, { open, toggle, lang }) {
   const left = Math.min(...root.lefts) - 4;
   draw(root, -left, HALF_HEIGHT + 4);
   const [width, height] = [Math.ceil(Math.max(...root.rights) - left + 4), (root.lefts.length - 1) * LEVEL + 2 * HALF_HEIGHT + 14];
-  return svg("svg", { class: "tree", width, height, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "C-structure" }, lines, labels);
+  const picture = svg("svg", { class: "tree", width, height, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "C-structure" }, lines, labels);
+  // It shrinks a little to fit, and past that it scrolls.
+  picture.style.minWidth = `${width * SMALLEST_SCALE}px`;
+  return picture;
 }
 
 /** Gives each daughter its offset from the mother, and the mother her outline: its edges on each level. */

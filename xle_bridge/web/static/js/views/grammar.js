@@ -10,7 +10,7 @@ const TITLES = { graph: "Morphotactics", tags: "Tag table" };
 const DOWNLOAD = "Download the XLE bundle";
 
 export function grammarView(context) {
-  const switcher = h("div", { class: "bar" });
+  const switcher = h("div", { class: "bar switcher" });
   const notice = h("div", { hidden: true });
   const output = new Output(context);
   const parts = { graph: morphotacticsPart(context, output), tags: tagTablePart(context, output) };

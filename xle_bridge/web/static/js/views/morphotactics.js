@@ -58,7 +58,7 @@ function rules(pack, wordClass, classes, state, context) {
     const diagram = drawRailroad(each.body, String(index), {
       lang: context.lang,
       label: `The rule ${each.name}`,
-      markersOf: (slot) => [...new Set(morphsOf(slot).map(({ marker, label }) => marker?.replace(/<[^>]*>/g, "") || (marker ? "∅" : label)))].map(standingAlone),
+      markersOf: (slot) => [...new Set(morphsOf(slot).map(({ marker, label }) => marker?.replace(/<[^>]*>/g, "") || marker || label))].map(standingAlone),
       bodiesOf: (name) => pack.rules.filter((other) => other.name === name && !other.makes_words && applies(other)).map(({ body }) => body),
       isOpen: (path) => open.has(path) !== (isBare && path === `${index}.1`),
       foldLink: (path) => link({ open: toggled(state.open, path) }),

@@ -114,7 +114,7 @@ function failure({ sentence, category, reasons, unknown_words: unknown }, contex
   return h(
     "section",
     { class: "card stack close", role: "alert" },
-    h("h2", {}, h("span", { class: "badge failed" }, "No solution"), ` as ${category}`),
+    h("h2", {}, h("span", { class: "badge failed" }, "No solution"), ` for the category ${category}`),
     unknown.length > 0 && h("p", {}, `${counted(unknown.length, "word is", "words are")} unknown to the grammar.`),
     h("h3", {}, reasons.length > 1 ? "Why the analyses failed, the commonest cause first" : "Why"),
     h("ul", { class: "reasons" }, reasons.map(reason)),

@@ -1,7 +1,7 @@
 // The pack's suites, run one after another. They run again after each rebuild.
 
 import { fetchJson } from "../api.js";
-import { counted, fill, h } from "../dom.js";
+import { breakable, counted, fill, h } from "../dom.js";
 import { go } from "../state.js";
 import { checkbox, empty, refusalNotice } from "../widgets.js";
 
@@ -17,7 +17,7 @@ export function suitesView(context) {
   context.signal.addEventListener("abort", () => control?.abort());
 
   const pending = ({ file }, label, className = "") =>
-    h("div", { class: "suite pending" }, h("span", { class: "file" }, file), h("span", { class: `badge ${className}` }, label));
+    h("div", { class: "suite pending" }, h("span", { class: "file" }, breakable(file, "/")), h("span", { class: `badge ${className}` }, label));
 
   function replace(row, drawn) {
     row.element.replaceWith(drawn);
@@ -84,6 +84,6 @@ const unrun = ({ file }, error) =>
   h(
     "details",
     { class: "suite failed", open: true },
-    h("summary", {}, h("span", { class: "file" }, file), h("span", { class: "badge failed" }, "could not be run")),
+    h("summary", {}, h("span", { class: "file" }, breakable(file, "/")), h("span", { class: "badge failed" }, "could not be run")),
     h("div", {}, refusalNotice(error)),
   );

@@ -42,6 +42,6 @@ function row({ cells, line }, context) {
     [lines(cells.lfg, /[;|]/), lines(cells.xle, "\n"), labelled],
     [cells.upos && h("code", {}, h("strong", {}, cells.upos)), lines(cells.ud, /[|;]/)],
     lines(cells.unimorph, ";"),
-    context.native(cells.note),
+    cells.note && context.native(cells.note),
   ];
 }
