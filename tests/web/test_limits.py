@@ -4,6 +4,7 @@ import asyncio
 import importlib.util
 import os
 import socket
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import httpx
@@ -129,7 +130,9 @@ def test_the_pool_kills_a_job_that_overruns_and_refuses_when_full(project, monke
         await pool.close()
         return first, [error.refusal.code for error in errors]
 
-    first, codes = asyncio.run(scenario())
+    # Playwright may have its own event loop running in this thread.
+    with ThreadPoolExecutor() as thread:
+        first, codes = thread.submit(asyncio.run, scenario()).result()
     assert codes == ["time-limit", "busy"]
     with pytest.raises(ProcessLookupError):
         os.kill(first, 0)

@@ -43,19 +43,15 @@ def run(args: argparse.Namespace) -> int:
     if missing := [name for name in ("fastapi", "uvicorn") if importlib.util.find_spec(name) is None]:
         advice = "install the 'web' extra: in the clone, run pip install \".[web]\""
         raise InputError(f"the workbench needs {' and '.join(missing)}; {advice}")
-    import uvicorn
-
     from xle_bridge.web.app import create_app
+    from xle_bridge.web.server import serve
 
     app = create_app(args.language)
     with _listening(args.port) as listener:
         print(
             f"The workbench is at http://{_HOST}:{listener.getsockname()[1]}/ (Ctrl+C stops it)", flush=True
         )
-        config = uvicorn.Config(
-            app, log_level="warning", proxy_headers=False, ws="none", timeout_graceful_shutdown=1
-        )
-        uvicorn.Server(config).run([listener])
+        serve(app, listener)
     return 0
 
 

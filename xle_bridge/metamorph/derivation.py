@@ -45,10 +45,17 @@ class Deriver:
     def derive(self, word: str, analysis: Symbols) -> list[Derivation]:
         """Each way in which the pack gives the normalised `word` this analysis."""
         derivations: dict[tuple[Origin, ...], Derivation] = {}
-        for steps, underlying in _paths(self._guesser if GUESS_TAG in analysis else self._lexicon, analysis):
+        for steps, underlying in _paths(self._graph_of(analysis), analysis):
             if steps not in derivations and (changes := self._changes(underlying, word)) is not None:
                 derivations[steps] = Derivation(steps, underlying, changes)
         return list(derivations.values())
+
+    def steps(self, analysis: Symbols) -> list[tuple[Origin, ...]]:
+        """The steps of each path with this analysis, whichever word it spells. Far quicker than `derive`."""
+        return [steps for steps, _ in _paths(self._graph_of(analysis), analysis)]
+
+    def _graph_of(self, analysis: Symbols) -> Graph:
+        return self._guesser if GUESS_TAG in analysis else self._lexicon
 
     def _changes(self, underlying: Symbols, word: str) -> tuple[Change, ...] | None:
         histories: dict[Symbols, tuple[Change, ...]] = {underlying: ()}

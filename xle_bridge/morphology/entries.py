@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 import functools
+from collections.abc import Iterable, Sequence
 
 from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.metamorph.derivation import Deriver
@@ -65,11 +66,10 @@ class Entries:
             return fitting
         symbols = join_morphemes(reading.morphemes)
         deriver = self._deriver(frozenset(() if guessed else (texts[index] for index in stems)))
-        heads = (
-            next(step for step in reversed(derivation.steps) if isinstance(step, Entry))
-            for derivation in deriver.derive(word, symbols)
-        )
-        return list(dict.fromkeys(heads))
+        # Spelling is slow, and is needed only to choose among entries that give the same analysis.
+        if len(heads := _heads(deriver.steps(symbols))) < 2:
+            return heads
+        return _heads(derivation.steps for derivation in deriver.derive(word, symbols))
 
     def classes(self, name: str) -> frozenset[str]:
         """A class itself, the classes of a group, or those of a word class's tag, with or without its `+`."""
@@ -99,3 +99,8 @@ class Entries:
         pack = copy.copy(self.pack)
         pack.entries = [each for each in pack.entries if each.is_pattern or each.lemma in lemmas]
         return Deriver(pack)
+
+
+def _heads(paths: Iterable[Sequence[object]]) -> list[Entry]:
+    last = (next(step for step in reversed(steps) if isinstance(step, Entry)) for steps in paths)
+    return list(dict.fromkeys(last))

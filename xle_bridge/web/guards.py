@@ -45,7 +45,11 @@ class Guard:
             await self._app(scope, receive, send)
             return
 
+        is_answering = False
+
         async def send_with_headers(message: Message) -> None:
+            nonlocal is_answering
+            is_answering = True
             if message["type"] == "http.response.start":
                 MutableHeaders(scope=message).update(_HEADERS)
             await send(message)
@@ -57,10 +61,13 @@ class Guard:
         try:
             _check_sender(headers, scope["path"])
             unread = [{"type": "http.request", "body": await _body(headers, receive)}]
+            await self._app(scope, receive_again, send_with_headers)
         except RefusedError as error:
             await refusal_response(error)(scope, receive, send_with_headers)
-        else:
-            await self._app(scope, receive_again, send_with_headers)
+        except asyncio.CancelledError:
+            if not is_answering:
+                stopping = RefusedError("busy", "The workbench is stopping.")
+                await refusal_response(stopping)(scope, receive, send_with_headers)
 
 
 def _check_sender(headers: Headers, path: str) -> None:
