@@ -19,7 +19,8 @@ each_language = pytest.mark.parametrize("code", sorted(shipped_codes()))
 def test_the_examples_suit_the_pack(code):
     analyser = Analyser.load(code)
     examples = read_examples(analyser).by_view
-    assert all(examples.values())
+    assert all(examples[view] for view in ("analyse", "spelling", "generate", "parse"))
+    assert bool(examples["names"]) == (analyser.settings.folder / "entities.toml").exists()
     for example in examples["analyse"] + examples["parse"]:
         unlisted = [
             word for word in analyser.tokenise(example.text) if not analyser.analyse(word, guess=False)
