@@ -38,7 +38,7 @@ def test_the_tutorial_gives_the_output_that_it_shows(cli):
             statuses.append((command.split()[1], result.status))
         else:
             output = subprocess.run(command, shell=True, check=True, capture_output=True, text=True).stdout
-        pattern = re.escape(shown).replace(r"\.\.\.", "(?s:.*?)")
+        pattern = "(?s:.*?)".join(map(re.escape, re.split(r"(?m)^\.\.\.\n|\.\.\.", shown)))
         assert re.fullmatch(pattern, output), f"$ {command}\n{output}"
     assert statuses[-5:] == [("parse", 0), ("parse", 1), ("test", 0), ("test", 1), ("test", 0)]
 

@@ -28,6 +28,7 @@ tests:
       +fin+ind+past+foc: [වූයේ, වුණේ, ...]
       +fin+ind+past+3pl: [වූහ, ...]
       +fin+opt: වේවා
+      +fin+ind+past+3sgm+old: [වූයේය, ...]
       +nonfin+pres+adjpart: [වන, වෙන, ...]
       +nonfin+prosp: [වනු, ...]
       +nonfin+past+conc: [වුවත්, වුවද, වුණත්, ...]

@@ -75,6 +75,7 @@ tests:
   Other plurals of things:
     forms:
       ගඟ+noun+pl+nom: ගං
+      මරණ+noun+def+inst+old: මරණින්
       ගම+noun+pl+nom: ගම්
       අකුර+noun+pl+nom: අකුරු
       අකුර+noun+pl+dat: අකුරුවලට
