@@ -19,7 +19,7 @@ _NEXT_STEPS = """\
 Started the pack {folder}. It holds a small sample language for you to replace; begin with its {settings}.
 Try it:
     xle-bridge analyse -l {pack} {word}
-    xle-bridge export -l {pack} -o {bundle} --vocabulary {sentences}
+    xle-bridge export -l {pack} -o {bundle}
     xle-bridge parse -g {grammar} {sentence}
     xle-bridge test {suites}"""
 
@@ -96,7 +96,6 @@ def _next_steps(folder: Path, code: str) -> str:
         "grammar": f"{code}-bundle/grammar.lfg",
         "sentence": sentence,
         "suites": f"{pack}/testsuites",
-        "sentences": f"{pack}/testsuites/sentences.lfg",
     }
     quoted = {key: shlex.quote(value) for key, value in arguments.items()}
     return _NEXT_STEPS.format(folder=folder, settings=SETTINGS_FILE, **quoted)

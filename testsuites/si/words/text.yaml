@@ -49,6 +49,7 @@ tests:
       "!": "!+punct+exclam"
       ",": ",+punct+comma"
       ක්‍රි.ව.: ක්‍රි.ව.+noun
+      ෧෨: ෧෨+num
       යනවාදෝ: ය+verb+fin+ind+pres+ques+dub
 
   The likeliest reading comes first:
