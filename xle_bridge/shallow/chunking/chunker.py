@@ -31,10 +31,9 @@ class Chunker:
     def with_compounds(self, words: Sequence[Item]) -> list[Item]:
         """For words whose tagger did not say which nouns modify the next one."""
         marked = list(words)
-        for start, end, _ in apply_rules(self._compounds, words):
-            marked[start:end] = [
-                Item(tag, {**features, COMPOUND: "Yes"}) for tag, features in words[start:end]
-            ]
+        for start, end, name in apply_rules(self._compounds, words):
+            for index in range(start, end) if name == COMPOUND else ():
+                marked[index] = Item(words[index].tag, {**words[index].features, COMPOUND: "Yes"})
         return marked
 
     def tags(self, words: Sequence[Item]) -> list[str]:
