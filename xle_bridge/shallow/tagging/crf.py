@@ -7,17 +7,18 @@ bytes of a model file and can crash on damaged ones.
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from operator import mul
 from pathlib import Path
 from typing import Any
 
 from xle_bridge.errors import InputError
 
-_PARAMETERS = {"c1": 0.02, "c2": 0.3, "max_iterations": 60, "feature.possible_transitions": True}
+_PARAMETERS = {"c1": 0.02, "c2": 0.3, "feature.possible_transitions": True}
 _DIGITS = 4
+_REMEMBERED_WEIGHTS = 2_000_000
 
 Features = Sequence[Sequence[str]]
 
@@ -52,11 +53,22 @@ class Crf:
             backward = [sum(map(mul, row, ahead)) for row in rows]
         return forward
 
+    @cached_property
+    def _row(self) -> Callable[[str], list[float]]:
+        """A feature's weights for all labels. Whole rows are summed far faster than pairs."""
+
+        @lru_cache(_REMEMBERED_WEIGHTS // len(self.labels))
+        def row(feature: str) -> list[float]:
+            weights = [0.0] * len(self.labels)
+            for label, weight in self.weights[feature]:
+                weights[label] += weight
+            return weights
+
+        return row
+
     def _state(self, features: Sequence[str]) -> list[float]:
-        scores = [0.0] * len(self.labels)
-        for pairs in filter(None, map(self.weights.get, features)):
-            for label, weight in pairs:
-                scores[label] += weight
+        rows = map(self._row, filter(self.weights.__contains__, features))
+        scores = list(map(sum, zip([0.0] * len(self.labels), *rows, strict=True)))
         highest = max(scores)
         return [math.exp(score - highest) for score in scores]
 
@@ -69,10 +81,10 @@ def _scaled(values: list[float]) -> list[float]:
 class Fitter:
     """CRFsuite gets numbers for names, since its listing of the weights cannot quote text."""
 
-    def __init__(self) -> None:
+    def __init__(self, rounds: int = 50) -> None:
         import pycrfsuite
 
-        self._trainer = pycrfsuite.Trainer("lbfgs", _PARAMETERS, verbose=False)
+        self._trainer = pycrfsuite.Trainer("lbfgs", {**_PARAMETERS, "max_iterations": rounds}, verbose=False)
         self._features: dict[str, str] = {}
         self._labels: dict[str, str] = {}
 

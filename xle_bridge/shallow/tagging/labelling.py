@@ -25,6 +25,7 @@ from xle_bridge.text.decoding import read_bytes, read_text
 Chances = list[tuple[Label, float]]
 
 _REMEMBERED_WORDS = 20_000
+_ROUNDS_FOR_DETAILS = 25
 _LEAST_CHANCE = 0.01
 _TAG_OF_SHAPE = {"punctuation": "PUNCT", "symbol": "SYM", "digits": "NUM", "digits and letters": "NUM"}
 
@@ -72,7 +73,7 @@ class Labeller:
         counts = Counter(word.tag for sentence in sentences for word in sentence)
         if len(counts) > MOST_LABELS:
             raise InputError(f"these files have {len(counts)} different tags; a model may have {MOST_LABELS}")
-        tags, details = crf.Fitter(), crf.Fitter()
+        tags, details = crf.Fitter(), crf.Fitter(_ROUNDS_FOR_DETAILS)
         for words in _varied(sentences):
             rows, answers = (
                 self._features([word.token for word in words], morphology),

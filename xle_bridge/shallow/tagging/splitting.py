@@ -9,9 +9,16 @@ from typing import NamedTuple
 
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.shallow.tagging.settings import TaggingSettings
+from xle_bridge.text.tokenising import offsets
 
 MOST_TOKENS = 1000
-ADDRESS = re.compile(r"(?:https?://|www\.)\S*[\w/]|\w[\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+")
+ADDRESS = re.compile(
+    r"(?:https?://|www\.)\S*[\w/]"
+    r"|(?<![\w.+-])[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+"
+    r"|(?<![\w.-])(?:[A-Za-z0-9-]{2,63}\.){1,4}(?:com|org|net|edu|gov|in|lk|uk)\b",
+    re.ASCII,
+)
+_LONGEST_ADDRESS = 2000
 _STRETCH = re.compile(r"\S+")
 _LATIN_INITIAL = re.compile(r"[A-Z]|Mrs?|Ms|Dr|Prof|St|No|Rs|Ph|vs")
 _LIST_NUMBER = re.compile(r"\d{1,3}")
@@ -78,36 +85,36 @@ class Splitter:
     def _tokens(self, line: str, offset: int) -> Iterator[Located]:
         previous = None
         for stretch in _STRETCH.finditer(line):
-            at = stretch.start()
-            for word in self._words(stretch[0]):
-                start = line.index(word, at)
-                at = start + len(word)
+            words = self._words(stretch[0])
+            for word, place in zip(words, offsets(stretch[0], words), strict=True):
+                start = stretch.start() + place
                 if previous:
                     yield previous._replace(after=line[previous.end - offset : start])
-                previous = Located(word, offset + start, offset + at)
+                previous = Located(word, offset + start, offset + start + len(word))
         if previous:
             yield previous._replace(after=" ")
 
     def _words(self, stretch: str) -> list[str]:
-        if len(stretch) < 2000 and (address := ADDRESS.search(stretch)):
+        if len(stretch) < _LONGEST_ADDRESS and (address := ADDRESS.search(stretch)):
             before, after = stretch[: address.start()], stretch[address.end() :]
             return [*self._analyser.tokenise(before), address[0], *self._analyser.tokenise(after)]
         words: list[str] = []
-        at = 0
-        for piece in self._analyser.tokenise(stretch):
-            touches = bool(words) and stretch.startswith(piece, at)
-            at = stretch.index(piece, at) + len(piece)
-            if touches and self._belongs(words[-1], piece):
+        starts: list[int] = []
+        pieces = self._analyser.tokenise(stretch)
+        for piece, start in zip(pieces, offsets(stretch, pieces), strict=True):
+            if words and starts[-1] + len(words[-1]) == start and self._belongs(words[-1], piece):
                 words[-1] += piece
-                if len(words) > 1 and self._chains(words[-2], words[-1]) and words[-2] + words[-1] in stretch:
-                    words[-2:] = [words[-2] + words[-1]]
             else:
                 words.append(piece)
+                starts.append(start)
+            if len(words) > 1 and starts[-2] + len(words[-2]) == starts[-1] and self._chains(*words[-2:]):
+                words[-2:] = ["".join(words[-2:])]
+                starts.pop()
         return words
 
     def _belongs(self, word: str, piece: str) -> bool:
         if len(piece) == 1 and piece in _RUNS and word[0] in _RUNS:
-            return word[-1] == piece or {word[-1], piece} == {"?", "!"}
+            return len(word) < _MOST_PARTS and (word[-1] == piece or {word[-1], piece} == {"?", "!"})
         return piece == "." and self._is_short(word)
 
     def _chains(self, first: str, second: str) -> bool:
