@@ -1,4 +1,4 @@
-"""The lexicon's derivation, run on a few words in place of the source packages, and the comparison of stems."""
+"""The lexicon's derivation, on a few words in place of the source packages; the comparison of stems."""
 
 import json
 

@@ -19,7 +19,7 @@ lemma\tclass\tlabels\tfrequency
 """
 # Endings that are so rare, or so often part of a noun, that they say nothing of what a word is.
 _SELDOM = re.compile(
-    r"\+(imp|voc|attr=[ൻആ]|only=ഊ|inf=അ|con=ഇൽ|vn=അൽ|simul=എ|gen=[ഇത]ൻ|pnpl=ഓർ|ord|lacking|misspelt)(=|$)"
+    r"\+(imp|voc|attr=[ൻആ]|only=ഊ|vn=അൽ|simul=എ|archaic|colloquial|pnpl=ഓർ|ord|lacking|misspelt)(=|$)"
 )
 _MOST_READINGS = 100
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from .english import EnglishWords
 from .entries import Entry
 from .evidence import Attested, Web, variants
-from .paradigms import is_word, noun_classes, syllables
+from .paradigms import is_garbled, is_word, noun_classes, syllables
 
 _PLACE = re.compile(".(ൂർ|പുരം|ങ്ങാടി|ശ്ശേരി|ഞ്ചേരി|പ്പള്ളി|പ്പിള്ളി|പ്പുഴ|ാബാദ്|സ്ഥാൻ|നഗർ|ലാൻഡ്|പ്രദേശ്|പ്പേട്ട)$")
 # These end common nouns too, so they count only in what is known to be a name.
@@ -20,6 +20,7 @@ _MAN = re.compile("(കുമാർ|കൃഷ്ണൻ|ചന്ദ്രൻ|േ
 _WOMAN = re.compile("(മ്മ|കുമാരി|ദേവി|ലക്ഷ്മി|മോൾ|ബീവി|ശ്രീ|വല്ലി|ുന്നീസ)$")
 _PERSON = re.compile("(കാരൻ|കാരി|ജ്ഞൻ|വാദി|വാസി)$")
 _FOREIGN = re.compile("[ഫഡ]|റ്റർ|്റ|^[ബസ]്|[ൈോ].ർ$|ന്റ")
+_NOT_SANSKRIT = re.compile("[ഴറെൊൾ]|ട്ട|ങ്ങ|ള്ള|(?<![ൽർ])(ക്ക|പ്പ)|(?<!ാവ|്സ)്$")
 _SANSKRIT = re.compile("[ഖഗഘഛജഝഠഡഢഥദധഫബഭശഷസഹൃ]|്[രയ]")
 
 # The end of a lemma, and the ends of forms from which such a lemma is suspected.
@@ -55,14 +56,23 @@ def _labels(lemma: str, attested: Attested, own: tuple[str, ...], local: bool) -
         own = ("+rat",)
     if attested.word_class == "Nan" and "+rat" not in own and "+place" not in own:
         own += ("+rat", "+masc")
-    size = syllables(lemma)
+    # A short word that starts with a vowel hides in many endings, so it counts as shorter still.
+    size = syllables(lemma) - (lemma[0] < "ക" and syllables(lemma) == 2)
     joins = attested.band >= (
         6 if size == 1 else 4 if size == 2 else 2 if size == 3 else 1 if size == 4 else 0
     )
     marks = ("compounds",) if joins and (attested.band > 2 or "+name" not in own) else ()
-    if attested.word_class == "Na" and _SANSKRIT.search(lemma):
-        marks += ("tatsama",)
-    return own + marks
+    if marks and local and "+name" not in own:
+        marks += sanskrit_marks(lemma, attested.word_class)
+    return own + marks + ("site",) * ("site" in forms)
+
+
+def sanskrit_marks(lemma: str, word_class: str) -> tuple[str, ...]:
+    """`tatsama` lets a first member take Sanskrit sandhi, and `merges` lets a later one."""
+    if _NOT_SANSKRIT.search(lemma):
+        return ()
+    first = word_class in ("Nam", "Nan") or (word_class in ("Na", "Ny") and bool(_SANSKRIT.search(lemma)))
+    return ("tatsama",) * first + ("merges",) * (lemma[0] in "അആഇഈഉഊ")
 
 
 def _kind_of_name(lemma: str, attested: Attested, local: bool) -> tuple[str, ...]:
@@ -126,7 +136,7 @@ class Nouns:
         for lemma in suspects | self._web.forms:
             match = self._english.find(lemma)
             vouched_for = bool(match or _PLACE.search(lemma[-8:]))
-            if not (vouched_for or lemma in suspects) or _FALSE_STEM.search(lemma[-5:]):
+            if not (vouched_for or lemma in suspects) or _FALSE_STEM.search(lemma[-5:]) or is_garbled(lemma):
                 continue
             if _INFLECTED.search(lemma[-7:]) and not (match and syllables(lemma) > 2):
                 continue

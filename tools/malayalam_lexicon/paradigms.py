@@ -8,6 +8,9 @@ _SIGN = "[ാ-ൃെ-ോൗ]"
 _SYLLABLE = f"(?:{CONSONANT}്){{0,4}}{CONSONANT}{_SIGN}?[ംഃൺ-ൾ]?"
 _WORD = re.compile(f"(?:[അ-ഋഎ-ഔ][ംഃൺ-ൾ]?|{_SYLLABLE})(?:{_SYLLABLE})*(?:(?:{CONSONANT}്){{1,4}})?")
 _NUCLEUS = re.compile(f"[അ-ഔ]|{CONSONANT}(?!്)|്$")
+_GARBLED = re.compile(
+    r"^(?:[ങണളഴ]|(?!റ)(.)്\1|ന്[തറദ]|മ്പ|ഞ്ച|യ്)|്([കചടതപ])്\2(?<!യ്ക്ക|യ്ച്ച|യ്പ്പ|യ്ത്ത|ഴ്ച്ച|ഴ്ത്ത|ഴ്പ്പ|ഴ്ക്ക)"
+)
 _FULL_LETTERS = {"ൺ": "ണ", "ൻ": "ന", "ർ": "ര", "ൽ": "ല", "ൾ": "ള", "ം": "മ", "്": ""}
 
 # The first shape that fits counts, and its first class is the likeliest.
@@ -64,6 +67,11 @@ def is_word(text: str) -> bool:
     return _WORD.fullmatch(text) is not None
 
 
+def is_garbled(word: str) -> bool:
+    """A piece of a broken word, or a typist's surplus doubling."""
+    return _GARBLED.search(word) is not None
+
+
 def syllables(word: str) -> int:
     """A final ് is spoken, and counts."""
     return len(_NUCLEUS.findall(word))
@@ -107,6 +115,8 @@ def noun_forms(lemma: str, word_class: str) -> dict[str, list[str]]:
         forms["dat"] = [stem + "്", stem + "ുള്ള"] + [stem + "ും"] * (not bare)
         forms["gen"] = [stem + "്റെ", stem + "്റെയും"]
     forms["acc"] = [stem + "െ", stem + "െയും"]
+    if word_class == "Nam":
+        forms["site"] = [locative + ending for ending in ("്", "േക്ക്", "ുനിന്ന്")]
     forms["soc"] = [stem + "ോട്"]
     for name, plurals in _plurals(lemma, word_class, plain).items():
         forms[name] = [form for plural in plurals for form in _plural_cases(plural)]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from .entries import Entry
 from .evidence import Attested, Web, variants
-from .paradigms import is_word, syllables
+from .paradigms import is_garbled, is_word, syllables
 
 _PRESENT = re.compile("(.*)(?:ുന്നു|ുന്ന|ുന്നത്|ുക|ുകയും|ാനുള്ള|ുമ്പോൾ)")
 _PAST_IN_CC = re.compile("(.*ി)ച്ച(?:ു|ത്|ിരുന്നു|)")
@@ -38,7 +38,7 @@ def _candidates(forms: Iterable[str]) -> Iterator[str]:
 def induced_verbs(web: Web, is_new: Callable[[str], bool]) -> Iterator[Entry]:
     """A new verb needs forms of both the past and the present stem."""
     for lemma in set(_candidates(web.forms)):
-        if is_word(lemma) and syllables(lemma) > 3:
+        if is_word(lemma) and not is_garbled(lemma) and syllables(lemma) > 3:
             for attested in web.verb(lemma):
                 if len(attested.forms) == 2 and attested.count >= _FEWEST_FORMS and is_new(lemma):
                     yield _entry(lemma, attested)

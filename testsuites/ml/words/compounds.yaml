@@ -10,6 +10,7 @@ tests:
       പണപ്പെട്ടിയിൽ: പണം+noun+cmp|പെട്ടി+noun+loc
       മഴക്കാലം: മഴ+noun+cmp|കാലം+noun+nom
       കടൽത്തീരത്ത്: കടൽ+noun+cmp|തീരം+noun+loc
+      പശുക്കുട്ടി: പശു+noun+cmp|കുട്ടി+noun+nom
       മരക്കസേര: മരം+noun+cmp|കസേര+noun+nom
 
   Other joints:
@@ -21,6 +22,9 @@ tests:
       വാഴയില: വാഴ+noun+cmp|ഇല+noun+nom
       കടലാസുപെട്ടി: കടലാസ്+noun+cmp|പെട്ടി+noun+nom
       ടിക്കറ്റ്വില: ടിക്കറ്റ്+noun+cmp|വില+noun+nom
+      കടുഞ്ചായ: കടും+adj+cmp|ചായ+noun+nom
+      സ്ത്രീസുരക്ഷ: സ്ത്രീ+noun+cmp|സുരക്ഷ+noun+nom
+      നദീജലം: നദി+noun+cmp|ജലം+noun+nom
       പരീക്ഷാഫലം: പരീക്ഷ+noun+cmp|ഫലം+noun+nom
 
   Sanskrit vowel sandhi:
@@ -118,6 +122,7 @@ tests:
       പണം+noun+nom+only: പണംമാത്രം
       വീട്+noun+nom+foc: വീടുതന്നെ
       വെള്ളം+noun+nom+even=പോലും: വെള്ളംപോലും
+      വെള്ളം+noun+nom+even=പോലും+also: []
       വെള്ളം+noun+nom+atleast: വെള്ളമെങ്കിലും
       കുട്ടി+noun+pl=കൾ+nom+all=എല്ലാം: കുട്ടികളെല്ലാം
       സത്യം+noun+nom+quot: സത്യമെന്ന്
@@ -134,5 +139,7 @@ tests:
       പണം+noun+nom+exist=ഇല്ല+nonfin+neg+vpart=∅: പണമില്ലാതെ
       വീട്+noun+loc=ഇൽ+cop=ആണ്+fin+ind+pres+if=എങ്കിൽ: വീട്ടിലാണെങ്കിൽ
       കവി+noun+nom+become+vpart+perf+fin+ind+past: കവിയായിരുന്നു
+      പണം+noun+nom+need=വേണം+fin+ind+pres: പണംവേണം
+      മദ്യം+noun+nom+forbidden+fin+ind+pres: മദ്യമരുത്
       ലഭ്യം+noun+nom+make+fin+ind+past: ലഭ്യമാക്കി
       അപകടം+noun+nom+exist+fin+ind+past: അപകടമുണ്ടായി

@@ -216,7 +216,8 @@ tests:
       +fin+imp: [പറയൂ, പറയ്, ...]
       +fin+imp=ഉവിൻ+pl: പറയുവിൻ
       +fin+imp+neg: പറയരുത്
-      +fin+must: [പറയണം, പറയേണം]
+      +fin+must: പറയണം
+      +fin+must+archaic: പറയേണം
       +fin+must+neg: [പറയേണ്ട, പറയണ്ട]
       +fin+pot: പറയാം
       +fin+opt: പറയട്ടെ
@@ -227,7 +228,11 @@ tests:
       +fin+ind+past+tagq: [പറഞ്ഞല്ലോ, പറഞ്ഞുവല്ലോ]
       +fin+ind+past+hearsay=അത്രേ: [പറഞ്ഞത്രേ, പറഞ്ഞുവത്രേ]
       +fin+ind+past+ques: [പറഞ്ഞോ, പറഞ്ഞുവോ]
-      +can+nonfin+pres+adjpart: [പറയാവുന്ന, പറയാകുന്ന]
+      +nonfin+can+pres+adjpart: പറയാവുന്ന
+      +fin+pot+only: പറയാവൂ
+      +vpart+self+colloquial+fin+imp: പറഞ്ഞോളൂ
+      +vpart+self+colloquial+fin+opt: [പറഞ്ഞോട്ടെ, ...]
+      +nonfin+past+con+enough+fin+ind+pres: പറഞ്ഞാൽമതി
       +nonfin+purp=ആൻ+become+fin+ind+fut=ഉം: [പറയാനാകും, പറയാനാവും]
       +must+vpart+dur=വരുക+fin+ind+fut=ഉം: പറയേണ്ടിവരും
       +vpart+may+fin+pot: പറഞ്ഞേക്കാം
@@ -271,6 +276,8 @@ tests:
       ചിരിക്കുക+verb+caus+fin+ind+past: ചിരിപ്പിച്ചു
       ചെയ്യുക+verb+caus+fin+ind+past: [ചെയ്യിച്ചു, ചെയ്യിപ്പിച്ചു]
       കേൾക്കുക+verb+caus+nonfin+inf=ഉക: കേൾപ്പിക്കുക
+      അടയ്ക്കുക+verb+caus+fin+ind+past: അടപ്പിച്ചു
+      പഠിപ്പിക്കുക+verb+caus+fin+ind+past: []
       എഴുതുക+verb+passive+fin+ind+past: എഴുതപ്പെട്ടു
       എഴുതുക+verb+passive+fin+opt: എഴുതപ്പെടട്ടെ
       പഠിക്കുക+verb+caus+passive+fin+ind+pres: പഠിപ്പിക്കപ്പെടുന്നു
@@ -294,7 +301,7 @@ tests:
     forms:
       വരുക+verb+fin+ind+past+quot: [വന്നെന്ന്, വന്നുവെന്ന്]
       വരുക+verb+fin+ind+fut=ഉം+quot: വരുമെന്ന്
-      വരുക+verb+fin+must=അണം+quotadj: [വരണമെന്ന, വരേണമെന്ന]
+      വരുക+verb+fin+must+quotadj: വരണമെന്ന
       വരുക+verb+fin+ind+fut+neg+quot: [വരില്ലെന്ന്, വരില്ലയെന്ന്]
 
   Copulas and modals as words:
