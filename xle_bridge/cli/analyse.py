@@ -15,7 +15,7 @@ from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.formats import FORMATS, Request, make_writer
 
 # The answer to a batch is held whole, and is many times its size.
-_CHARACTERS_IN_A_BATCH = 40_000
+_CHARACTERS_IN_A_BATCH = 16_000
 _MOST_JOBS = 256
 
 

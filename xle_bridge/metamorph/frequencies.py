@@ -15,6 +15,7 @@ HIGHEST_FREQUENCY = 9
 # Neither is part of any text in UTF-8.
 _BEFORE_LEMMA, _AFTER_LEMMA = b"\xfe", b"\xff"
 _LEMMAS_IN_A_BUCKET = 3
+_REMEMBERED_LISTINGS = 4096
 
 
 def pack_frequencies(entries: Iterable[tuple[str, str, int]]) -> bytes:
@@ -31,8 +32,8 @@ def pack_frequencies(entries: Iterable[tuple[str, str, int]]) -> bytes:
     return join_sections([bytes(array("i", accumulate(map(len, buckets), initial=0))), b"".join(buckets)])
 
 
-def bands_in(listing: bytes) -> dict[str, int]:
-    """The band of each of a lemma's entries, by the entry's own tags."""
+@functools.lru_cache(_REMEMBERED_LISTINGS)
+def _bands_in(listing: bytes) -> Mapping[str, int]:
     fields = listing.decode().split(" ")
     bands: dict[str, int] = {}
     for tags, band in zip(fields[1::2], fields[2::2], strict=True):
@@ -48,19 +49,19 @@ class Frequencies(Mapping[str, int]):
         self._offsets = offsets.cast("i")
         self._count = len(self._offsets) - 1
 
-    def listing(self, lemma: str) -> bytes:
-        """What `bands_in` reads. Many lemmas share one, and an unlisted lemma's is empty."""
+    def bands(self, lemma: str) -> Mapping[str, int]:
+        """The band of each of a lemma's entries, by the entry's own tags."""
         key = lemma.encode("utf-8", "surrogatepass")
         index = zlib.crc32(key) % self._count
         bucket = self._buckets[self._offsets[index] : self._offsets[index + 1]].tobytes()
-        return bucket.partition(_BEFORE_LEMMA + key + _AFTER_LEMMA)[2].partition(_BEFORE_LEMMA)[0]
+        return _bands_in(bucket.partition(_BEFORE_LEMMA + key + _AFTER_LEMMA)[2].partition(_BEFORE_LEMMA)[0])
 
     def __getitem__(self, name: str) -> int:
         end = -1
         while end < len(name):
             # A lemma may hold a plus sign too.
             end = (name + "+").index("+", end + 1)
-            if (band := bands_in(self.listing(name[:end])).get(name[end:])) is not None:
+            if (band := self.bands(name[:end]).get(name[end:])) is not None:
                 return band
         raise KeyError(name)
 
@@ -73,5 +74,4 @@ class Frequencies(Mapping[str, int]):
     @functools.cached_property
     def _names(self) -> list[str]:
         records = (record.split(_AFTER_LEMMA) for record in self._buckets.tobytes().split(_BEFORE_LEMMA)[1:])
-        tags_in = functools.cache(bands_in)
-        return sorted({lemma.decode() + tags for lemma, listing in records for tags in tags_in(listing)})
+        return sorted({lemma.decode() + tags for lemma, listing in records for tags in _bands_in(listing)})

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import os
 import sys
+import threading
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,32 +16,30 @@ from xle_bridge.metamorph.settings import Settings, find_pack, read_settings, sh
 from xle_bridge.metamorph.symbols import GUESS_TAG
 from xle_bridge.morphology.lemmas import Lemmatiser
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
-from xle_bridge.morphology.readings import Reader, cut, tags_of
+from xle_bridge.morphology.readings import Cutter, Reader
 from xle_bridge.text.cache import remembered, source_key
 from xle_bridge.text.limits import LONGEST_WORD
 from xle_bridge.text.normalising import Normaliser
 from xle_bridge.text.tokenising import tokenise
-from xle_bridge.transducer.kernel import MARK
-from xle_bridge.transducer.lookup import Lookup
+from xle_bridge.transducer.lookup import Lookup, decoded, encoded, string_of
 from xle_bridge.transducer.network import Network
 
 if TYPE_CHECKING:
     from xle_bridge.morphology.analysis import Analysis, Morpheme
-    from xle_bridge.morphology.tagtable import TagTable
+    from xle_bridge.morphology.tagtable import Meaning, TagTable
 
 TABLE_FILE = "tags.tsv"
 _TABLE_READER = ("morphology/tagtable.py", "morphology/tagrows.py", "text/tables.py")
 # Tags make an analysis longer than its word.
 _LONGEST_ANALYSIS = 10 * LONGEST_WORD
 _REMEMBERED_WORDS = 20_000
-_REMEMBERED_DRAFTS = 2000
 _REMEMBERED_ANALYSERS = 8
 
 StrPath = str | os.PathLike[str]
 # A token for the original, then its pack (None for transducers), its lexicons or transducers, and its table.
 _Reference = tuple[bytes, StrPath | None, tuple[Path, ...], Path | None]
-# An analysis but for its features, which each caller gets afresh.
-_Described = tuple[str, str, tuple[str, ...], bool, "tuple[Morpheme, ...]"]
+# The fields of an analysis. Each caller gets the features afresh, since they can be changed.
+_Described = tuple[str, str, tuple[str, ...], "Meaning", bool, "tuple[Morpheme, ...]"]
 
 
 class Analyser:
@@ -75,14 +74,9 @@ class Analyser:
         if table is not None:
             # A faulty table is reported now. One that was sound last time is read when it is needed.
             remembered(source_key(*_TABLE_READER), [os.fspath(table)], lambda: bytes(self.table is None))
-        self.reader = Reader(
-            [Lookup(network).walker for network in self.lexicon_networks],
-            [Lookup(network).walker for network in self.guesser_networks],
-            self.normalise,
-            Ranker(self.settings.ranking if self.settings else NEUTRAL),
-            self.built.frequencies.listing if self.built else lambda lemma: b"",
-        )
-        self.lemma = Lemmatiser(self.lexicon_networks, self.guesser_networks, self.generate).lemma
+        self._lookups = [[*map(Lookup, kind)] for kind in (self.lexicon_networks, self.guesser_networks)]
+        self._ranker = Ranker(pack[0].ranking, pack[2].frequencies) if pack else Ranker(NEUTRAL, None)
+        self._threads = threading.local()
         self._described = functools.lru_cache(_REMEMBERED_WORDS)(self._describe)
         self._reference: _Reference | None = None
 
@@ -138,10 +132,9 @@ class Analyser:
 
         readings = records.Readings()
         if len(word) <= LONGEST_WORD:
-            for string, lemma, tags, guessed, morphemes in self._described(word, guess, unlikely):
-                readings.append(
-                    records.Analysis(string, lemma, tags, *self.universal(tags), guessed, morphemes)
-                )
+            for string, lemma, tags, meaning, guessed, parts in self._described(word, guess, unlikely):
+                feats = meaning.feats.copy()
+                readings.append(records.Analysis(string, lemma, tags, meaning.upos, feats, guessed, parts))
         return readings
 
     def generate(self, analysis: str, *, guess: bool = False) -> list[str]:
@@ -181,21 +174,37 @@ class Analyser:
 
     def knows(self, word: str) -> bool:
         """True if the lexicon has a reading."""
-        return bool(self.reader.paths(self.reader.normal(word), False))
+        reader = self.reader
+        return bool(reader.paths(reader.normal(word), False))
 
     def cost(self, word: str) -> float | None:
         """The ranking cost of the best reading in the lexicon, or None if it has none."""
-        paths = self.reader.paths(self.reader.normal(word), False)
-        return min(self.reader.cost(path, False) for path in paths) if paths else None
+        reader = self.reader
+        return min(
+            (reader.cost(path, False) for path in reader.paths(reader.normal(word), False)), default=None
+        )
 
     def all_tags(self) -> set[str]:
         from xle_bridge.morphology.analysis import is_tag
 
         return set(filter(is_tag, self._symbols()))
 
-    def universal(self, tags: tuple[str, ...]) -> tuple[str, dict[str, str]]:
-        """The UD part of speech and features."""
-        return (self.table or _drafted_table(tags)).universal(tags)
+    def meaning(self, tags: Sequence[str]) -> Meaning:
+        return (self.table or self._drafted_table).meaning(tags)
+
+    @property
+    def reader(self) -> Reader:
+        """This thread's own."""
+        try:
+            reader: Reader = self._threads.reader
+        except AttributeError:
+            lexicons, guessers = ([lookup.walker for lookup in kind] for kind in self._lookups)
+            reader = self._threads.reader = Reader(lexicons, guessers, self.normalise, self._ranker)
+        return reader
+
+    @functools.cached_property
+    def lemmatiser(self) -> Lemmatiser:
+        return Lemmatiser(self.lexicon_networks, self.guesser_networks, self.generate)
 
     @functools.cached_property
     def table(self) -> TagTable | None:
@@ -206,27 +215,37 @@ class Analyser:
         has_moved = self._working_folder not in ("", os.path.realpath(os.curdir))
         return TagTable.load(Path(self._working_folder, self._table_path) if has_moved else self._table_path)
 
+    @functools.cached_property
+    def _drafted_table(self) -> TagTable:
+        """Without a table, conventional tag names still say something."""
+        from xle_bridge.morphology.drafting import draft_table
+
+        return draft_table(self.all_tags())
+
     def _symbols(self) -> set[str]:
         networks = (*self.lexicon_networks, *self.guesser_networks)
         return set().union(*(network.alphabet for network in networks))
 
     def _describe(self, word: str, guess: bool, unlikely: bool) -> list[_Described]:
-        from xle_bridge.morphology.analysis import morphemes_of
+        from xle_bridge.morphology.analysis import Morpheme
 
-        word = self.reader.normal(word)
-        paths, guessed = self.reader.likeliest(word, guess, unlikely)
-        return [
-            (path.replace(MARK, ""), self.lemma(word, cut(path)), tags_of(path), guessed, morphemes_of(path))
-            for path in paths
-        ]
+        reader, cutter = self.reader, Cutter()
+        word = reader.normal(word)
+        paths, guessed = reader.likeliest(word, guess, unlikely)
+        described = []
+        for path in paths:
+            cutter.cut(path)
+            morphemes = tuple([_shared(Morpheme, each) for each in cutter.morphemes()])
+            tags = tuple([morpheme.text for morpheme in morphemes if morpheme.is_tag])
+            lemma = decoded(self.lemmatiser.lemma(encoded(word), cutter))
+            described.append((string_of(path), lemma, tags, self.meaning(tags), guessed, morphemes))
+        return described
 
 
-@functools.lru_cache(_REMEMBERED_DRAFTS)
-def _drafted_table(tags: tuple[str, ...]) -> TagTable:
-    """Without a table, conventional tag names still say something."""
-    from xle_bridge.morphology.drafting import draft_table
-
-    return draft_table(tags)
+@functools.lru_cache(_REMEMBERED_WORDS)
+def _shared(kind: type[Morpheme], fields: tuple[str, bool, str | None]) -> Morpheme:
+    """Most morphemes are the same few tags, which need not fill the memory."""
+    return kind(*fields)
 
 
 def _reference(pack: StrPath | None, files: Sequence[Path], table: StrPath | None) -> _Reference:

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-import functools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from xle_bridge.morphology.readings import MORPH_SIGN as MORPH_SIGN
 from xle_bridge.morphology.readings import SEPARATOR as SEPARATOR
-from xle_bridge.morphology.readings import cut, tags_and_morphs
+from xle_bridge.morphology.readings import Cutter
 from xle_bridge.transducer.lookup import path_of
-
-_REMEMBERED_RUNS = 5000
 
 
 class Morpheme(NamedTuple):
@@ -69,19 +66,12 @@ def split_morphemes(symbols: Sequence[str]) -> tuple[Morpheme, ...]:
     return morphemes_of(path_of(symbols))
 
 
-def morphemes_of(path: str) -> tuple[Morpheme, ...]:
-    parts = cut(path)
-    morphemes: tuple[Morpheme, ...] = ()
-    for stem, run in zip(parts[::2], parts[1::2], strict=True):
-        morphemes += (Morpheme(stem, False), *_morphemes_of_run(run)) if stem else _morphemes_of_run(run)
-    return morphemes
+def morphemes_of(path: bytes) -> tuple[Morpheme, ...]:
+    cutter = Cutter()
+    cutter.cut(path)
+    return tuple(map(Morpheme._make, cutter.morphemes()))
 
 
 def join_morphemes(morphemes: Sequence[Morpheme]) -> tuple[str, ...]:
     """The upper side of a pack's path, which has a separator between any two morphemes."""
     return tuple(symbol for morpheme in morphemes for symbol in (SEPARATOR, *morpheme.symbols))[1:]
-
-
-@functools.lru_cache(_REMEMBERED_RUNS)
-def _morphemes_of_run(run: str) -> tuple[Morpheme, ...]:
-    return tuple(Morpheme(tag, True, morph) for tag, morph in tags_and_morphs(run))

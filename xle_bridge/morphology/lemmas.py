@@ -1,18 +1,17 @@
-"""The dictionary form of a reading."""
+"""The dictionary form of a reading. Like paths, words and lemmas are in UTF-8 here."""
 
 from __future__ import annotations
 
 import functools
-import os
 from collections.abc import Callable, Sequence
 
 from xle_bridge.metamorph.symbols import GUESS_TAG
-from xle_bridge.morphology.readings import MORPH_SIGN, SEPARATOR, tags_and_morphs
+from xle_bridge.morphology.readings import Cutter
 from xle_bridge.text.limits import MOST_ANALYSES
-from xle_bridge.transducer.lookup import Lookup
+from xle_bridge.transducer.lookup import Lookup, decoded, encoded, string_of
 from xle_bridge.transducer.network import Network
 
-_REMEMBERED_HEADS = 10_000
+_REMEMBERED_HEADS = 20_000
 
 
 class Lemmatiser:
@@ -21,34 +20,31 @@ class Lemmatiser:
     def __init__(
         self, lexicons: Sequence[Network], guessers: Sequence[Network], generate: Callable[[str], list[str]]
     ) -> None:
-        self._networks = (lexicons, guessers)
+        self._lookups = [[Lookup(network, "down") for network in kind] for kind in (lexicons, guessers)]
         self._generate = generate
         self._endings = functools.lru_cache(_REMEMBERED_HEADS)(self._find_endings)
 
-    def lemma(self, word: str, parts: Sequence[str]) -> str:
-        """`parts` come from `cut`. A compound's lemma is the word with its head's inflection undone."""
-        if len(parts) == (2 if parts[0] else 4):
-            return parts[-2]
-        if len(parts) == 2:
-            return word
-        for inflected, plain in self._endings(parts[-2], parts[-1]):
+    def lemma(self, word: bytes, cutter: Cutter) -> bytes:
+        """For the path cut last. A compound's lemma is the word with its head's inflection undone."""
+        stems = cutter.stems()
+        if len(stems) < 2:
+            return stems[0] if stems else word
+        for inflected, plain in self._endings(stems[-1], cutter.from_last_stem()):
             if word.endswith(inflected):
                 return word.removesuffix(inflected) + plain
-        return "".join(parts[::2])
+        return b"".join(stems)
 
-    def _find_endings(self, head: str, run: str) -> list[tuple[str, str]]:
-        """How the head ends in each form that these tags give it, and how it ends without them."""
-        tags = [tag if morph is None else tag + MORPH_SIGN + morph for tag, morph in tags_and_morphs(run)]
-        analysis = SEPARATOR.join([head, *tags])
-        lookups = self._lookups[GUESS_TAG in analysis]
-        forms = [form for lookup in lookups for form in lookup.walker.paths(analysis, MOST_ANALYSES)]
+    def _find_endings(self, head: bytes, path: bytes) -> tuple[tuple[bytes, bytes], ...]:
+        """How the head ends in each form of its analysis, and how it ends without its tags."""
+        analysis = string_of(path)
+        forms: list[bytes] = []
+        for lookup in self._lookups[GUESS_TAG in analysis]:
+            forms += lookup.walker.paths(analysis, MOST_ANALYSES)
         endings = []
-        for form in sorted(forms) or self._generate(analysis):
+        for form in sorted(forms) or map(encoded, self._generate(analysis)):
             # The head's first letter may have fused with the joint, so only its changed end counts.
-            shared = len(os.path.commonprefix((form, head)))  # noqa: RUF071
-            endings.append((form[shared:], head[shared:]))
-        return endings
-
-    @functools.cached_property
-    def _lookups(self) -> list[list[Lookup]]:
-        return [[Lookup(network, "down") for network in networks] for networks in self._networks]
+            shared = head
+            while not form.startswith(shared):
+                shared = encoded(decoded(shared)[:-1])
+            endings.append((form[len(shared) :], head[len(shared) :]))
+        return tuple(endings)

@@ -6,7 +6,7 @@ import functools
 import re
 from collections.abc import Callable, Sequence
 
-from xle_bridge.metamorph.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY, bands_in
+from xle_bridge.metamorph.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY, Frequencies
 from xle_bridge.metamorph.settings import RankingSettings
 
 # Without other knowledge, the reading with fewer morphs wins.
@@ -15,8 +15,8 @@ NEUTRAL = RankingSettings(float("inf"), float("inf"), 1.0, {}, {})
 
 
 class Ranker:
-    def __init__(self, settings: RankingSettings) -> None:
-        self._settings = settings
+    def __init__(self, settings: RankingSettings, frequencies: Frequencies | None) -> None:
+        self._settings, self._frequencies = settings, frequencies
 
     def beam(self, guessed: bool) -> float:
         """How much more than the best a reading may cost and still be shown."""
@@ -30,9 +30,9 @@ class Ranker:
         )
         return alone + (costs.get(previous + tag, 0.0) if previous else 0.0)
 
-    def entry_cost(self, listing: bytes, following: Sequence[str]) -> float:
+    def entry_cost(self, lemma: str, following: Sequence[str]) -> float:
         """An entry is named by its lemma and its own tags, which are the first without morphs after it."""
-        bands, tags = bands_in(listing), ""
+        bands, tags = self._frequencies.bands(lemma) if self._frequencies is not None else {}, ""
         frequency = bands.get(tags, DEFAULT_FREQUENCY)
         for tag in following:
             tags += tag

@@ -2,51 +2,80 @@ cimport cython
 
 ctypedef Py_ssize_t Index
 ctypedef long long Pair
+ctypedef unsigned long long Hash
 
-cdef int _MARK, _SEPARATOR, _MORPH_SIGN, _PLAIN, _TWO_MARKS, _ENDS_A_KEY
-cdef Index _MOST_REMEMBERED
+cdef int _MARK, _SEPARATOR, _MORPH_SIGN, _SLOT_BITS, _PLAIN, _TWO_MARKS, _ENDS_A_KEY
+cdef Index _START, _END, _MORPH_END, _NAME, _WHOLE, _FIELDS
+cdef Hash _MULTIPLIER, _ALL_BITS
 
-@cython.locals(parts=list, position=Index, start=Index, length=Index, stem=Index, end=Index, after_morph=Index)
-cpdef list cut(str path)
+cdef Hash _mixed(Hash value, Hash more) noexcept
 
-cdef str _morph(str after_tag)
-cdef dict _with_room(dict memory)
+@cython.locals(left=Index, right=Index)
+cdef bint _sorts_before(bytes one, bytes other) except -1
 
 @cython.final
-cdef class _Run:
-    cdef double cost
-    cdef str first
-    cdef tuple own
-    cdef dict entry_costs
+cdef class Cutter:
+    cdef bytes _path
+    cdef Index _size
+    cdef unsigned long long[::1] _parts
+
+    @cython.locals(length=Index, position=Index, start=Index, end=Index, whole=Hash)
+    cpdef cut(self, bytes path)
+
+    @cython.locals(name=Hash, path=bytes, at=Index, index=Index)
+    cdef void _add(self, Index start, Index end)
+
+    @cython.locals(key=Hash, at=Index)
+    cpdef tags_key(self)
+
+    @cython.locals(stems=list, at=Index)
+    cpdef list stems(self)
+
+    @cython.locals(pieces=list, at=Index)
+    cpdef bytes from_last_stem(self)
+
+    @cython.locals(start=Index)
+    cdef inline bint _is_tag(self, Index at) except -1
+
+    cdef inline bint _has_morph(self, Index at) except -1
+
+    @cython.locals(start=Index, end=Index)
+    cdef bytes _slice(self, Index at, Index first, Index last)
+
+    cdef str _text(self, Index at)
+    cdef str _morph(self, Index at)
 
 @cython.final
 cdef class Reader:
     cdef list _lexicons, _guessers
-    cdef object _normaliser, _ranker, _listing, _most_paths
+    cdef object _normaliser, _ranker, _most_paths
+    cdef Cutter _cutter
     cdef double _beam, _guess_beam
     cdef Index _longest_word
     cdef long long[::1] _pairs
-    cdef dict _keys_by_end, _runs, _tag_costs, _entry_costs, _listings
+    cdef unsigned long long[::1] _keys
+    cdef double[::1] _costs, _sums
+    cdef dict _keys_by_end
 
-    @cython.locals(index=Index, slot=Index, before=Pair, code=Pair, pair=Pair, known=Pair, kind_before=Pair)
+    @cython.locals(
+        letter=Py_UCS4, end=Index, slot=Index, before=Pair, code=Pair, pair=Pair, known=Pair, kind_before=Pair
+    )
     cpdef bint is_plain(self, str word) except -1
 
     cdef int _kind_of(self, str letters, pair) except -1
     cpdef str normal(self, str word)
 
-    @cython.locals(paths=list, found=list, walkers=list)
+    @cython.locals(paths=list, found=list)
     cpdef list paths(self, str word, bint guessed)
 
     @cython.locals(paths=list, guessed=bint)
     cpdef tuple likeliest(self, str word, bint guess, bint unlikely)
 
-    @cython.locals(costs=list, kept=list, best=double, beam=double, cost=double, index=Index)
+    @cython.locals(kept=list, best=double, beam=double, cost=double, index=Index, count=Index, place=Index)
     cdef list _ranked(self, list paths, bint guessed, bint unlikely)
 
-    @cython.locals(parts=list, total=double, stem_cost=double, index=Index, stem=str, run=_Run)
-    cpdef double cost(self, str path, bint guessed) except? -1
+    @cython.locals(cutter=Cutter, total=double, previous=Hash, key=Hash, at=Index, end=Index, slot=Index)
+    cpdef double cost(self, bytes path, bint guessed) except? -1
 
-    cdef double _entry_cost(self, str stem, _Run run) except? -1
-
-    @cython.locals(run=_Run, pieces=list, own=list, index=Index)
-    cdef _Run _new_run(self, str text)
+    @cython.locals(cutter=Cutter)
+    cdef double _ask_ranker(self, Index at, Index end, bint guessed) except? -1

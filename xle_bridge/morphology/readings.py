@@ -1,16 +1,15 @@
 # cython: boundscheck=True, wraparound=False, initializedcheck=False, annotation_typing=False
 """From a word to its paths, likeliest first. It runs as it stands, and `readings.pxd` gives it C types.
 
-The rules are the normaliser's, the tokeniser's and the ranker's. This module asks each once about a small
-part of a word, and remembers the answer.
+The rules are the normaliser's, the tokeniser's and the ranker's. This module asks them about small parts of
+a word, a pair of letters or one morpheme, and keeps the answers in tables of a fixed size.
 """
 
 from __future__ import annotations
 
 import unicodedata
 from array import array
-from collections.abc import Callable, Sequence
-from typing import TypeVar
+from collections.abc import Sequence
 
 from xle_bridge.morphology.ranking import Ranker
 from xle_bridge.text.characters import is_word_character
@@ -21,111 +20,149 @@ from xle_bridge.transducer.kernel import MARK, Walker
 SEPARATOR = "|"
 MORPH_SIGN = "="
 _MARK, _SEPARATOR, _MORPH_SIGN = ord(MARK), ord(SEPARATOR), ord(MORPH_SIGN)
-_MOST_REMEMBERED = 20_000
+# A morpheme's start, the end of its text, and the end of its morph; then a hash of the text and one of both.
+_START, _END, _MORPH_END, _NAME, _WHOLE, _FIELDS = 0, 1, 2, 3, 4, 5
+_MULTIPLIER, _ALL_BITS = 0x9E3779B97F4A7C15, 0xFFFFFFFFFFFFFFFF
+_SLOT_BITS = 15
 _PLAIN, _TWO_MARKS, _ENDS_A_KEY = 1, 2, 4
-_Key = TypeVar("_Key")
-_Value = TypeVar("_Value")
 
 
-def cut(path: str) -> list[str]:
-    """Each stem, then its run of tags with their morphs. The first stem and the last run may be empty."""
-    parts: list[str] = []
-    position = start = 0
-    length = len(path)
-    while True:
-        stem = position
-        while position < length and ord(path[position]) != _MARK:
-            position += 1
-        end = position - (stem < position < length and ord(path[position - 1]) == _SEPARATOR)
-        # What stands between two tags is the first one's morph, a stem, or both.
-        if parts and stem < end and ord(path[stem]) == _MORPH_SIGN:
-            while stem < end and ord(path[stem]) != _SEPARATOR:
-                stem += 1
-        after_morph = stem
-        if parts and stem < end and ord(path[stem]) == _SEPARATOR:
-            stem += 1
-        if stem < end or not parts:
-            if parts:
-                parts.append(path[start:after_morph])
-            parts.append(path[stem:end])
+def _mixed(value: int, more: int) -> int:
+    return ((value ^ value >> 32) + more) * _MULTIPLIER & _ALL_BITS
+
+
+class Cutter:
+    """Finds the morphemes of a path. The other methods tell of the path that was cut last."""
+
+    def __init__(self) -> None:
+        self._path, self._size = b"", 0
+        self._parts = array("Q")
+
+    def cut(self, path: bytes) -> None:
+        length = len(path)
+        if len(self._parts) < _FIELDS * length:
+            self._parts = array("Q", [0]) * (2 * _FIELDS * length)
+        self._path, self._size = path, 0
+        position = 0
+        while position < length:
             start = position
-        if position == length:
-            parts.append(path[start:])
-            return parts
-        position += 1
-        while ord(path[position]) != _MARK:
-            position += 1
-        position += 1
+            while position < length and path[position] != _MARK:
+                position += 1
+            end = position - (start < position < length and path[position - 1] == _SEPARATOR)
+            # What stands between two tags is the first one's morph, a stem, or both.
+            if self._size and start < end and path[start] == _MORPH_SIGN:
+                whole = self._parts[self._size - _FIELDS + _NAME]
+                while start < end and path[start] != _SEPARATOR:
+                    whole, start = _mixed(whole, path[start]), start + 1
+                self._parts[self._size - _FIELDS + _MORPH_END] = start
+                self._parts[self._size - _FIELDS + _WHOLE] = whole
+            if self._size and start < end and path[start] == _SEPARATOR:
+                start += 1
+            if start < end:
+                self._add(start, end)
+            if position < length:
+                start, position = position, position + 1
+                while path[position] != _MARK:
+                    position += 1
+                position += 1
+                self._add(start, position)
 
+    def _add(self, start: int, end: int) -> None:
+        name, path, at = 1, self._path, self._size
+        for index in range(start, end):
+            name = _mixed(name, path[index])
+        self._parts[at + _START], self._parts[at + _END], self._parts[at + _MORPH_END] = start, end, end
+        self._parts[at + _NAME], self._parts[at + _WHOLE] = name, name
+        self._size += _FIELDS
 
-def tags_of(path: str) -> tuple[str, ...]:
-    return tuple(path.split(MARK)[1::2])
+    def morphemes(self) -> list[tuple[str, bool, str | None]]:
+        """The text of each, whether it is a tag, and its morph."""
+        return [(self._text(at), self._is_tag(at), self._morph(at)) for at in range(0, self._size, _FIELDS)]
 
+    def tags(self) -> tuple[str, ...]:
+        return tuple(self._path.decode("utf-8", "surrogatepass").split(MARK)[1::2])
 
-def tags_and_morphs(run: str) -> list[tuple[str, str | None]]:
-    """Read one of the runs that `cut` gives."""
-    pieces = run.split(MARK)
-    found: list[tuple[str, str | None]] = []
-    for index in range(1, len(pieces), 2):
-        found.append((pieces[index], _morph(pieces[index + 1])))
-    return found
+    def tags_key(self) -> int:
+        """A hash of the tags alone."""
+        key = at = 0
+        while at < self._size:
+            key = _mixed(key, self._parts[at + _NAME]) if self._is_tag(at) else key
+            at += _FIELDS
+        return key
 
+    def stems(self) -> list[bytes]:
+        stems, at = [], 0
+        while at < self._size:
+            if not self._is_tag(at):
+                stems.append(self._slice(at, _START, _END))
+            at += _FIELDS
+        return stems
 
-def _morph(after_tag: str) -> str | None:
-    return after_tag[1:].partition(SEPARATOR)[0] if after_tag.startswith(MORPH_SIGN) else None
+    def from_last_stem(self) -> bytes:
+        """The last stem and its tags, as an analysis of their own."""
+        pieces, at = [], self._size
+        while at > 0:
+            at -= _FIELDS
+            pieces.append(self._slice(at, _START, _MORPH_END))
+            if not self._is_tag(at):
+                break
+        pieces.reverse()
+        return b"|".join(pieces)
 
+    def _is_tag(self, at: int) -> bool:
+        start = self._parts[at + _START]
+        return self._path[start] == _MARK
 
-class _Run:
-    """A run of tags: what it costs, and what the cost of the stem before it depends on."""
+    def _has_morph(self, at: int) -> bool:
+        return self._parts[at + _MORPH_END] > self._parts[at + _END]
 
-    cost: float
-    first: str
-    own: tuple[str, ...]
-    entry_costs: dict[bytes, float]
+    def _slice(self, at: int, first: int, last: int) -> bytes:
+        start, end = self._parts[at + first], self._parts[at + last]
+        return self._path[start:end]
+
+    def _text(self, at: int) -> str:
+        return self._slice(at, _START, _END).decode("utf-8", "surrogatepass").strip(MARK)
+
+    def _morph(self, at: int) -> str | None:
+        shown = self._slice(at, _END, _MORPH_END)
+        return shown[1:].decode("utf-8", "surrogatepass") if shown else None
 
 
 class Reader:
-    """Threads may share it: at worst, two of them work out the same answer."""
+    """It works in buffers of its own, so each thread needs one."""
 
     def __init__(
-        self,
-        lexicons: Sequence[Walker],
-        guessers: Sequence[Walker],
-        normaliser: Normaliser,
-        ranker: Ranker,
-        listing: Callable[[str], bytes],
+        self, lexicons: Sequence[Walker], guessers: Sequence[Walker], normaliser: Normaliser, ranker: Ranker
     ) -> None:
-        self._lexicons, self._guessers = list(lexicons), list(guessers)
-        self._normaliser, self._ranker, self._listing = normaliser, ranker, listing
+        self._lexicons = [walker.paths for walker in lexicons]
+        self._guessers = [walker.paths for walker in guessers]
+        self._normaliser, self._ranker, self._cutter = normaliser, ranker, Cutter()
         self._beam, self._guess_beam = ranker.beam(False), ranker.beam(True)
         self._longest_word, self._most_paths = LONGEST_WORD, MOST_ANALYSES
         self._pairs = array("q", [-1]) * (1 << 14)
+        self._keys, self._costs = array("Q", [0]) * (1 << _SLOT_BITS), array("d", [0]) * (1 << _SLOT_BITS)
+        self._sums = array("d")
         self._keys_by_end: dict[int, tuple[str, ...]] = {}
         for key in normaliser.replacements:
             if len(key) > 2:
                 pair = ord(key[len(key) - 2]) << 21 | ord(key[len(key) - 1])
                 self._keys_by_end[pair] = (*self._keys_by_end.get(pair, ()), key)
-        self._runs: dict[str, _Run] = {}
-        self._tag_costs: dict[tuple[str, str, str], float] = {}
-        self._entry_costs: dict[tuple[str, ...], dict[bytes, float]] = {}
-        self._listings: dict[str, bytes] = {}
 
     def is_plain(self, word: str) -> bool:
         """True only if the word is one token, and is spelled normally already."""
-        before = kind_before = 0
-        for index in range(len(word)):
-            code = ord(word[index])
+        before = kind_before = end = 0
+        for letter in word:
+            code, end = ord(letter), end + 1
             pair, slot = before << 21 | code, (before & 127) << 7 | code & 127
             known = self._pairs[slot]
             if known >> 3 != pair:
-                known = pair << 3 | self._kind_of(word[max(index - 1, 0) : index + 1], pair)
-                self._pairs[slot] = known
-            if not known & _PLAIN or known & kind_before & _TWO_MARKS:
+                self._pairs[slot] = known = pair << 3 | self._kind_of(word[max(end - 2, 0) : end], pair)
+            if not known & _PLAIN or known & kind_before & _TWO_MARKS or end > self._longest_word:
                 return False
-            if known & _ENDS_A_KEY and word.endswith(self._keys_by_end[pair], 0, index + 1):
+            if known & _ENDS_A_KEY and word.endswith(self._keys_by_end[pair], 0, end):
                 return False
             before, kind_before = code, known
-        return 0 < len(word) <= self._longest_word
+        return end > 0
 
     def _kind_of(self, letters: str, pair: int) -> int:
         # NFC can join a letter to the second of two combining marks.
@@ -140,17 +177,16 @@ class Reader:
         """The normal spelling. A word that is too long to have readings is left as it is."""
         return word if len(word) > self._longest_word or self.is_plain(word) else self._normaliser(word)
 
-    def paths(self, word: str, guessed: bool) -> list[str]:
+    def paths(self, word: str, guessed: bool) -> list[bytes]:
         """The paths of a normal spelling in the lexicon or in the guesser, in no order."""
-        walkers = self._guessers if guessed else self._lexicons
-        paths: list[str] = []
+        paths: list[bytes] = []
         if len(word) <= self._longest_word:
-            for walker in walkers:
-                found = walker.paths(word, self._most_paths)
-                paths = list(dict.fromkeys(paths + found)) if paths else found
+            for search in self._guessers if guessed else self._lexicons:
+                found = search(word, self._most_paths)
+                paths = list(dict.fromkeys(paths + found)) if paths and found else paths or found
         return paths
 
-    def likeliest(self, word: str, guess: bool, unlikely: bool) -> tuple[list[str], bool]:
+    def likeliest(self, word: str, guess: bool, unlikely: bool) -> tuple[list[bytes], bool]:
         """The paths to show, likeliest first, and whether they are guesses.
 
         Guesses come only where the lexicon gives nothing. `unlikely` keeps the paths far behind the best.
@@ -161,63 +197,73 @@ class Reader:
             paths = self.paths(word, True)
         return self._ranked(paths, guessed, unlikely) if len(paths) > 1 else paths, guessed
 
-    def _ranked(self, paths: list[str], guessed: bool, unlikely: bool) -> list[str]:
-        costs = [self.cost(path, guessed) for path in paths]
-        best, beam = min(costs), self._guess_beam if guessed else self._beam
-        kept = []
-        for index in range(len(paths)):
-            cost = costs[index]
+    def _ranked(self, paths: list[bytes], guessed: bool, unlikely: bool) -> list[bytes]:
+        count, beam = len(paths), self._guess_beam if guessed else self._beam
+        if count > len(self._sums):
+            self._sums = array("d", [0]) * (2 * count)
+        best = self._sums[0] = self.cost(paths[0], guessed)
+        for index in range(1, count):
+            self._sums[index] = cost = self.cost(paths[index], guessed)
+            best = min(best, cost)
+        # Few paths are kept, so each is inserted in its place, and the sums are moved up to match.
+        kept: list[bytes] = []
+        for index in range(count):
+            cost, path, place = self._sums[index], paths[index], len(kept)
             if unlikely or cost - best <= beam:
-                kept.append((costs[index], paths[index].replace(MARK, ""), paths[index]))
-        kept.sort()
-        return [reading[2] for reading in kept]
+                while place and (
+                    self._sums[place - 1] > cost
+                    or (self._sums[place - 1] == cost and _sorts_before(path, kept[place - 1]))
+                ):
+                    self._sums[place], place = self._sums[place - 1], place - 1
+                self._sums[place] = cost
+                kept.insert(place, path)
+        return kept
 
-    def cost(self, path: str, guessed: bool) -> float:
-        parts, total = cut(path), 0.0
-        for index in range(0, len(parts), 2):
-            stem = parts[index]
-            run = self._runs.get(parts[index + 1]) or self._new_run(parts[index + 1])
-            total += run.cost
-            if stem:
-                stem_cost = (
-                    self._ranker.guess_cost(stem, run.first) if guessed else self._entry_cost(stem, run)
-                )
-                total += stem_cost
+    def cost(self, path: bytes, guessed: bool) -> float:
+        cutter = self._cutter
+        cutter.cut(path)
+        total, previous, at = 0.0, 0, 0
+        while at < cutter._size:
+            # A tag's cost depends on the tag before it. A stem's depends on its own tags, or if it is
+            # guessed, on the first.
+            end = at + _FIELDS
+            if cutter._is_tag(at):
+                key, previous = _mixed(previous, cutter._parts[at + _WHOLE]), cutter._parts[at + _NAME]
+            else:
+                key, previous = _mixed(1 + guessed, cutter._parts[at + _NAME]), 0
+                while end < cutter._size and cutter._is_tag(end):
+                    if end > at + _FIELDS if guessed else cutter._has_morph(end):
+                        break
+                    key, end = _mixed(key, cutter._parts[end + _NAME]), end + _FIELDS
+            slot = key >> 64 - _SLOT_BITS
+            if self._keys[slot] != key:
+                self._costs[slot] = self._ask_ranker(at, end, guessed)
+                self._keys[slot] = key
+            total, at = total + self._costs[slot], at + _FIELDS
         # Sums that differ only by the order of their terms are equal.
         return (total * 1e6 + 0.5) // 1 / 1e6 if -1e9 < total < 1e9 else total
 
-    def _entry_cost(self, stem: str, run: _Run) -> float:
-        listing = self._listings.get(stem)
-        if listing is None:
-            listing = _with_room(self._listings).setdefault(stem, self._listing(stem))
-        cost = run.entry_costs.get(listing)
-        if cost is None:
-            cost = run.entry_costs[listing] = self._ranker.entry_cost(listing, run.own)
-        return cost
-
-    def _new_run(self, text: str) -> _Run:
-        run, pieces = _Run(), text.split(MARK)
-        run.cost, run.first = 0.0, pieces[1] if text else ""
-        own: list[str] = []
-        previous = ""
-        for index in range(1, len(pieces), 2):
-            tag, after_tag = pieces[index], pieces[index + 1]
-            key = (previous, tag, after_tag)
-            cost = self._tag_costs.get(key)
-            if cost is None:
-                cost = self._ranker.tag_cost(tag, _morph(after_tag), previous)
-                _with_room(self._tag_costs)[key] = cost
-            run.cost += cost
-            if len(own) == index // 2 and _morph(after_tag) is None:
-                own.append(tag)
-            previous = tag
-        run.own = tuple(own)
-        run.entry_costs = _with_room(self._entry_costs).setdefault(run.own, {})
-        _with_room(self._runs)[text] = run
-        return run
+    def _ask_ranker(self, at: int, end: int, guessed: bool) -> float:
+        cutter = self._cutter
+        if cutter._is_tag(at):
+            previous = cutter._text(at - _FIELDS) if at and cutter._is_tag(at - _FIELDS) else ""
+            return self._ranker.tag_cost(cutter._text(at), cutter._morph(at), previous)
+        tags = [cutter._text(tag) for tag in range(at + _FIELDS, end, _FIELDS)]
+        if guessed:
+            return self._ranker.guess_cost(cutter._text(at), "".join(tags))
+        return self._ranker.entry_cost(cutter._text(at), tags)
 
 
-def _with_room(memory: dict[_Key, _Value]) -> dict[_Key, _Value]:
-    if len(memory) >= _MOST_REMEMBERED:
-        memory.clear()
-    return memory
+def _sorts_before(one: bytes, other: bytes) -> bool:
+    """Compare two paths as they are shown, without their marks."""
+    left = right = 0
+    while True:
+        while left < len(one) and one[left] == _MARK:
+            left += 1
+        while right < len(other) and other[right] == _MARK:
+            right += 1
+        if left == len(one) or right == len(other):
+            return right < len(other)
+        if one[left] != other[right]:
+            return one[left] < other[right]
+        left, right = left + 1, right + 1

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -16,7 +15,17 @@ from xle_bridge.text.tables import format_row, read_table
 VERSION = 1
 _VERSION_LINE = re.compile(r"^#\W*tag table\W+version\W+(\d+)", re.IGNORECASE | re.MULTILINE)
 _NO_UPOS = "X"
-_CACHED_SEQUENCES = 50_000
+_MOST_MEANINGS = 20_000
+
+
+class Meaning:
+    """What some tags mean in Universal Dependencies. Sequences that mean the same share one."""
+
+    __slots__ = ("after", "category", "feats", "upos")
+
+    def __init__(self, category: str, upos: str, feats: Iterable[tuple[str, str]]) -> None:
+        self.category, self.upos, self.feats = category, upos, dict(feats)
+        self.after: dict[str, Meaning] = {}
 
 
 class TagTable:
@@ -44,7 +53,8 @@ class TagTable:
                 if (other := self.initials.setdefault(letter, row.tag)) != row.tag:
                     raise InputError(f"initial: '{letter}' already belongs to {other}", path, row.line)
         self.tags = frozenset(row.tag for row in self.rows)
-        self._universal = functools.lru_cache(_CACHED_SEQUENCES)(self._compute_universal)
+        self._no_tags = Meaning("", _NO_UPOS, ())
+        self._meanings: dict[tuple[object, ...], Meaning] = {}
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> TagTable:
@@ -86,8 +96,14 @@ class TagTable:
 
     def universal(self, tags: Sequence[str]) -> tuple[str, dict[str, str]]:
         """The UD part of speech and features. A tag with no row adds nothing: see `require`."""
-        upos, features = self._universal(tuple(tags))
-        return upos, dict(features)
+        meaning = self.meaning(tags)
+        return meaning.upos, dict(meaning.feats)
+
+    def meaning(self, tags: Iterable[str]) -> Meaning:
+        meaning = self._no_tags
+        for tag in tags:
+            meaning = meaning.after.get(tag) or self._meaning_after(meaning, tag)
+        return meaning
 
     def unimorph(self, tags: Sequence[str]) -> str:
         """The UniMorph bundle, part of speech first. Empty for what the schema has no part of speech for."""
@@ -101,20 +117,31 @@ class TagTable:
             return ""
         return ";".join(labels[dimension] for dimension in unimorph.DIMENSIONS if dimension in labels)
 
-    def _compute_universal(self, tags: tuple[str, ...]) -> tuple[str, dict[str, str]]:
-        upos, features = _NO_UPOS, dict[str, str]()
-        for row, starts_anew in self._steps(tags):
-            upos = row.upos or upos
-            features = _surviving(features, row.ud, starts_anew) | dict(row.ud.sets)
-        return upos, dict(sorted(features.items(), key=lambda item: item[0].lower()))
+    def _meaning_after(self, before: Meaning, tag: str) -> Meaning:
+        if len(self._meanings) > _MOST_MEANINGS:
+            self._no_tags, self._meanings = Meaning("", _NO_UPOS, ()), {}
+        after = before
+        if row := self.row(tag, before.category):
+            features = _surviving(before.feats, row.ud, _starts_anew(row, before.category)) | dict(
+                row.ud.sets
+            )
+            feats = tuple(sorted(features.items(), key=lambda item: item[0].lower()))
+            key = (row.category or before.category, row.upos or before.upos, feats)
+            after = self._meanings.get(key) or self._meanings.setdefault(key, Meaning(*key))
+        before.after[tag] = after
+        return after
 
     def _steps(self, tags: Sequence[str]) -> Iterator[tuple[Row, bool]]:
-        """Each tag's row, and whether it changes the category or embeds what came before."""
         category = ""
         for tag in tags:
             if row := self.row(tag, category):
-                yield row, bool(row.embedding or (category and row.category not in ("", category)))
+                yield row, _starts_anew(row, category)
                 category = row.category or category
+
+
+def _starts_anew(row: Row, category: str) -> bool:
+    """True if the row changes the category, or embeds what came before."""
+    return bool(row.embedding or (category and row.category not in ("", category)))
 
 
 def _surviving(features: dict[str, str], changes: Changes, starts_anew: bool) -> dict[str, str]:

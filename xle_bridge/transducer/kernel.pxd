@@ -5,8 +5,7 @@ ctypedef Py_ssize_t Index
 
 cdef int _NOTHING, _FLAG, _LONG, _OTHER, _ACCEPT, _HALF
 cdef Mask _ANY_LETTER, _END, _ANYTHING, _LAST_STEP
-cdef Index _LONGEST_CHAIN, _CAREFREE_STEPS, _MOST_STEPS, _MOST_CHANGES
-cdef bint _LITTLE_ENDIAN
+cdef Index _LONGEST_CHAIN, _CAREFREE_STEPS, _MOST_STEPS, _FEW_RESULTS, _MOST_CHANGES
 
 @cython.locals(
     count=Index, size=Index, top=Index, state=Index, arc=Index, target=Index, read=int, write=int,
@@ -29,8 +28,7 @@ cdef Mask _mask(int code, Mask after) noexcept
 
 @cython.final
 cdef class Walker:
-    cdef tuple _arguments
-    cdef list _symbols, _settings, _turn
+    cdef list _symbols, _settings
     cdef set _alphabet
     cdef dict _numbers, _changes
     cdef const long long[::1] _steps
@@ -40,17 +38,16 @@ cdef class Walker:
     cdef bytearray _bytes
     cdef bint _has_loops
     cdef Index _side
-    cdef Walker _twin
 
     cpdef list paths(self, str text, Index limit)
 
-    @cython.locals(length=Index, position=Index, code=int, wanted=Mask)
+    @cython.locals(length=Index, position=Index, letter=Py_UCS4, wanted=Mask)
     cdef bint _begin(self, str text) except -1
 
     @cython.locals(
         place=Index, position=Index, start=Index, written=Index, setting=Index, depth=Index, top=Index,
-        label=Index, steps=Index, found=Index, most_steps=Mask, read=int, arrived=bint,
-        wanted=Mask, mask=Mask, results=dict, seen=set, dead=set,
+        length=Index, label=Index, steps=Index, found=Index, most_steps=Mask, read=int, arrived=bint,
+        wanted=Mask, mask=Mask, results=list, distinct=set, seen=set, dead=set,
     )
     cdef list _search(self, str text, Index limit)
 
@@ -64,7 +61,8 @@ cdef class Walker:
     @cython.locals(index=Index, code=int)
     cdef inline Index _write(self, Index label, Index written, int copied) except -1
 
-    cdef str _path(self, Index written)
+    @cython.locals(size=Index, index=Index, code=int, byte=cython.uchar, encoded=cython.p_uchar)
+    cdef bytes _path(self, Index written)
 
     @cython.locals(at=Index)
     cdef bint _goes_round(self, Index depth, Index place, Index position, Index setting) except -1

@@ -1,7 +1,7 @@
 # cython: boundscheck=True, wraparound=False, initializedcheck=False, annotation_typing=False
 """The search through a network. It runs as it stands, and `kernel.pxd` gives it C types.
 
-Compiled or not, every index is checked, so damaged arrays raise an error and nothing outside them is read.
+Compiled or not, every index into a network's arrays is checked, so nothing outside damaged ones is read.
 
 The search waits mostly for memory, so `lay_out` turns the arcs into steps that lie in the order in which they
 are met. A step is two numbers: a mask of the next two letters with which it can lead to a result, and the
@@ -11,14 +11,13 @@ symbols, whether one is a flag, and the length and characters of what it writes.
 
 from __future__ import annotations
 
-import sys
 from array import array
 
 from xle_bridge.errors import InputError
 from xle_bridge.transducer.flags import NOTHING_SET, is_flag, obey
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN
 
-# In a path, this stands before and after each symbol of several characters.
+# A path is in UTF-8, and this stands before and after each symbol of several characters.
 MARK = "\0"
 
 # What a label reads or writes is a character's code, or one of these.
@@ -29,8 +28,8 @@ _ANYTHING, _LAST_STEP = (1 << 62) - 1, 1 << 62
 _LONGEST_CHAIN = 32
 # A search that takes more steps than this for each letter and result starts to remember where it has been.
 _CAREFREE_STEPS, _MOST_STEPS = 200, 1000
+_FEW_RESULTS = 16
 _MOST_CHANGES = 20_000
-_LITTLE_ENDIAN = sys.byteorder == "little"
 
 
 def lay_out(
@@ -143,34 +142,22 @@ def _mask(code: int, after: int) -> int:
 
 
 class Walker:
-    """Finds what a network writes for a text, from what `lay_out` gave. Threads may share it."""
+    """Finds what a network writes for a text, from what `lay_out` gave. Each thread needs its own."""
 
     def __init__(self, symbols: list[str], steps: memoryview, labels: memoryview, has_loops: bool, side: int):
-        self._arguments = (symbols, steps, labels, has_loops, side)
         self._symbols, self._alphabet = symbols, set(symbols)
         self._steps, self._labels, self._has_loops, self._side = steps, labels, has_loops, side
         self._forget_settings()
         self._wanted, self._text = array("q"), array("i")
-        self._stack, self._trail = array("i"), array("i")
-        self._bytes = bytearray(4)
-        self._output = memoryview(self._bytes).cast("i")
-        self._turn = [True]
-        self._twin: Walker | None = None
+        self._stack, self._trail, self._output = array("i"), array("i"), array("i")
+        self._bytes = bytearray()
 
-    def paths(self, text: str, limit: int) -> list[str]:
+    def paths(self, text: str, limit: int) -> list[bytes]:
         """At most `limit` distinct outputs. A loop that reads nothing is not gone round."""
         try:
-            self._turn.pop()
-        except IndexError:
-            # Another thread is using the buffers.
-            self._twin = twin = self._twin or Walker(*self._arguments)
-            return twin.paths(text, limit)
-        try:
             return self._search(text, limit) if self._begin(text) else []
-        except (IndexError, UnicodeError):
+        except (IndexError, ValueError):
             raise InputError("the network is damaged: a step points outside it") from None
-        finally:
-            self._turn.append(True)
 
     def _begin(self, text: str) -> bool:
         if len(self._changes) > _MOST_CHANGES:
@@ -178,21 +165,25 @@ class Walker:
         length = len(text)
         if len(self._text) <= length:
             self._wanted, self._text = array("q", [0]) * (length + 64), array("i", [0]) * (length + 64)
+        position = 0
+        for letter in text:
+            self._text[position], position = ord(letter), position + 1
         self._wanted[length] = wanted = _END
         for position in range(length - 1, -1, -1):
-            self._text[position] = code = ord(text[position])
-            self._wanted[position] = wanted = _mask(code, wanted)
-            if code == 0:
+            self._wanted[position] = wanted = _mask(self._text[position], wanted)
+            if self._text[position] == 0:
                 return False
         return True
 
-    def _search(self, text: str, limit: int) -> list[str]:
-        results: dict[str, None] = {}
-        seen: set[tuple[int, int, int, str]] | None = None
+    def _search(self, text: str, limit: int) -> list[bytes]:
+        results: list[bytes] = []
+        distinct: set[bytes] | None = None
+        seen: set[tuple[int, int, int, bytes]] | None = None
         dead: set[tuple[int, int, int]] | None = None
         place = position = written = setting = depth = top = steps = found = 0
+        length = len(text)
         # Ambiguity can grow exponentially with the length of a text, so the search has a bound too.
-        most_steps = _MOST_STEPS * (limit + len(text))
+        most_steps = _MOST_STEPS * (limit + length)
         arrived = not (self._has_loops and self._goes_round(0, 0, 0, 0))
         while True:
             wanted = self._wanted[position]
@@ -202,7 +193,7 @@ class Walker:
                     top = self._push(top, place, position, written, setting, depth)
                 place, arrived = place + 2, mask < _LAST_STEP
             if top == 0 or steps > most_steps or len(results) >= limit:
-                return list(results)
+                return results
             top, steps = top - 5, steps + 1
             place, position, written = self._stack[top], self._stack[top + 1], self._stack[top + 2]
             setting, depth = self._stack[top + 3], self._stack[top + 4]
@@ -218,8 +209,13 @@ class Walker:
                     continue
                 position += 1
             elif read == _ACCEPT:
-                results[self._path(written)] = None
-                found += 1
+                path, found = self._path(written), found + 1
+                if distinct is None and len(results) > _FEW_RESULTS:
+                    distinct = set(results)
+                if path not in (results if distinct is None else distinct):
+                    results.append(path)
+                    if distinct is not None:
+                        distinct.add(path)
                 continue
             elif read != _NOTHING and (position := self._read(read, label, text, position)) == start:
                 continue
@@ -228,7 +224,7 @@ class Walker:
             if self._has_loops and self._goes_round(depth := depth + 1, place, position, setting):
                 continue
             written = self._write(label, written, self._text[start])
-            if dead is None and steps > _CAREFREE_STEPS * (len(text) + len(results)):
+            if steps > _CAREFREE_STEPS and dead is None and steps > _CAREFREE_STEPS * (length + len(results)):
                 dead, seen = set(), set()
             if dead is not None and seen is not None:
                 if (place, position, setting) in dead:
@@ -260,17 +256,30 @@ class Walker:
     def _write(self, label: int, written: int, copied: int) -> int:
         for index in range(label + 5, label + 5 + self._labels[label + 4]):
             if written == len(self._output):
-                self._bytes = self._bytes * 2
-                self._output = memoryview(self._bytes).cast("i")
+                self._output = _longer(self._output)
+                self._bytes = bytearray(4 * len(self._output))
             code = self._labels[index]
             self._output[written] = copied if code < 0 else code
             written += 1
         return written
 
-    def _path(self, written: int) -> str:
-        if _LITTLE_ENDIAN:
-            return self._bytes[: 4 * written].decode("utf-32-le", "surrogatepass")
-        return self._bytes[: 4 * written].decode("utf-32-be", "surrogatepass")
+    def _path(self, written: int) -> bytes:
+        """The output in UTF-8."""
+        size, encoded = 0, self._bytes
+        # `_write` has made room for four bytes a character.
+        for index in range(written):
+            code = self._output[index]
+            if code < 0x80:
+                encoded[size], size = code, size + 1
+            elif code < 0x800:
+                encoded[size], encoded[size + 1], size = 0xC0 | code >> 6, 0x80 | code & 0x3F, size + 2
+            elif code < 0x10000:
+                encoded[size], encoded[size + 1] = 0xE0 | code >> 12, 0x80 | code >> 6 & 0x3F
+                encoded[size + 2], size = 0x80 | code & 0x3F, size + 3
+            else:
+                for byte in chr(code).encode("utf-8"):
+                    encoded[size], size = byte, size + 1
+        return bytes(encoded[:size])
 
     def _goes_round(self, depth: int, place: int, position: int, setting: int) -> bool:
         """Note the state on the path's trail, and say whether it was there since the last letter."""

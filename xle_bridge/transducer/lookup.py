@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Iterable
 from typing import Any, Literal
 
 from xle_bridge.transducer import kernel, packed
-from xle_bridge.transducer.kernel import MARK
+from xle_bridge.transducer.kernel import MARK, Walker
 from xle_bridge.transducer.network import Network
 
 Symbols = tuple[str, ...]
@@ -21,7 +22,9 @@ class Lookup:
 
     def __init__(self, network: Network, direction: Literal["up", "down"] = "up") -> None:
         self._arguments = (network, direction)
-        self.walker = packed.arcs_of(network).walker(packed.LOWER if direction == "up" else packed.UPPER)
+        self._arcs = packed.arcs_of(network)
+        self._side = packed.LOWER if direction == "up" else packed.UPPER
+        self._threads = threading.local()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Lookup, self._arguments
@@ -30,16 +33,37 @@ class Lookup:
         """The distinct outputs for `text`, as symbols; at most `limit`."""
         return [symbols_of(path) for path in self.walker.paths(text, limit)]
 
+    @property
+    def walker(self) -> Walker:
+        """This thread's own."""
+        try:
+            walker: Walker = self._threads.walker
+        except AttributeError:
+            walker = self._threads.walker = self._arcs.walker(self._side)
+        return walker
 
-def symbols_of(path: str) -> Symbols:
+
+def encoded(text: str) -> bytes:
+    return text.encode("utf-8", "surrogatepass")
+
+
+def decoded(data: bytes) -> str:
+    return data.decode("utf-8", "surrogatepass")
+
+
+def string_of(path: bytes) -> str:
+    return decoded(path.translate(None, b"\0"))
+
+
+def symbols_of(path: bytes) -> Symbols:
     symbols: list[str] = []
-    for index, part in enumerate(path.split(MARK)):
+    for index, part in enumerate(decoded(path).split(MARK)):
         symbols += [part] if index % 2 else part
     return tuple(symbols)
 
 
-def path_of(symbols: Iterable[str]) -> str:
-    return "".join(f"{MARK}{symbol}{MARK}" if len(symbol) > 1 else symbol for symbol in symbols)
+def path_of(symbols: Iterable[str]) -> bytes:
+    return encoded("".join(f"{MARK}{symbol}{MARK}" if len(symbol) > 1 else symbol for symbol in symbols))
 
 
 def kernel_name() -> str:
