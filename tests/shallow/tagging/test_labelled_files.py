@@ -23,7 +23,9 @@ def pairs(text, **options):
         'we\\PRON 1/2\\NUM "\\PUNCT\n#\\SYM go\\VERB',
         'we/PRON\n1/2/NUM\n"/PUNCT\n\n#/SYM\ngo/VERB',
         'we\tPRON\n1/2\tNUM\n"\tPUNCT\n\n#\tSYM\ngo\tVERB',
-        'Word\tTag\nwe\tPRON\t\n1/2\tNUM\n""""\tPUNCT\n\t\n#\tSYM\ngo VERB',
+        'Word\tTag\nwe\tPRON\t\n1/2\tNUM\n""""\tPUNCT\n\t\n#\tSYM\ngo\tVERB',
+        'My corpus;;\nTag;Note;Word\nPRON;;we\nNUM;x;1/2\nPUNCT;;""""\n;;\nSYM;;#\nVERB;;go',
+        'we\tPRON\tB-NP\n1/2\tNUM\tB-NP\n"\tPUNCT\tO\n\n#\tSYM\tO\ngo\tVERB\tB-VFP\n',
     ],
 )
 def test_words_and_tags_as_people_write_them(text):
