@@ -13,6 +13,7 @@ from typing import Any
 
 from xle_bridge.errors import Place
 from xle_bridge.metamorph.compiler_version import compiler_key
+from xle_bridge.metamorph.end_deletion import EndDeletion
 from xle_bridge.metamorph.foma_script import rule_text
 from xle_bridge.metamorph.foma_syntax import Language, Replacement, SpellingRule
 from xle_bridge.text.cache import cached, content_key
@@ -153,6 +154,8 @@ def compile_rule(rule: SpellingRule) -> Rewriter:
 
 
 def _rule_network(rule: SpellingRule) -> Network:
+    if isinstance(rule, EndDeletion):
+        return rule.network()
     body = rule.body
     changed = (
         [body] if isinstance(body, Language) else [side for pair in body.changes for side in pair if side]
