@@ -50,7 +50,10 @@ def sample(
     lemmas = {tag: [lemma for lemma, first, *_ in entries if f"+{first}" == tag] for tag in word_classes}
     while True:
         for tag in word_classes:
-            yield random_form(analyser.built.lexicon, [*chance.choice(lemmas[tag]), "|", tag], chance)
+            start = [*chance.choice(lemmas[tag]), "|", tag]
+            # A suffix that is listed as a root starts no word.
+            if _after(analyser.built.lexicon, start):
+                yield random_form(analyser.built.lexicon, start, chance)
 
 
 def main() -> None:

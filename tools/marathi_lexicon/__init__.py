@@ -1,0 +1,1 @@
+"""Inducing Marathi roots from attested word forms."""
