@@ -78,9 +78,11 @@ def raise_any(errors: Sequence[InputError]) -> None:
         raise InputErrors(errors)
 
 
-def did_you_mean(name: str, known: Iterable[str]) -> str:
+def did_you_mean(name: str, known: Iterable[str], likeness: float = 0.4) -> str:
     """A clause to append to a message, naming the nearest valid name; empty if none is near."""
     import difflib
 
-    nearest = difflib.get_close_matches(name[:_LONGEST_QUOTE], sorted(set(known) - {name}), n=1, cutoff=0.4)
+    nearest = difflib.get_close_matches(
+        name[:_LONGEST_QUOTE], sorted(set(known) - {name}), n=1, cutoff=likeness
+    )
     return f"; did you mean '{nearest[0]}'?" if nearest else ""

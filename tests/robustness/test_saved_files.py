@@ -80,6 +80,35 @@ def test_a_grammar_and_its_test_file_come_in_the_declared_encoding(samples, decl
     assert "köy çok iyi".encode(codec) in (samples.folder / "grammar/sentences.lfg.new").read_bytes()
 
 
+@pytest.mark.parametrize(
+    ("name", "old", "new", "message"),
+    [
+        ("pack/pack.toml", 'code = "xx"', 'code =\u00a0"xx"', "toml:2: .*no-break"),
+        ("pack/pack.toml", '"Sample"', "“Sample”", "toml:3: .*curly quotation marks"),
+        ("pack/morphs.json", '"lar"', "“lar”", "json:2:.*curly quotation marks"),
+        ("pack/morphs.json", "+pl=lar", "+pl=lar\\u0000", "json:2: .*stands for no character"),
+        ("pack/morphs.json", '"lar"', '"\\ud800"', "json:2: .*stands for no character"),
+        ("words.yaml", "version: 1", "version:\u00a01", "yaml:1: .*no-break"),
+        ("pack/lexicon/words.tsv", "lemma", "Nouns\tMay\nlemma", "tsv:2: this is the header"),
+        (
+            "pack/lexicon/words.tsv",
+            "note",
+            "remarks",
+            "tsv:1: unknown column 'remarks'; the columns are lemma",
+        ),
+    ],
+)
+def test_a_fault_that_is_hard_to_see_is_named(samples, name, old, new, message):
+    samples.replace(name, old, new)
+    result = samples.run(fuzz.READERS[name][0])
+    assert result.status == 2 and re.search(message, result.out + result.err)
+
+
+def test_a_headword_may_hold_a_no_break_space(samples):
+    samples.replace("grammar/words.lfg", "çok` iyi", "çok`\u00a0iyi")
+    assert samples.run("test grammar/sentences.lfg").status == 0
+
+
 def test_a_suite_may_declare_its_own_encoding(samples):
     text = "# -*- coding: cp1254 -*-\n" + samples.read("grammar/sentences.lfg")
     samples.write("grammar/sentences.lfg", text.encode("cp1254"))

@@ -65,9 +65,12 @@ def _string(value: object, what: str, place: Place) -> str:
     if not isinstance(value, Token):
         raise place.error(f"{what} must be a string in double quotes")
     try:
-        return unicodedata.normalize("NFC", json.loads(value, strict=False))
+        text = unicodedata.normalize("NFC", json.loads(value, strict=False))
     except ValueError:
         raise place.error(f"{value} has a backslash that escapes nothing") from None
+    if any(char == "\0" or unicodedata.category(char) == "Cs" for char in text):
+        raise place.error(f"{value} has an escape that stands for no character")
+    return text
 
 
 def _members(node: Tree[Token], path: str) -> dict[str, tuple[object, Place]]:

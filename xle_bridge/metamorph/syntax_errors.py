@@ -5,6 +5,7 @@ from __future__ import annotations
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 
 from xle_bridge.errors import InputError
+from xle_bridge.text.characters import hidden_cause
 
 
 def syntax_error(
@@ -22,7 +23,9 @@ def syntax_error(
         line, column = len(lines), len(lines[-1]) + 1
     wanted = sorted({_describe(parser, name) for name in expected or ()})
     hint = f"; expected {' or '.join(wanted)}" if 0 < len(wanted) <= 7 else ""
-    return InputError(found + hint, path, first_line + line - 1, column, lines[line - 1])
+    return InputError(
+        found + hint + hidden_cause(lines[line - 1]), path, first_line + line - 1, column, lines[line - 1]
+    )
 
 
 def line_of(token: Token) -> int:

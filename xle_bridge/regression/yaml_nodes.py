@@ -6,10 +6,12 @@ Loading it as values would turn the words `no`, `null` and `007` into other thin
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 from xle_bridge.errors import InputError, Place
+from xle_bridge.text.characters import WIDE_AND_NO_BREAK_SPACES, hidden_cause
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.limits import DEEPEST_NESTING, TOO_DEEP
 
@@ -104,9 +106,15 @@ def load(path: str | os.PathLike[str]) -> Node:
 
 def _syntax_error(error: Any, text: str, path: str | os.PathLike[str]) -> InputError:
     mark = error.problem_mark or error.context_mark
-    source = text.split("\n")[text.count("\n", 0, mark.index)]
+    lines, index = text.split("\n"), text.count("\n", 0, mark.index)
+    # Without a plain space after its colon, a key shows as a fault only on the next line.
+    if index and re.search(f":[{WIDE_AND_NO_BREAK_SPACES}]", lines[index - 1]):
+        return InputError(f"not valid YAML{hidden_cause(lines[index - 1])}", path, index)
+    source = lines[index]
     message = f"not valid YAML: {error.problem}"
     if error.context_mark and error.context_mark.line != mark.line:
         message += f" ({error.context} from line {error.context_mark.line + 1})"
     hint = "use spaces, not tabs" if text[mark.index : mark.index + 1] == "\t" else _QUOTE_HINT
-    return InputError(f"{message}; {hint}", path, mark.line + 1, mark.column + 1, source or None)
+    return InputError(
+        f"{message}; {hint}{hidden_cause(source)}", path, mark.line + 1, mark.column + 1, source or None
+    )

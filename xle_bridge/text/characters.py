@@ -28,3 +28,14 @@ CLOSING_SIGNS = "".join(sign for sign in SIGNS if ord(sign) % 128 <= 3)
 def is_word_character(char: str) -> bool:
     """A letter, a mark or a digit."""
     return unicodedata.category(char)[0] in "LMN"
+
+
+def hidden_cause(line: str) -> str:
+    """A clause for a syntax error's message, if the line has a character that only looks right."""
+    kinds = {
+        "a no-break or wide space": WIDE_AND_NO_BREAK_SPACES,
+        "curly quotation marks": "“”‘’",
+        "an invisible character": LAYOUT_MARKS,
+    }
+    found = ((kind, char) for kind, chars in kinds.items() for char in chars if char in line)
+    return next((f"; note that the line has {kind} (U+{ord(char):04X})" for kind, char in found), "")

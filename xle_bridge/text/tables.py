@@ -139,6 +139,8 @@ def read_table(
     """
     text = read_text(path)
     table = Table(text, path, columns[:1], fewest_cells=required, synonyms=synonyms)
+    if not table.headings:
+        _refuse_late_header(table, columns)
     if needs_header and not table.headings and (first := next(table.rows(), None)):
         raise InputError(f"the first row must name the columns, out of: {' '.join(columns)}", path, first[0])
     order = _column_order(
@@ -220,11 +222,19 @@ def _as_meant(cell: str, column: str, table: Table, line: int) -> str:
     return cell.replace("\n", " ").removeprefix("'" * cell.startswith("'+"))
 
 
+def _refuse_late_header(table: Table, columns: Sequence[str]) -> None:
+    """The rows above it may be a title, or entries that were sorted there."""
+    for line, cells in itertools.islice(table.rows(), _MOST_TITLE_LINES + 1):
+        if set(columns[:2]) <= set(_headings(cells)):
+            raise table.error("this is the header, and only a title of one cell may stand above it", line)
+
+
 def _column_order(table: Table, columns: Sequence[str], required: int) -> list[int | None]:
     names = table.headings or columns
     for name in filter(None, names):
         if name not in columns:
-            message = f"unknown column '{name}'{did_you_mean(name, columns)}"
+            hint = did_you_mean(name, columns, 0.65) or f"; the columns are {', '.join(columns)}"
+            message = f"unknown column '{name}'{hint}"
             raise InputError(message, table.path, table.header_line)
         if names.count(name) > 1:
             raise InputError(f"the column '{name}' stands twice", table.path, table.header_line)

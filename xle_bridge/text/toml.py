@@ -8,6 +8,7 @@ import tomllib
 from typing import Any
 
 from xle_bridge.errors import InputError
+from xle_bridge.text.characters import hidden_cause
 from xle_bridge.text.limits import guarded
 
 
@@ -17,6 +18,8 @@ def parse_toml(text: str, path: str | os.PathLike[str]) -> dict[str, Any]:
             return tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
         line = re.search(r"\(at line (\d+)", str(error))
-        raise InputError(str(error).split(" (at ")[0], path, int(line[1]) if line else None) from None
+        number = int(line[1]) if line else text.rstrip().count("\n") + 1
+        cause = str(error).split(" (at ")[0] + hidden_cause(text.split("\n")[number - 1])
+        raise InputError(cause, path, number) from None
     except ValueError:
         raise InputError("a number has too many digits", path) from None

@@ -36,7 +36,8 @@ def read_source(path: Path, encoding: str | None = "utf-8", warnings: list[Input
                     "this is not UTF-8, so it is read as Latin-1; CHARACTERENCODING names another encoding"
                 )
                 warnings.append(InputError(message, path, error.line))
-    return composed(text)
+    # A sentence is cut at no-break spaces too, so only a plain one can join the parts of a headword.
+    return composed(text).replace("`\u00a0", "` ")
 
 
 def read_declared(path: Path, encoding: str | None = None) -> tuple[str, str]:
