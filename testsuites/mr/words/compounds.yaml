@@ -14,7 +14,7 @@ tests:
       भाऊ-बहीण: भाऊ+noun+cmp|बहीण+noun+nom
       उपमुख्यमंत्री: उप+pref+cmp|मुख्यमंत्री+noun+nom
       अपारदर्शक: अ+pref+cmp|पारदर्शक+adj
-    reject: [शिक्षणाचेमंत्री]
+    reject: [शिक्षणाचेमंत्री, कल्याणेव्हेंट, विक्रिमोहीम, आपल्यांतर्गत]
 
   Suffixes that make new words:
     readings:

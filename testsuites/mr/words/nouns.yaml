@@ -493,6 +493,7 @@ tests:
       सकाळी: सकाळ+noun+loc
       सोमवारी: सोमवार+noun+loc
       घरून: घर+noun+nom+abl
+      संस्थे: संस्था+noun+obl+stem
       देवा: देव+noun+voc
       मित्रांनो: मित्र+noun+pl+voc
       घरचा: घर+noun+nom+adjz+msg

@@ -21,6 +21,8 @@ tests:
       शंभर+num+ord+fsg: शंभरावी
       हजार+num+ord+msg: हजारावा
       एक+num+last+ord+msg: एकावा
+      चार+num+ord+nth: चौथ्यांदा
+      एकवीस+num+ord+nth: एकविसाव्यांदा
     reject: [एकवा, वीसवा, नऊवा]
 
   Cases:

@@ -111,7 +111,7 @@ tests:
       घरातही: घर+noun+loc+also
       मुलांनासुद्धा: मूल+noun+pl+dat+even
       त्यानेदेखील: तो+pron+erg+even
-      आजमात्र: आज+adv+only
+      आजमात्र: आज+adv+only+variant
       कोणीतरी: कोणी+pron+atleast
       घरचीच: घर+noun+nom+adjz+fsg+emph
     reject: [घराहीला, घरातहीला, घरातचच, घोड्यासुद्धा]

@@ -63,8 +63,8 @@ tests:
 
   Other pronouns:
     forms:
-      कोण+pron+int+dat: [कोणाला, कोणास]
-      कोण+pron+erg: [कोणी, कोणाने]
+      कोण+pron+int+dat: [कोणाला, कोणास, कुणाला, कुणास]
+      कोण+pron+erg: [कोणी, कोणाने, कुणी, कुणाने]
       काय+pron+ben: [कशासाठी, ...]
       आपण+pron+refl+gen+msg: आपला
       आपण+pron+dat: [आपल्याला, ...]
