@@ -152,6 +152,7 @@ def test_a_pack_without_examples_gets_some_from_its_lexicon(project):
     with pytest.raises(InputError, match=r"examples\.toml:2: unknown key 'analyze'; did you mean 'analyse'"):
         read_examples(analyser)
     path.unlink()
-    examples = read_examples(analyser).by_view
+    examples = read_examples(analyser, [project / "testsuites/xx/clauses.lfg"]).by_view
+    assert examples["parse"][0].text == "dogs barked"
     assert examples["generate"][0].text == "bark"
     assert "dogs" in examples["analyse"][0].text.split()

@@ -18,4 +18,4 @@ PARSE_GRACE_SECONDS = 2.0
 SUITE_SECONDS = 600.0
 BUILD_SECONDS = 1800.0
 # How long a request waits for one of the busy workers.
-QUEUE_SECONDS = 5.0
+QUEUE_SECONDS = 10.0

@@ -8,6 +8,9 @@ from typing import NamedTuple
 from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
 from xle_bridge.lfg.trees import Tree
 
+# XLE's mark of a morpheme, and our export's of a run of them.
+_SUBLEXICAL_MARKS = ("_BASE", "-UPTO-")
+
 
 class Branch(NamedTuple):
     label: str
@@ -17,7 +20,7 @@ class Branch(NamedTuple):
 
 def is_sublexical(tree: Tree) -> bool:
     """Whether the daughters are parts of one word."""
-    has_morphemes = any("_BASE" in daughter.category for daughter in tree.daughters)
+    has_morphemes = any(mark in each.category for each in tree.daughters for mark in _SUBLEXICAL_MARKS)
     return has_morphemes and len({word.position for word in tree.words()}) == 1
 
 

@@ -17,7 +17,7 @@ def describe(bench: Bench) -> Description:
     """Loading the analyser compiles it, and leaves it in the cache for the other workers."""
     analyser = bench.analyser
     assert analyser.settings and analyser.built
-    examples = read_examples(analyser)
+    examples = read_examples(analyser, suites.of_sentences(bench))
     names = [
         SuiteName(id=name, kind="words" if suites.is_of_words(path) else "sentences", file=bench.shown(path))
         for name, path in suites.found(bench).items()
@@ -45,7 +45,7 @@ def zipped_bundle(bench: Bench) -> bytes:
     from xle_bridge.xle.export.bundle import export
     from xle_bridge.xle.export.vocabulary import read_lines
 
-    sentences = [path for path in suites.found(bench).values() if not suites.is_of_words(path)]
+    sentences = suites.of_sentences(bench)
     vocabulary = sentences if read_lines(sentences) else []
     data = io.BytesIO()
     with tempfile.TemporaryDirectory(dir=bench.build.scratch) as name:

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import heapq
 import itertools
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
+from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.shortest import simplest_pairs
 from xle_bridge.text.settings_file import read_settings_file
@@ -16,6 +20,7 @@ VERSION = 1
 _VIEWS = ("analyse", "spelling", "names", "generate", "parse")
 _LEMMAS_DRAWN = 4
 _FORMS_DRAWN = 3
+_SENTENCES_DRAWN = 3
 
 
 class Examples(NamedTuple):
@@ -23,8 +28,8 @@ class Examples(NamedTuple):
     by_view: dict[str, list[Example]]
 
 
-def read_examples(analyser: Analyser) -> Examples:
-    """What the file does not give is drawn from the lexicon, so that any pack opens with something."""
+def read_examples(analyser: Analyser, sentence_suites: Sequence[Path] = ()) -> Examples:
+    """What the file does not give is drawn from the lexicon and the suites."""
     lang = analyser.code
     by_view: dict[str, list[Example]] = {view: [] for view in _VIEWS}
     assert analyser.settings
@@ -40,7 +45,22 @@ def read_examples(analyser: Analyser) -> Examples:
     if not by_view["analyse"]:
         forms = [form for each in by_view["generate"] for form in _some_forms(analyser, each.text)]
         by_view["analyse"] = [Example(caption="From the lexicon", text=" ".join(forms))] * bool(forms)
+    by_view["parse"] = by_view["parse"] or list(
+        itertools.islice(_sentences(sentence_suites), _SENTENCES_DRAWN)
+    )
     return Examples(lang, by_view)
+
+
+def _sentences(suites: Sequence[Path]) -> Iterator[Example]:
+    """Those that are meant to parse. A suite that cannot be read says so when it is run."""
+    from xle_bridge.xle.reading.testfile import read_testfile
+
+    for path in suites:
+        with contextlib.suppress(InputError):
+            items = (
+                item for item in read_testfile(path).items if item.expected is None or item.expected.optimal
+            )
+            yield from (Example(caption=item.text, text=item.text) for item in items)
 
 
 def _common_lemmas(analyser: Analyser) -> list[str]:

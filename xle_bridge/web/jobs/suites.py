@@ -35,11 +35,15 @@ def found(bench: Bench) -> dict[str, Path]:
     return dict(sorted(suites.items(), key=lambda item: not is_of_words(item[1])))
 
 
+def of_sentences(bench: Bench) -> list[Path]:
+    return [path for path in found(bench).values() if not is_of_words(path)]
+
+
 def run(name: str, bench: Bench) -> grammar.SuiteRun:
     path = found(bench).get(name)
     if path is None:
         raise RefusedError("not-found", "This suite has been removed.")
-    result = _of_words(path, bench) if is_of_words(path) else _of_sentences(path, bench)
+    result = _run_words(path, bench) if is_of_words(path) else _run_sentences(path, bench)
     result.path, result.notes = bench.shown(result.path), [bench.shown(note) for note in result.notes]
     result.cases = [replace(case, message=bench.shown(case.message)) for case in result.cases]
     cases = [
@@ -61,7 +65,7 @@ def _change(change: Change) -> grammar.Change:
     return grammar.Change(reading=change.reading, facts=list(change.facts))
 
 
-def _of_words(path: Path, bench: Bench) -> SuiteResult:
+def _run_words(path: Path, bench: Bench) -> SuiteResult:
     from xle_bridge.regression.words import run_word_suite
 
     suite = word_suite.load(path)
@@ -70,7 +74,7 @@ def _of_words(path: Path, bench: Bench) -> SuiteResult:
     return run_word_suite(suite, bench.analyser_with(suite.lexicons) if suite.lexicons else bench.analyser)
 
 
-def _of_sentences(path: Path, bench: Bench) -> SuiteResult:
+def _run_sentences(path: Path, bench: Bench) -> SuiteResult:
     from xle_bridge.regression import sentence_suite
     from xle_bridge.regression.sentences import run_sentence_suite
 

@@ -40,4 +40,9 @@ function warnings(status) {
 }
 
 const offline = () =>
-  h("div", { class: "notice bad", role: "alert" }, h("strong", {}, "The server does not answer."), " The page goes on when xle-bridge serve runs again.");
+  h(
+    "div",
+    { class: "notice bad", role: "alert" },
+    h("strong", {}, "The server does not answer."),
+    " The page goes on when xle-bridge serve runs again.",
+  );

@@ -53,7 +53,14 @@ export function roving(container, selector) {
   });
   container.addEventListener("keydown", (event) => {
     const at = items.indexOf(event.target);
-    const moves = { ArrowLeft: at - 1, ArrowUp: at - 1, ArrowRight: at + 1, ArrowDown: at + 1, Home: 0, End: items.length - 1 };
+    const moves = {
+      ArrowLeft: at - 1,
+      ArrowUp: at - 1,
+      ArrowRight: at + 1,
+      ArrowDown: at + 1,
+      Home: 0,
+      End: items.length - 1,
+    };
     if (at < 0 || event.altKey || event.metaKey || !(event.key in moves)) return;
     event.preventDefault();
     items[moves[event.key]]?.focus();

@@ -51,9 +51,21 @@ function render() {
 
 function showFrame({ lang, view }) {
   const tab = ([name, { title }]) =>
-    h("a", { href: lastUrls.get(`${lang} ${name}`) ?? viewLink(name), "aria-current": name === view && "page", "data-key": name }, title);
+    h(
+      "a",
+      {
+        href: lastUrls.get(`${lang} ${name}`) ?? viewLink(name),
+        "aria-current": name === view && "page",
+        "data-key": name,
+      },
+      title,
+    );
   fill(byId("views"), [...VIEWS].filter(([, each]) => !each.inFooter).map(tab));
-  fill(byId("footer"), `xle-bridge ${service.version} · `, h("a", { href: viewLink("api"), "data-key": "api" }, "JSON API"));
+  fill(
+    byId("footer"),
+    `xle-bridge ${service.version} · `,
+    h("a", { href: viewLink("api"), "data-key": "api" }, "JSON API"),
+  );
   byId("language").value = lang;
   document.title = `${VIEWS.get(view).title} · ${statusOf(lang).name} · xle-bridge`;
   showBuild(statusOf(lang));
@@ -118,7 +130,10 @@ async function poll(wasOffline = false) {
 function follow(before, wasOffline) {
   const names = (each) => JSON.stringify(each?.languages.map(({ code, name }) => [code, name]));
   if (names(before) !== names(service)) {
-    fill(byId("language"), service.languages.map(({ code, name }) => h("option", { value: code }, name)));
+    fill(
+      byId("language"),
+      service.languages.map(({ code, name }) => h("option", { value: code }, name)),
+    );
   }
   const { lang } = state();
   const revision = before?.languages.find((each) => each.code === lang)?.revision;
@@ -132,7 +147,13 @@ byId("language").addEventListener("change", ({ target: { value: lang } }) => {
 });
 byId("skip").addEventListener("click", () => byId("main").focus());
 addEventListener("keydown", (event) => {
-  if (event.key === "/" && !event.ctrlKey && !event.metaKey && !event.target.matches("input, textarea, select") && byId("question")) {
+  if (
+    event.key === "/" &&
+    !event.ctrlKey &&
+    !event.metaKey &&
+    !event.target.matches("input, textarea, select") &&
+    byId("question")
+  ) {
     event.preventDefault();
     byId("question").focus();
     byId("question").select();

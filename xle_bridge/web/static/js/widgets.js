@@ -59,8 +59,11 @@ export class Output {
 export function refusalNotice(error) {
   // The page already shows a build's faults at its top.
   const faults = error.code === "no-build" ? [] : (error.faults ?? []);
-  const message = faults.length ? "One of your files has a fault." : error.message.replace(/^[a-z]/, (first) => first.toUpperCase());
-  return h("div", { class: "notice bad", role: "alert" }, h("strong", {}, message), faultList(faults));
+  const message = faults.length
+    ? "One of your files has a fault."
+    : error.message.replace(/^[a-z]/, (first) => first.toUpperCase());
+  const tone = error.code === "bad-input" && !faults.length ? "warn" : "bad";
+  return h("div", { class: `notice ${tone}`, role: "alert" }, h("strong", {}, message), faultList(faults));
 }
 
 export function faultList(faults) {
@@ -117,7 +120,10 @@ export function askForm(context, { name, label, action, resets, multiline = fals
   field.addEventListener("input", typed);
   field.addEventListener("compositionend", typed);
   field.addEventListener("blur", () => (isTyping = false));
-  field.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && submit(event));
+  field.addEventListener(
+    "keydown",
+    (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && submit(event),
+  );
   context.signal.addEventListener("abort", () => clearTimeout(pause));
 
   function show(state, examples) {
@@ -130,26 +136,50 @@ export function askForm(context, { name, label, action, resets, multiline = fals
     const chip = ({ caption, text }, index) =>
       h(
         "a",
-        { class: "chip", href: link(changes(text)), "aria-current": current(text === value), "data-key": `example-${index}` },
+        {
+          class: "chip",
+          href: link(changes(text)),
+          "aria-current": current(text === value),
+          "data-key": `example-${index}`,
+        },
         name === "lemma" ? [context.native(text), caption && [" ", h("span", { class: "muted" }, caption)]] : caption,
       );
     fill(chips, examples.length > 0 && h("span", { class: "muted" }, "Examples"), examples.map(chip));
     return value;
   }
-  const element = h("form", { class: "ask", onsubmit: submit }, field, h("button", { class: "primary" }, action), chips);
+  const element = h(
+    "form",
+    { class: "ask", onsubmit: submit },
+    field,
+    h("button", { class: "primary" }, action),
+    chips,
+  );
   return { element, show };
 }
 
 /** Links that set `name` to one of the keys of `labels`. */
 export function tabs(title, name, labels, chosen, others = {}) {
   const tab = ([value, label]) =>
-    h("a", { href: link({ ...others, [name]: value }), "aria-current": current(value === chosen), "data-key": `${name}-${value}` }, label);
+    h(
+      "a",
+      {
+        href: link({ ...others, [name]: value }),
+        "aria-current": current(value === chosen),
+        "data-key": `${name}-${value}`,
+      },
+      label,
+    );
   return h("nav", { class: "tabs", "aria-label": title }, Object.entries(labels).map(tab));
 }
 
 export function checkbox(state, name, label, others = {}) {
   const onchange = (event) => go({ ...others, [name]: event.target.checked });
-  return h("label", { class: "option" }, h("input", { type: "checkbox", checked: Boolean(state[name]), "data-key": name, onchange }), label);
+  return h(
+    "label",
+    { class: "option" },
+    h("input", { type: "checkbox", checked: Boolean(state[name]), "data-key": name, onchange }),
+    label,
+  );
 }
 
 export const scroller = (...content) => h("div", { class: "scroll" }, content);
@@ -159,14 +189,35 @@ export const table = (headings, rows, className = "") =>
     h(
       "table",
       { class: `wide ${className}` },
-      h("thead", {}, h("tr", {}, headings.map((heading) => h("th", { scope: "col" }, heading)))),
-      h("tbody", {}, rows.map((cells) => h("tr", {}, cells.map((cell, index) => h("td", { "data-heading": headings[index] }, cell))))),
+      h(
+        "thead",
+        {},
+        h(
+          "tr",
+          {},
+          headings.map((heading) => h("th", { scope: "col" }, heading)),
+        ),
+      ),
+      h(
+        "tbody",
+        {},
+        rows.map((cells) =>
+          h(
+            "tr",
+            {},
+            cells.map((cell, index) => h("td", { "data-heading": headings[index] }, cell)),
+          ),
+        ),
+      ),
     ),
   );
 
 export const empty = (...content) => h("p", { class: "card empty" }, content);
 
-export const featureText = (feats) => Object.entries(feats).map((pair) => pair.join("=")).join(" | ");
+export const featureText = (feats) =>
+  Object.entries(feats)
+    .map((pair) => pair.join("="))
+    .join(" | ");
 
 /** Morphs, each with its gloss under it. */
 export function interlinear(pieces, lang) {

@@ -14,7 +14,11 @@ const BYPASS = { width: 0, up: 2, down: 2, draw: () => [] };
 /** `options` give what the rule's names stand for, and the links that fold sub-rules and show slots. */
 export function drawRailroad(body, key, options) {
   const shape = shapeOf(body, key, options);
-  const [width, height, y] = [Math.ceil(shape.width + 2 * GAP + 10), Math.ceil(shape.up + shape.down + 8), shape.up + 4];
+  const [width, height, y] = [
+    Math.ceil(shape.width + 2 * GAP + 10),
+    Math.ceil(shape.up + shape.down + 8),
+    shape.up + 4,
+  ];
   return svg(
     "svg",
     { class: "railroad", width, height, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": options.label },
@@ -44,10 +48,20 @@ function shapeOf(part, path, options) {
     case "slot":
     case "lead": {
       const markers = options.markersOf(part.name);
-      const listed = [...markers.slice(0, MARKERS_SHOWN), ...(markers.length > MARKERS_SHOWN ? ["…"] : [])].join(" · ") || "none here";
+      const listed =
+        [...markers.slice(0, MARKERS_SHOWN), ...(markers.length > MARKERS_SHOWN ? ["…"] : [])].join(" · ") ||
+        "none here";
       const { href, isCurrent } = options.slotLink(path, part);
-      const onwards = part.target ? ` → ${part.new_root ? "root " : ""}${part.target}${part.condition && `[${part.condition}]`}` : "";
-      return box(part.kind, part.name + onwards, listed, { href, "data-key": path, "aria-current": current(isCurrent) }, options.lang);
+      const onwards = part.target
+        ? ` → ${part.new_root ? "root " : ""}${part.target}${part.condition && `[${part.condition}]`}`
+        : "";
+      return box(
+        part.kind,
+        part.name + onwards,
+        listed,
+        { href, "data-key": path, "aria-current": current(isCurrent) },
+        options.lang,
+      );
     }
     default:
       return box(part.kind, part.name);
@@ -79,7 +93,11 @@ function sequence(shapes) {
     width,
     up: Math.max(...shapes.map((each) => each.up)),
     down: Math.max(...shapes.map((each) => each.down)),
-    draw: (x, y) => shapes.map((shape, index) => [index > 0 && track(`M${x + starts[index]} ${y}h${-GAP}`), shape.draw(x + starts[index], y)]),
+    draw: (x, y) =>
+      shapes.map((shape, index) => [
+        index > 0 && track(`M${x + starts[index]} ${y}h${-GAP}`),
+        shape.draw(x + starts[index], y),
+      ]),
   };
 }
 
@@ -87,16 +105,24 @@ function sequence(shapes) {
 function choice(shapes, straight = 0) {
   if (shapes.length === 1) return shapes[0];
   const depths = [0];
-  shapes.slice(1).forEach((shape, index) => depths.push(depths[index] + Math.max(2 * CURVE, shapes[index].down + ROW_GAP + shape.up)));
+  shapes
+    .slice(1)
+    .forEach((shape, index) =>
+      depths.push(depths[index] + Math.max(2 * CURVE, shapes[index].down + ROW_GAP + shape.up)),
+    );
   const offsets = depths.map((depth) => depth - depths[straight]);
   const width = Math.max(...shapes.map((each) => each.width)) + 4 * CURVE;
   const branch = (x, y, offset, forwards) => {
     const [across, down] = [forwards * CURVE, Math.sign(offset) * CURVE];
-    return offset ? `M${x} ${y}q${across} 0 ${across} ${down}v${offset - 2 * down}q0 ${down} ${across} ${down}` : `M${x} ${y}h${2 * across}`;
+    return offset
+      ? `M${x} ${y}q${across} 0 ${across} ${down}v${offset - 2 * down}q0 ${down} ${across} ${down}`
+      : `M${x} ${y}h${2 * across}`;
   };
   const draw = (x, y) =>
     shapes.map((shape, index) => [
-      track(`${branch(x, y, offsets[index], 1)}${branch(x + width, y, offsets[index], -1)}H${x + 2 * CURVE + shape.width}`),
+      track(
+        `${branch(x, y, offsets[index], 1)}${branch(x + width, y, offsets[index], -1)}H${x + 2 * CURVE + shape.width}`,
+      ),
       shape.draw(x + 2 * CURVE, y + offsets[index]),
     ]);
   return { width, up: shapes[0].up - offsets[0], down: offsets.at(-1) + shapes.at(-1).down, draw };
@@ -111,13 +137,20 @@ function centred(shape, width, x, y) {
 function conditioned(shape, condition) {
   const label = `[${condition}]`;
   const width = Math.max(shape.width, textWidth(label, 11));
-  const draw = (x, y) => [svg("text", { x: x + width / 2, y: y - shape.up - 9, class: "condition" }, label), centred(shape, width, x, y)];
+  const draw = (x, y) => [
+    svg("text", { x: x + width / 2, y: y - shape.up - 9, class: "condition" }, label),
+    centred(shape, width, x, y),
+  ];
   return { width, up: shape.up + 16, down: shape.down, draw };
 }
 
 function framed(handle, shape) {
   const width = Math.max(shape.width, handle.width) + 2 * CURVE;
   const [top, down] = [shape.up + ROW_GAP + handle.down, shape.down + ROW_GAP];
-  const draw = (x, y) => [svg("rect", { class: "frame", x, y: y - top, width, height: top + down, rx: 8 }), handle.draw(x + CURVE, y - top), centred(shape, width, x, y)];
+  const draw = (x, y) => [
+    svg("rect", { class: "frame", x, y: y - top, width, height: top + down, rx: 8 }),
+    handle.draw(x + CURVE, y - top),
+    centred(shape, width, x, y),
+  ];
   return { width, up: top + handle.up, down, draw };
 }

@@ -11,7 +11,8 @@ const SMALLEST_SCALE = 0.78;
 const FONTS = { category: [13, 600], sublexical: [11, 400], leaf: [16, 600], tag: [13, 400] };
 
 /** The words that have a structure of their own, from left to right. */
-export const foldingWords = (node) => (node.word != null ? (node.daughters.length ? [node] : []) : node.daughters.flatMap(foldingWords));
+export const foldingWords = (node) =>
+  node.word != null ? (node.daughters.length ? [node] : []) : node.daughters.flatMap(foldingWords);
 
 export function drawTree(tree, { open, toggle, lang }) {
   const words = foldingWords(tree);
@@ -35,15 +36,30 @@ export function drawTree(tree, { open, toggle, lang }) {
     for (const daughter of box.daughters) {
       const [from, to, below] = [`M${x} ${y + HALF_HEIGHT}`, x + daughter.offset, y + LEVEL - HALF_HEIGHT - 2];
       const half = daughter.width / 2 - PADDING;
-      lines.push(svg("path", box.isFolded ? { class: "folded", d: `${from}L${to - half} ${below}H${to + half}Z` } : { d: `${from}L${to} ${below}` }));
+      lines.push(
+        svg(
+          "path",
+          box.isFolded
+            ? { class: "folded", d: `${from}L${to - half} ${below}H${to + half}Z` }
+            : { d: `${from}L${to} ${below}` },
+        ),
+      );
       draw(daughter, to, y + LEVEL);
     }
   }
   const root = shape(tree, false);
   const left = Math.min(...root.lefts) - 4;
   draw(root, -left, HALF_HEIGHT + 4);
-  const [width, height] = [Math.ceil(Math.max(...root.rights) - left + 4), (root.lefts.length - 1) * LEVEL + 2 * HALF_HEIGHT + 14];
-  const picture = svg("svg", { class: "tree", width, height, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "C-structure" }, lines, labels);
+  const [width, height] = [
+    Math.ceil(Math.max(...root.rights) - left + 4),
+    (root.lefts.length - 1) * LEVEL + 2 * HALF_HEIGHT + 14,
+  ];
+  const picture = svg(
+    "svg",
+    { class: "tree", width, height, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "C-structure" },
+    lines,
+    labels,
+  );
   // It shrinks a little to fit, and past that it scrolls.
   picture.style.minWidth = `${width * SMALLEST_SCALE}px`;
   return picture;

@@ -16,10 +16,20 @@ export function apiView(context) {
       { class: "api stack close" },
       h("h2", {}, "JSON API"),
       h("p", {}, withCode(info.description), " The schema is at ", h("a", { href: SCHEMA }, SCHEMA), "."),
-      Object.entries(paths).map(([path, methods]) => Object.entries(methods).map(([method, each]) => operation(method, path, each, components.schemas))),
-      h("details", { class: "card" }, h("summary", {}, "Refusals"), h("div", { class: "stack close" }, fields(components.schemas.Refusal, components.schemas, []))),
+      Object.entries(paths).map(([path, methods]) =>
+        Object.entries(methods).map(([method, each]) => operation(method, path, each, components.schemas)),
+      ),
+      h(
+        "details",
+        { class: "card" },
+        h("summary", {}, "Refusals"),
+        h("div", { class: "stack close" }, fields(components.schemas.Refusal, components.schemas, [])),
+      ),
     );
-  return { element: output.element, update: () => output.load(SCHEMA, (signal) => fetchJson(SCHEMA, { signal }), draw) };
+  return {
+    element: output.element,
+    update: () => output.load(SCHEMA, (signal) => fetchJson(SCHEMA, { signal }), draw),
+  };
 }
 
 function operation(method, path, { summary, description, requestBody, responses }, schemas) {
@@ -30,8 +40,22 @@ function operation(method, path, { summary, description, requestBody, responses 
   return h(
     "details",
     { class: "card" },
-    h("summary", {}, h("span", { class: "badge" }, method.toUpperCase()), " ", h("code", {}, path), " ", h("span", { class: "muted" }, summary)),
-    h("div", { class: "stack close" }, h("p", {}, withCode(description)), part("Takes", requestBody), part("Gives", responses[200])),
+    h(
+      "summary",
+      {},
+      h("span", { class: "badge" }, method.toUpperCase()),
+      " ",
+      h("code", {}, path),
+      " ",
+      h("span", { class: "muted" }, summary),
+    ),
+    h(
+      "div",
+      { class: "stack close" },
+      h("p", {}, withCode(description)),
+      part("Takes", requestBody),
+      part("Gives", responses[200]),
+    ),
   );
 }
 
@@ -47,12 +71,27 @@ function typeOf(schema) {
 
 /** `above` keeps a type that holds itself from being written out for ever. */
 function fields(schema, schemas, above) {
-  if (schema.$ref) return !above.includes(schema.$ref) && fields(schemas[nameOf(schema)], schemas, [...above, schema.$ref]);
-  if (!schema.properties) return (schema.anyOf ?? [schema.items ?? schema.additionalProperties]).map((each) => each && fields(each, schemas, above));
+  if (schema.$ref)
+    return !above.includes(schema.$ref) && fields(schemas[nameOf(schema)], schemas, [...above, schema.$ref]);
+  if (!schema.properties)
+    return (schema.anyOf ?? [schema.items ?? schema.additionalProperties]).map(
+      (each) => each && fields(each, schemas, above),
+    );
   const field = ([name, each]) => {
-    const notes = [each.maxLength && `At most ${each.maxLength} characters.`, each.maximum && `At most ${each.maximum}.`, "default" in each && `Default: ${JSON.stringify(each.default)}.`];
+    const notes = [
+      each.maxLength && `At most ${each.maxLength} characters.`,
+      each.maximum && `At most ${each.maximum}.`,
+      "default" in each && `Default: ${JSON.stringify(each.default)}.`,
+    ];
     const note = [each.description, ...notes].filter(Boolean).join(" ");
-    return h("li", {}, h("code", {}, name, " ", h("span", { class: "type" }, typeOf(each))), " ", h("span", { class: "muted" }, withCode(note)), fields(each, schemas, above));
+    return h(
+      "li",
+      {},
+      h("code", {}, name, " ", h("span", { class: "type" }, typeOf(each))),
+      " ",
+      h("span", { class: "muted" }, withCode(note)),
+      fields(each, schemas, above),
+    );
   };
   return h("ul", { class: "fields" }, Object.entries(schema.properties).map(field));
 }

@@ -6,12 +6,21 @@ import { featureText, Output } from "../widgets.js";
 
 const section = (title, ...content) => h("section", {}, title && h("h3", {}, title), content);
 const facts = (rows, className = "") =>
-  h("dl", { class: `facts ${className}` }, rows.filter(([, value]) => value).map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]));
+  h(
+    "dl",
+    { class: `facts ${className}` },
+    rows.filter(([, value]) => value).map(([name, value]) => [h("dt", {}, name), h("dd", {}, value)]),
+  );
 
 export function inspector(context) {
   const head = h("div", { class: "stack close" });
   const output = new Output(context);
-  const element = h("aside", { class: "card inspector stack close", "aria-label": "Explanation" }, head, output.element);
+  const element = h(
+    "aside",
+    { class: "card inspector stack close", "aria-label": "Explanation" },
+    head,
+    output.element,
+  );
   let opener;
 
   function close() {
@@ -27,18 +36,44 @@ export function inspector(context) {
     opener = newOpener;
     if (!token) {
       fill(head);
-      output.show(h("p", { class: "empty" }, "Choose a reading to see why it arose, its XLE tags and the features that they give."));
+      output.show(
+        h(
+          "p",
+          { class: "empty" },
+          "Choose a reading to see why it arose, its XLE tags and the features that they give.",
+        ),
+      );
       return;
     }
     const choice = (_, number) =>
-      h("button", { class: "chip", "aria-current": current(number === rank), "data-key": `choice-${number}`, onclick: () => go({ reading: number || null }) }, number + 1);
+      h(
+        "button",
+        {
+          class: "chip",
+          "aria-current": current(number === rank),
+          "data-key": `choice-${number}`,
+          onclick: () => go({ reading: number || null }),
+        },
+        number + 1,
+      );
     fill(
       head,
-      h("header", {}, h("h2", { lang: context.lang }, token.word), h("button", { class: "icon", "aria-label": "Close", title: "Close (Esc)", onclick: close }, "×")),
-      token.analyses.length > 1 && h("div", { class: "chips" }, h("span", { class: "muted" }, "Reading"), token.analyses.map(choice)),
+      h(
+        "header",
+        {},
+        h("h2", { lang: context.lang }, token.word),
+        h("button", { class: "icon", "aria-label": "Close", title: "Close (Esc)", onclick: close }, "×"),
+      ),
+      token.analyses.length > 1 &&
+        h("div", { class: "chips" }, h("span", { class: "muted" }, "Reading"), token.analyses.map(choice)),
     );
     const question = { word: token.word, analysis: token.analyses[rank]?.string };
-    output.load(question, (signal) => context.ask("explain", question, signal), (answer) => explanation(answer, token, context), "Reading the rules…");
+    output.load(
+      question,
+      (signal) => context.ask("explain", question, signal),
+      (answer) => explanation(answer, token, context),
+      "Reading the rules…",
+    );
   }
   return { element, show };
 }
@@ -49,14 +84,16 @@ function explanation(answer, token, context) {
   return h(
     "div",
     { class: "stack close" },
-    answer.word !== token.word && h("p", { class: "muted" }, "Read as ", context.native(answer.word), ", in the pack's spelling."),
+    answer.word !== token.word &&
+      h("p", { class: "muted" }, "Read as ", context.native(answer.word), ", in the pack's spelling."),
     reading && summary(answer, context),
     reading && [section("Why it arose", steps(answer.steps, context)), xle(answer, context)],
     answer.miss && miss(answer.miss, context),
   );
 }
 
-const analysisString = (string, context) => h("span", { class: "analysis-string", lang: context.lang }, breakable(string, "|"));
+const analysisString = (string, context) =>
+  h("span", { class: "analysis-string", lang: context.lang }, breakable(string, "|"));
 
 function summary({ reading, unimorph }, context) {
   const paradigm = viewLink("generate", { lemma: reading.lemma, guess: reading.guessed });
@@ -64,7 +101,13 @@ function summary({ reading, unimorph }, context) {
     null,
     facts([
       ["Analysis", analysisString(reading.string, context)],
-      ["Lemma", [h("a", { href: paradigm, lang: context.lang, title: "Its paradigm" }, reading.lemma), reading.guessed && [" ", h("span", { class: "badge guessed" }, "guessed")]]],
+      [
+        "Lemma",
+        [
+          h("a", { href: paradigm, lang: context.lang, title: "Its paradigm" }, reading.lemma),
+          reading.guessed && [" ", h("span", { class: "badge guessed" }, "guessed")],
+        ],
+      ],
       ["UD", [h("strong", {}, reading.upos), " ", featureText(reading.feats)]],
       ["UniMorph", unimorph],
     ]),
@@ -73,22 +116,33 @@ function summary({ reading, unimorph }, context) {
 
 function xle({ xle: view, xle_fault: fault }, context) {
   if (!view) return section("XLE tags and features", h("p", { class: "notice bad" }, fault));
-  const equation = ({ text, holds }) => h("code", { lang: context.lang }, holds ? text : h("s", { title: "A later tag overrides this" }, text));
+  const equation = ({ text, holds }) =>
+    h("code", { lang: context.lang }, holds ? text : h("s", { title: "A later tag overrides this" }, text));
   const row = ({ text, is_tag: isTag, equations, embeds }) => [
     isTag ? text : context.native(text),
     [
       embeds && h("span", { class: "muted" }, `puts what precedes it under ${embeds}`),
       equations.map(equation),
-      !embeds && !equations.length && h("span", { class: "muted" }, isTag ? "no features" : "the stem, looked up in the grammar's lexicon"),
+      !embeds &&
+        !equations.length &&
+        h("span", { class: "muted" }, isTag ? "no features" : "the stem, looked up in the grammar's lexicon"),
     ],
   ];
-  return section(`XLE tags and features, in the category ${view.category}`, facts(view.morphemes.map(row), "equations"));
+  return section(
+    `XLE tags and features, in the category ${view.category}`,
+    facts(view.morphemes.map(row), "equations"),
+  );
 }
 
 function steps(list, context) {
   const row = ({ kind, name, detail, place }) => [
     kind,
-    [name && h("strong", { lang: context.lang }, name), " ", context.native(standingAlone(detail)), place && h("span", { class: "place", title: place }, place.split(/[\\/]/).at(-1))],
+    [
+      name && h("strong", { lang: context.lang }, name),
+      " ",
+      context.native(standingAlone(detail)),
+      place && h("span", { class: "place", title: place }, place.split(/[\\/]/).at(-1)),
+    ],
   ];
   return facts(list.map(row));
 }

@@ -5,10 +5,20 @@ import { link, viewLink } from "../state.js";
 import { askForm, empty, Output, scroller, tabs } from "../widgets.js";
 
 export function generateView(context) {
-  const form = askForm(context, { name: "lemma", label: "A lemma", action: "Generate", resets: ["tags", "entry", "guess"] });
+  const form = askForm(context, {
+    name: "lemma",
+    label: "A lemma",
+    action: "Generate",
+    resets: ["tags", "entry", "guess"],
+  });
   const builder = new Output(context);
   const paradigms = new Output(context);
-  const side = h("section", { class: "card builder stack close", tabindex: -1 }, h("h2", {}, "Build a form"), builder.element);
+  const side = h(
+    "section",
+    { class: "card builder stack close", tabindex: -1 },
+    h("h2", {}, "Build a form"),
+    builder.element,
+  );
   const layout = h("div", { class: "generating" }, side, paradigms.element);
   const body = h("div", { class: "stack close" });
 
@@ -20,7 +30,11 @@ export function generateView(context) {
       return;
     }
     const question = { lemma, guess: Boolean(state.guess) };
-    const answer = await paradigms.load(question, (signal) => context.ask("paradigm", question, signal), () => body);
+    const answer = await paradigms.load(
+      question,
+      (signal) => context.ask("paradigm", question, signal),
+      () => body,
+    );
     side.hidden = !answer?.paradigms.length;
     if (!answer) return;
     fill(body, side.hidden ? missing(answer, state, context) : tables(answer.paradigms, state, context));
@@ -31,13 +45,15 @@ export function generateView(context) {
     const hadFocus = side.contains(document.activeElement);
     await builder.load(
       [question, chosen, wordClass, state.entry],
-      (signal) => context.ask("generate", { ...question, tags: [...wordClass, ...chosen] }, signal).catch((error) => {
-        if (error.code !== "bad-input") throw error;
-        return { tags: chosen, forms: [], options: [] };
-      }),
+      (signal) =>
+        context.ask("generate", { ...question, tags: [...wordClass, ...chosen] }, signal).catch((error) => {
+          if (error.code !== "bad-input") throw error;
+          return { tags: chosen, forms: [], options: [] };
+        }),
       (generated) => built(lemma, chosen, generated, context),
     );
-    if (hadFocus && !side.contains(document.activeElement)) (side.querySelector(".options a") ?? side).focus({ preventScroll: true });
+    if (hadFocus && !side.contains(document.activeElement))
+      (side.querySelector(".options a") ?? side).focus({ preventScroll: true });
   }
   return { element: h("div", { class: "stack" }, form.element, layout), update };
 }
@@ -45,41 +61,115 @@ export function generateView(context) {
 function missing({ lemma, form_of: lemmas, can_guess: canGuess }, state, context) {
   const word = context.native(lemma, "word");
   if (lemmas.length) {
-    const choice = (each, index) => [index > 0 && " or ", h("a", { href: viewLink("generate", { lemma: each }) }, context.native(each, "word"))];
+    const choice = (each, index) => [
+      index > 0 && " or ",
+      h("a", { href: viewLink("generate", { lemma: each }) }, context.native(each, "word")),
+    ];
     return empty(word, " is not a lemma, but a form of ", lemmas.map(choice), ".");
   }
   if (state.guess) return empty(word, " is not in the lexicon, and fits none of the guesser's patterns.");
-  return empty(word, " is not in the lexicon. ", canGuess && h("a", { href: link({ guess: true }) }, "Guess its forms"));
+  return empty(
+    word,
+    " is not in the lexicon. ",
+    canGuess && h("a", { href: link({ guess: true }) }, "Guess its forms"),
+  );
 }
 
 const entryOf = (paradigms, state) => (paradigms[Number(state.entry)] ? Number(state.entry) : 0);
 
-const analysisLink = (form, context, title) => h("a", { href: viewLink("analyse", { text: form, word: 0 }), lang: context.lang, title }, form);
+const analysisLink = (form, context, title) =>
+  h("a", { href: viewLink("analyse", { text: form, word: 0 }), lang: context.lang, title }, form);
 
 function tables(paradigms, state, context) {
   const chosen = entryOf(paradigms, state);
-  const cell = (variants) => h("td", {}, variants.length ? variants.map(({ form, analysis }) => analysisLink(form, context, analysis)) : h("span", { class: "muted" }, "–"));
+  const cell = (variants) =>
+    h(
+      "td",
+      {},
+      variants.length
+        ? variants.map(({ form, analysis }) => analysisLink(form, context, analysis))
+        : h("span", { class: "muted" }, "–"),
+    );
   const grid = ({ title, columns, rows }) => {
-    const head = columns.some(Boolean) && h("thead", {}, h("tr", {}, h("td"), columns.map((column) => h("th", { scope: "col" }, column))));
-    const body = h("tbody", {}, rows.map(({ heading, cells }) => h("tr", {}, h("th", { scope: "row" }, heading), cells.map(cell))));
-    return h("section", { class: "card" }, h("h2", { lang: context.lang }, title), roving(scroller(h("table", { class: "wide", "aria-label": title }, head, body)), "a"));
+    const head =
+      columns.some(Boolean) &&
+      h(
+        "thead",
+        {},
+        h(
+          "tr",
+          {},
+          h("td"),
+          columns.map((column) => h("th", { scope: "col" }, column)),
+        ),
+      );
+    const body = h(
+      "tbody",
+      {},
+      rows.map(({ heading, cells }) => h("tr", {}, h("th", { scope: "row" }, heading), cells.map(cell))),
+    );
+    return h(
+      "section",
+      { class: "card" },
+      h("h2", { lang: context.lang }, title),
+      roving(scroller(h("table", { class: "wide", "aria-label": title }, head, body)), "a"),
+    );
   };
   const names = Object.fromEntries(paradigms.map(({ entry }, index) => [index, entry]));
-  return [h("div", { class: "bar" }, tabs("Entries", "entry", names, String(chosen), { tags: null })), h("div", { class: "tables" }, paradigms[chosen].tables.map(grid))];
+  return [
+    h("div", { class: "bar" }, tabs("Entries", "entry", names, String(chosen), { tags: null })),
+    h("div", { class: "tables" }, paradigms[chosen].tables.map(grid)),
+  ];
 }
 
 /** The URL holds only the tags that were chosen. The server adds those that had to follow. */
 function built(lemma, chosen, { tags, forms, options }, context) {
   const withTags = (list) => link({ tags: list.join(" ") || null });
   const option = ({ tag, example, then }) =>
-    h("li", {}, h("a", { href: withTags([...chosen, tag]) }, h("code", {}, tag), h("span", { class: then.length ? "muted" : null, lang: context.lang, title: then.length > 0 && `with ${then.join("")}` }, example)));
-  const unfinished = options.length ? "Not a whole word yet. Choose the next tag." : "No word is built from this lemma with these tags.";
+    h(
+      "li",
+      {},
+      h(
+        "a",
+        { href: withTags([...chosen, tag]) },
+        h("code", {}, tag),
+        h(
+          "span",
+          {
+            class: then.length ? "muted" : null,
+            lang: context.lang,
+            title: then.length > 0 && `with ${then.join("")}`,
+          },
+          example,
+        ),
+      ),
+    );
+  const unfinished = options.length
+    ? "Not a whole word yet. Choose the next tag."
+    : "No word is built from this lemma with these tags.";
   return h(
     "div",
     { class: "stack close" },
-    h("p", { class: "chips" }, context.native(lemma, "word"), tags.map((tag) => h("code", { class: "chip" }, tag))),
-    forms.length ? h("div", { class: "built", role: "status" }, forms.map((form) => analysisLink(form, context))) : h("p", { class: "built unfinished", role: "status" }, unfinished),
-    chosen.length > 0 && h("p", { class: "bar" }, h("a", { href: withTags(chosen.slice(0, -1)), "data-key": "undo" }, `Take back ${chosen.at(-1)}`), h("a", { href: withTags([]) }, "Start again")),
+    h(
+      "p",
+      { class: "chips" },
+      context.native(lemma, "word"),
+      tags.map((tag) => h("code", { class: "chip" }, tag)),
+    ),
+    forms.length
+      ? h(
+          "div",
+          { class: "built", role: "status" },
+          forms.map((form) => analysisLink(form, context)),
+        )
+      : h("p", { class: "built unfinished", role: "status" }, unfinished),
+    chosen.length > 0 &&
+      h(
+        "p",
+        { class: "bar" },
+        h("a", { href: withTags(chosen.slice(0, -1)), "data-key": "undo" }, `Take back ${chosen.at(-1)}`),
+        h("a", { href: withTags([]) }, "Start again"),
+      ),
     options.length > 0 && [h("h3", {}, "Next tag"), roving(h("ul", { class: "options" }, options.map(option)), "a")],
   );
 }

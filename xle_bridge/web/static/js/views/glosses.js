@@ -42,7 +42,8 @@ export function glossesTool(context, output) {
     opener?.setAttribute("aria-current", "true");
     panel.show(token, rank, opener);
     // The first explanation has to read the whole pack, which is better done before the first click.
-    if (!token && answer.tokens.length) warming ??= context.ask("explain", { word: answer.tokens[0].word }).catch(() => null);
+    if (!token && answer.tokens.length)
+      warming ??= context.ask("explain", { word: answer.tokens[0].word }).catch(() => null);
   }
   return { options, update };
 }
@@ -63,10 +64,19 @@ function glossed(text, { tokens, warning }, most, context) {
     } else if (opening || opens || !sentences.at(-1).length) opening += token.word;
     else sentences.at(-1).at(-1).closing += gap + token.word;
   });
-  const lines = h("div", {}, sentences.map((words, number) => {
-    const leftOver = number === sentences.length - 1 && opening && h("span", { class: "muted word" }, opening);
-    return h("div", { class: "sentence" }, words.map((each) => word(each, most, context)), leftOver);
-  }));
+  const lines = h(
+    "div",
+    {},
+    sentences.map((words, number) => {
+      const leftOver = number === sentences.length - 1 && opening && h("span", { class: "muted word" }, opening);
+      return h(
+        "div",
+        { class: "sentence" },
+        words.map((each) => word(each, most, context)),
+        leftOver,
+      );
+    }),
+  );
   return h(
     "div",
     { class: "stack" },
@@ -81,7 +91,13 @@ function tally(tokens) {
     const number = kinds.filter((each) => each === kind).length;
     return number > 0 && h("span", { class: `badge ${kind}` }, `${number} ${kind}`);
   };
-  return h("p", { class: "chips", role: "status" }, h("span", { class: "muted" }, counted(kinds.length, "word")), badge("guessed"), badge("unknown"));
+  return h(
+    "p",
+    { class: "chips", role: "status" },
+    h("span", { class: "muted" }, counted(kinds.length, "word")),
+    badge("guessed"),
+    badge("unknown"),
+  );
 }
 
 function word({ token, index, opening, closing }, most, context) {
@@ -89,16 +105,36 @@ function word({ token, index, opening, closing }, most, context) {
   const { analyses } = token;
   // Not links, since each would carry the whole text in its URL.
   const opener = (rank, className, ...content) =>
-    h("button", { class: `reading ${className}`, "data-key": `reading-${index}-${rank}`, onclick: () => go({ word: index, reading: rank || null }) }, content);
+    h(
+      "button",
+      {
+        class: `reading ${className}`,
+        "data-key": `reading-${index}-${rank}`,
+        onclick: () => go({ word: index, reading: rank || null }),
+      },
+      content,
+    );
   const isNumbered = analyses.length > 1 && most > 1;
   const reading = (analysis, rank) =>
-    opener(rank, rank ? "later" : "", isNumbered && h("span", { class: "rank" }, rank + 1), interlinear(analysis.pieces, context.lang));
+    opener(
+      rank,
+      rank ? "later" : "",
+      isNumbered && h("span", { class: "rank" }, rank + 1),
+      interlinear(analysis.pieces, context.lang),
+    );
   const punctuation = (marks) => marks && context.native(marks, "muted");
   const mark = ["guessed", "unknown"].includes(kind) && h("span", { class: `badge ${kind}` }, kind);
   return h(
     "div",
     { class: `token ${kind}` },
-    h("span", { class: "surface" }, punctuation(opening), context.native(token.word, "typed"), punctuation(closing), mark),
+    h(
+      "span",
+      { class: "surface" },
+      punctuation(opening),
+      context.native(token.word, "typed"),
+      punctuation(closing),
+      mark,
+    ),
     analyses.slice(0, most).map(reading),
     most > 1 && analyses.length > most && opener(most, "note", `${analyses.length - most} more`),
     kind === "unknown" && opener(0, "note", "Why?"),

@@ -37,5 +37,8 @@ export function grammarView(context) {
     fill(switcher, tabs("Parts of the grammar", "part", TITLES, part));
     parts[part](state);
   }
-  return { element: h("div", { class: "stack" }, h("div", { class: "bar" }, switcher, button), notice, output.element), update };
+  return {
+    element: h("div", { class: "stack" }, h("div", { class: "bar" }, switcher, button), notice, output.element),
+    update,
+  };
 }

@@ -17,7 +17,12 @@ export function suitesView(context) {
   context.signal.addEventListener("abort", () => control?.abort());
 
   const pending = ({ file }, label, className = "") =>
-    h("div", { class: "suite pending" }, h("span", { class: "file" }, breakable(file, "/")), h("span", { class: `badge ${className}` }, label));
+    h(
+      "div",
+      { class: "suite pending" },
+      h("span", { class: "file" }, breakable(file, "/")),
+      h("span", { class: `badge ${className}` }, label),
+    );
 
   function replace(row, drawn) {
     row.element.replaceWith(drawn);
@@ -29,7 +34,10 @@ export function suitesView(context) {
     const { signal } = (control = new AbortController());
     for (const row of rows.filter(({ isDone }) => !isDone)) {
       replace(row, pending(row.suite, "running…", "building"));
-      const answer = await fetchJson(context.route("suites", row.suite.id) + (row.again ? "?again=true" : ""), { method: "POST", signal }).catch((error) => error);
+      const answer = await fetchJson(context.route("suites", row.suite.id) + (row.again ? "?again=true" : ""), {
+        method: "POST",
+        signal,
+      }).catch((error) => error);
       if (signal.aborted) {
         replace(row, pending(row.suite, "not run"));
         return;
@@ -37,7 +45,9 @@ export function suitesView(context) {
       Object.assign(row, { isDone: true, cases: answer.cases });
       const drawn = answer.cases ? parsed(answer.html) : unrun(row.suite, answer);
       drawn.open ||= state.suite === row.suite.id;
-      drawn.firstElementChild.addEventListener("click", () => go({ suite: drawn.open ? null : row.suite.id }, { replace: true }));
+      drawn.firstElementChild.addEventListener("click", () =>
+        go({ suite: drawn.open ? null : row.suite.id }, { replace: true }),
+      );
       replace(row, drawn);
     }
   }
@@ -47,21 +57,37 @@ export function suitesView(context) {
     const count = (status) => cases.filter((each) => each.status === status).length;
     const left = rows.filter(({ isDone }) => !isDone).length;
     const broken = rows.filter((row) => row.isDone && !row.cases).length;
-    const parts = ["passed", "failed", "skipped"].filter(count).map((status) => `${count(status).toLocaleString("en")} ${status}`);
+    const parts = ["passed", "failed", "skipped"]
+      .filter(count)
+      .map((status) => `${count(status).toLocaleString("en")} ${status}`);
     if (broken) parts.push(`${counted(broken, "suite")} could not be run`);
     if (left) parts.push(`${counted(left, "suite")} to go`);
     total.textContent = parts.join(", ");
     total.className = `total ${count("failed") || broken ? "failed" : left ? "" : "passed"}`;
     for (const row of rows) row.element.hidden = Boolean(state.failing) && row.element.classList.contains("passed");
     const isStopped = control?.signal.aborted;
-    const [label, onclick] = !left ? ["Run again", () => start(true)] : isStopped ? ["Run the rest", run] : ["Stop", () => control.abort()];
-    fill(controls, rows.length > 0 && [checkbox(state, "failing", "Hide suites that pass"), h("button", { "data-key": "run", onclick }, label)]);
+    const [label, onclick] = !left
+      ? ["Run again", () => start(true)]
+      : isStopped
+        ? ["Run the rest", run]
+        : ["Stop", () => control.abort()];
+    fill(
+      controls,
+      rows.length > 0 && [
+        checkbox(state, "failing", "Hide suites that pass"),
+        h("button", { "data-key": "run", onclick }, label),
+      ],
+    );
   }
 
   function start(again) {
     control?.abort();
     rows = context.description.suites.map((suite) => ({ suite, again, element: pending(suite, "not run") }));
-    const none = empty("This pack has no suites. Put word suites (*.yaml) and sentence suites (*.lfg) in a folder ", h("code", {}, "testsuites"), " inside it.");
+    const none = empty(
+      "This pack has no suites. Put word suites (*.yaml) and sentence suites (*.lfg) in a folder ",
+      h("code", {}, "testsuites"),
+      " inside it.",
+    );
     fill(list, rows.length ? rows.map((row) => row.element) : none);
     run();
   }
@@ -84,6 +110,11 @@ const unrun = ({ file }, error) =>
   h(
     "details",
     { class: "suite failed", open: true },
-    h("summary", {}, h("span", { class: "file" }, breakable(file, "/")), h("span", { class: "badge failed" }, "could not be run")),
+    h(
+      "summary",
+      {},
+      h("span", { class: "file" }, breakable(file, "/")),
+      h("span", { class: "badge failed" }, "could not be run"),
+    ),
     h("div", {}, refusalNotice(error)),
   );

@@ -7,12 +7,24 @@ import { table } from "../widgets.js";
 const HEADINGS = ["Tag", "After", "Category", "LFG", "UD", "UniMorph", "Note"];
 const LABELLED = { embed: "embeds under", stem: "stems:", initial: "first letter:", below: "frequency below" };
 
-const folded = (text) => text.normalize("NFC").toLowerCase().replace(/\s*=\s*/g, "=");
+const folded = (text) =>
+  text
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/\s*=\s*/g, "=");
 
 export function tagTablePart(context, output) {
   const oninput = (event) => go({ search: event.target.value || null }, { replace: true });
   const label = "Search tags and features";
-  const search = h("input", { type: "search", id: "question", class: "tag-search", placeholder: label, "aria-label": label, "data-key": "search", oninput });
+  const search = h("input", {
+    type: "search",
+    id: "question",
+    class: "tag-search",
+    placeholder: label,
+    "aria-label": label,
+    "data-key": "search",
+    oninput,
+  });
   const tally = h("span", { class: "muted", role: "status" });
   const source = h("span", { class: "place end" });
   const rows = h("div");
@@ -20,21 +32,45 @@ export function tagTablePart(context, output) {
 
   return async (state) => {
     if (search.value !== (state.search ?? "")) search.value = state.search ?? "";
-    const answer = await output.load("tags", (signal) => context.ask("tag-table", null, signal), () => card);
+    const answer = await output.load(
+      "tags",
+      (signal) => context.ask("tag-table", null, signal),
+      () => card,
+    );
     if (!answer) return;
-    const terms = folded(state.search ?? "").split(/\s+/).filter(Boolean);
+    const terms = folded(state.search ?? "")
+      .split(/\s+/)
+      .filter(Boolean);
     const isNamed = ({ cells }) => terms.some((term) => [term, `+${term}`].includes(folded(cells.tag)));
-    const found = answer.rows.filter(({ cells }) => terms.every((term) => folded(Object.values(cells).join(" ")).includes(term)));
+    const found = answer.rows.filter(({ cells }) =>
+      terms.every((term) => folded(Object.values(cells).join(" ")).includes(term)),
+    );
     found.sort((first, second) => isNamed(second) - isNamed(first));
     tally.textContent = (terms.length ? `${found.length} of ` : "") + counted(answer.rows.length, "row");
     source.textContent = answer.file ?? "A draft from the tags' names: the pack has no tags.tsv";
-    fill(rows, found.length ? table(HEADINGS, found.map((each) => row(each, context)), "tag-table") : h("p", { class: "empty" }, "No row matches."));
+    fill(
+      rows,
+      found.length
+        ? table(
+            HEADINGS,
+            found.map((each) => row(each, context)),
+            "tag-table",
+          )
+        : h("p", { class: "empty" }, "No row matches."),
+    );
   };
 }
 
 function row({ cells, line }, context) {
-  const lines = (text, separator) => (text ?? "").split(separator).filter(Boolean).map((each) => h("code", { lang: context.lang }, each.trim()));
-  const labelled = Object.entries(LABELLED).map(([name, label]) => cells[name] && h("code", { lang: context.lang }, h("span", { class: "muted" }, `${label} `), cells[name]));
+  const lines = (text, separator) =>
+    (text ?? "")
+      .split(separator)
+      .filter(Boolean)
+      .map((each) => h("code", { lang: context.lang }, each.trim()));
+  const labelled = Object.entries(LABELLED).map(
+    ([name, label]) =>
+      cells[name] && h("code", { lang: context.lang }, h("span", { class: "muted" }, `${label} `), cells[name]),
+  );
   return [
     h("code", { title: `Line ${line}` }, cells.tag),
     cells.after,

@@ -22,15 +22,29 @@ function tags({ sentences }, text, context) {
     h(
       "tr",
       {},
-      [context.native(word, "word"), context.native(lemma), h("strong", {}, upos), tag, h("span", { class: "muted" }, featureText(feats))].map((cell) => h("td", {}, cell)),
+      [
+        context.native(word, "word"),
+        context.native(lemma),
+        h("strong", {}, upos),
+        tag,
+        h("span", { class: "muted" }, featureText(feats)),
+      ].map((cell) => h("td", {}, cell)),
     );
   const headings = ["Word", "Lemma", "UD", "Tag", "Features"].map((name) => h("th", { scope: "col" }, name));
-  return scroller(h("table", { class: "wide tagged" }, h("thead", {}, h("tr", {}, headings)), sentences.map((words) => h("tbody", {}, words.map(row)))));
+  return scroller(
+    h(
+      "table",
+      { class: "wide tagged" },
+      h("thead", {}, h("tr", {}, headings)),
+      sentences.map((words) => h("tbody", {}, words.map(row))),
+    ),
+  );
 }
 
 function chunks({ sentences }, text, context) {
   const names = [...new Set(sentences.flat().map(({ chunk }) => chunk.slice(2)))].filter(Boolean).sort();
-  const word = (each) => h("span", { class: "piece" }, context.native(each.word, "word"), h("span", { class: "gloss" }, each.upos));
+  const word = (each) =>
+    h("span", { class: "piece" }, context.native(each.word, "word"), h("span", { class: "gloss" }, each.upos));
   const chunk = (words) => {
     const name = words[0].chunk.slice(2);
     const className = name ? `chunk hue-${names.indexOf(name) % HUES}` : "chunk";
@@ -53,19 +67,30 @@ function marked(text, spans, attributes, lang) {
   const parts = [];
   let end = 0;
   for (const span of spans.filter((each, index) => !index || each.start >= spans[index - 1].end)) {
-    parts.push(letters.slice(end, span.start).join(""), h("mark", attributes(span), letters.slice(span.start, span.end).join("")));
+    parts.push(
+      letters.slice(end, span.start).join(""),
+      h("mark", attributes(span), letters.slice(span.start, span.end).join("")),
+    );
     end = span.end;
   }
   return h("p", { class: "running", lang }, parts, letters.slice(end).join(""));
 }
 
-const tally = (number, noun) => h("p", { class: "muted", role: "status" }, number ? counted(number, noun) : `No ${noun}s found`);
+const tally = (number, noun) =>
+  h("p", { class: "muted", role: "status" }, number ? counted(number, noun) : `No ${noun}s found`);
 
 function spelling({ misspellings }, text, context) {
   const correct = ({ start, end }, word) => go({ text: [...text].toSpliced(start, end - start, word).join("") });
   const row = (each) => {
-    const suggestion = (word) => h("button", { class: "small", lang: context.lang, title: "Put this in the text", onclick: () => correct(each, word) }, word);
-    const suggestions = each.suggestions.length ? each.suggestions.map(suggestion) : h("span", { class: "muted" }, "None");
+    const suggestion = (word) =>
+      h(
+        "button",
+        { class: "small", lang: context.lang, title: "Put this in the text", onclick: () => correct(each, word) },
+        word,
+      );
+    const suggestions = each.suggestions.length
+      ? each.suggestions.map(suggestion)
+      : h("span", { class: "muted" }, "None");
     return [context.native(each.word, "word"), h("div", { class: "chips" }, suggestions)];
   };
   return [
@@ -76,7 +101,10 @@ function spelling({ misspellings }, text, context) {
 }
 
 function names({ entities }, text, context) {
-  const attributes = ({ kind }) => ({ class: `name hue-${(NAME_KINDS.indexOf(kind) + HUES) % HUES}`, "data-kind": kind });
+  const attributes = ({ kind }) => ({
+    class: `name hue-${(NAME_KINDS.indexOf(kind) + HUES) % HUES}`,
+    "data-kind": kind,
+  });
   const row = (each) => [context.native(each.text, "word"), context.native(each.lemma), each.kind];
   return [
     tally(entities.length, "name"),
