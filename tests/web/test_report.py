@@ -55,6 +55,10 @@ def test_analyses_draw_themselves(project):
     assert text_of(analyser.analyse("qq")._repr_html_()) == ["No analysis"]
 
 
+def test_a_notebook_is_told_which_font_has_the_script(tamil):
+    assert "font-family:'Noto Sans Tamil', sans-serif" in tamil.analyse("பையன்")._repr_html_()
+
+
 def test_parses_draw_themselves(cli, project):
     assert cli("export", "-l", project / "fst/xx", "-o", project / "bundle", "--no-check").status == 0
     parser = Parser(project / "bundle/grammar.lfg")

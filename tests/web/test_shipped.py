@@ -6,11 +6,13 @@ import pytest
 from playwright.sync_api import expect
 
 from xle_bridge import Analyser
+from xle_bridge.metamorph.settings import find_pack
 from xle_bridge.morphology.choosing import choose
 from xle_bridge.shallow.entities import find_entities
 from xle_bridge.shallow.spelling import Speller
+from xle_bridge.text.files import visible_files
 from xle_bridge.web.jobs.examples import read_examples
-from xle_bridge.web.sources import shipped_codes
+from xle_bridge.web.sources import Source, shipped_codes
 
 each_language = pytest.mark.parametrize("code", sorted(shipped_codes()))
 
@@ -38,12 +40,22 @@ def test_the_examples_suit_the_pack(code):
 
 @each_language
 def test_the_page_opens_in_the_language_and_cuts_no_sign_from_its_letter(server, visit, code):
+    assert server.get(code).json()["lang"] == code
     page = visit(server, lang=code)
     expect(page.locator(".token.known").first).to_be_visible()
     expect(page.locator("#question")).to_have_attribute("lang", code)
     pieces = page.locator(f'main [lang="{code}"]').all_inner_texts()
     assert len(pieces) > 10
     assert not [piece for piece in pieces if piece and unicodedata.category(piece[0])[0] == "M"]
+
+
+@each_language
+def test_a_watched_pack_is_copied_whole(code, tmp_path):
+    folder = find_pack(code)
+    copy = Source(str(folder)).build_in(tmp_path).pack
+    assert copy.is_relative_to(tmp_path)
+    for path in visible_files(folder, "**/*"):
+        assert (copy / path.relative_to(folder)).read_bytes() == path.read_bytes()
 
 
 def test_an_inherent_tag_need_not_be_chosen(tamil):

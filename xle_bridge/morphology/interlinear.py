@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from xle_bridge.metamorph.symbols import GUESS_TAG
 from xle_bridge.morphology.analysis import Analysis
+from xle_bridge.text.fonts import font_family
 
 _DOTTED_CIRCLE = "\u25cc"
 _CELL = "text-align:left;padding:0 .9em 0 0;border:0;white-space:nowrap"
@@ -50,7 +51,8 @@ def as_html(analyses: Sequence[Analysis]) -> str:
     """Styles are inline and name no colour, so that it suits any notebook's theme."""
     if not analyses:
         return "<p><em>No analysis</em></p>"
-    return f"<div>{''.join(map(_table, analyses))}</div>"
+    tables = "".join(map(_table, analyses))
+    return f'<div style="font-family:{font_family(tables)}">{tables}</div>'
 
 
 def _table(analysis: Analysis) -> str:

@@ -13,7 +13,13 @@ from xle_bridge.errors import InputError
 from xle_bridge.metamorph.settings import SETTINGS_FILE, find_pack, read_settings
 from xle_bridge.text.files import data_folder
 
-_SUFFIXES = {".toml", ".meta", ".json", ".tsv", ".foma", ".lfg", ".txt", ".yaml", ".yml", ".model"}
+# What editors, shells and our own commands leave beside the sources.
+_NO_SOURCE = re.compile(
+    r"^[.~#]|~$|\.(log|out|tmp|bak|sw.|pyc|html|xml|svg|png|pdf|zip|gz|fst|lexc|new|stats|errors)$",
+    re.IGNORECASE,
+)
+# Only a word list is ever this big. Anything else is a corpus, and not worth copying on each save.
+_LARGEST_BYTES = 20_000_000
 # A bundle or a virtual environment inside the pack is no part of it.
 _MARKS_OF_OTHER_FOLDERS = {"manifest.json", "pyvenv.cfg"}
 _SUITE_FOLDERS = ("testsuites", "tests")
@@ -134,5 +140,12 @@ def _source_files(top: Path) -> Iterator[Path]:
             continue
         seen.add(folder.resolve())
         folders[:] = [each for each in folders if each[0] not in ".~"]
-        paths = (folder / each for each in files if each[0] not in ".~")
-        yield from (path for path in paths if path.suffix.lower() in _SUFFIXES and path.is_file())
+        yield from filter(_is_source, (folder / each for each in files))
+
+
+def _is_source(path: Path) -> bool:
+    try:
+        is_small = path.suffix == ".tsv" or path.stat().st_size <= _LARGEST_BYTES
+    except OSError:
+        return False
+    return is_small and path.is_file() and not _NO_SOURCE.search(path.name)

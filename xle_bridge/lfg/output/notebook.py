@@ -9,9 +9,12 @@ from xle_bridge.lfg.output.svg import tree_picture
 from xle_bridge.lfg.output.text import headline
 from xle_bridge.lfg.parser import Result, Solution
 from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.text.fonts import font_family
 
 _MOST_SOLUTIONS = 10
-_BRACKETS = "border:solid;border-width:0 1px;padding:.15em .5em;margin:.15em 0;width:max-content"
+_BRACKETS = (
+    "border:solid;border-width:0 1px;padding:.15em .5em;margin:.15em 0;width:max-content;min-height:1em"
+)
 _MATRIX = f"display:grid;grid-template-columns:auto auto;gap:0 .8em;align-items:baseline;{_BRACKETS}"
 
 
@@ -24,17 +27,21 @@ def result_html(result: Result) -> str:
         parts.append(f"<details{' open' * (number == 1)}>{title}{solution_html(solution)}</details>")
     if len(result.optimal) > _MOST_SOLUTIONS:
         parts.append(f"<p>and {len(result.optimal) - _MOST_SOLUTIONS} more</p>")
-    return f"<div>{''.join(parts)}</div>"
+    return _in_fonts("".join(parts))
 
 
 def solution_html(solution: Solution) -> str:
     tree = tree_picture(_without_analyses(branches(solution.tree, sublexical=False)))
     layout = "display:flex;flex-wrap:wrap;gap:2em;align-items:flex-start;overflow-x:auto"
-    return f'<div style="{layout}">{tree}{structure_html(solution.fstructure)}</div>'
+    return _in_fonts(f'<div style="{layout}">{tree}{structure_html(solution.fstructure)}</div>')
 
 
 def structure_html(structure: FStructure) -> str:
-    return _matrix(structure, Labels(structure))
+    return _in_fonts(_matrix(structure, Labels(structure)))
+
+
+def _in_fonts(markup: str) -> str:
+    return f'<div style="font-family:{font_family(markup)}">{markup}</div>'
 
 
 def _without_analyses(branch: Branch) -> Branch:
@@ -51,7 +58,7 @@ def _matrix(structure: FStructure, labels: Labels) -> str:
     ]
     members = [_value(member, structure, index, labels) for index, member in enumerate(structure.members)]
     if members:
-        style = f"display:grid;grid-column:span 2;border-radius:1em;{_BRACKETS}"
+        style = f"display:grid;{'grid-column:span 2;' * bool(cells)}border-radius:1em;{_BRACKETS}"
         cells.append(f'<div style="{style}">{"".join(members)}</div>')
     is_plain_set = members and not structure.attributes
     drawn = cells[0] if is_plain_set else f'<div style="{_MATRIX};border-radius:3px">{"".join(cells)}</div>'

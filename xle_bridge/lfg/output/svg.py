@@ -12,6 +12,7 @@ from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.output.text import headline
 from xle_bridge.lfg.parser import Result, Solution
 from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.text.fonts import font_family
 
 _LINE = 20
 _LEVEL = 44
@@ -39,18 +40,18 @@ def dumps(result: Result, solutions: Sequence[Solution], *, sublexical: bool = F
     width, height = page.width + 2 * _GAP, page.height + 2 * _GAP
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
-        f'viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="14">'
+        f'viewBox="0 0 {width} {height}" font-family="{font_family(page.markup)}" font-size="14">'
         f'<title>{_escaped(result.sentence)}</title><rect width="100%" height="100%" fill="white"/>'
         f"{page.at(_GAP, _GAP)}</svg>\n"
     )
 
 
 def tree_picture(branch: Branch) -> str:
-    """For a page, in the colour of its text."""
+    """For a page, in the colour and font of its text."""
     box, _ = _tree(branch)
     return (
         f'<svg width="{box.width}" height="{box.height}" viewBox="0 0 {box.width} {box.height}" '
-        f'fill="currentColor" font-family="sans-serif" font-size="14">{box.markup}</svg>'
+        f'fill="currentColor" font-size="14">{box.markup}</svg>'
     )
 
 

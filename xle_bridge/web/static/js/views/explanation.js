@@ -134,17 +134,23 @@ function xle({ xle: view, xle_fault: fault }, context) {
   );
 }
 
+/** Rules that lead straight into one another share a row, which has the place of the last. */
 function steps(list, context) {
-  const row = ({ kind, name, detail, place }) => [
-    kind,
-    [
-      name && h("strong", { lang: context.lang }, name),
-      " ",
-      context.native(standingAlone(detail)),
-      place && h("span", { class: "place", title: place }, place.split(/[\\/]/).at(-1)),
-    ],
+  const rows = [];
+  for (const step of list) {
+    if (step.kind === "rule" && rows.at(-1)?.[0].kind === "rule") rows.at(-1).push(step);
+    else rows.push([step]);
+  }
+  const named = ({ name, place }, index) => [
+    index > 0 && " › ",
+    name && h("strong", { lang: context.lang, title: place }, name),
   ];
-  return facts(list.map(row));
+  const row = (run) => {
+    const { kind, detail, place } = run.at(-1);
+    const file = place && h("span", { class: "place", title: place }, place.split(/[\\/]/).at(-1));
+    return [kind, [run.map(named), " ", context.native(standingAlone(detail)), file]];
+  };
+  return facts(rows.map(row));
 }
 
 function miss({ reached, rest, nearest, entries }, context) {
