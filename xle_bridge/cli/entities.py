@@ -8,20 +8,22 @@ from bisect import bisect_right
 from itertools import groupby
 
 from xle_bridge.cli.options import load_analyser
-from xle_bridge.cli.text_input import add_text_options, numbered_lines, place
+from xle_bridge.cli.running_text import add_text_options
+from xle_bridge.cli.text_input import add_input_options, place, text_lines
 from xle_bridge.shallow.entities import find_entities
 from xle_bridge.shallow.name_clues import KINDS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_text_options(parser, "TEXT", "sentences in quotes", foreign=False)
+    add_input_options(parser, "TEXT", "sentences in quotes", foreign=False)
+    add_text_options(parser)
     parser.add_argument("--kind", action="append", choices=KINDS, help="show only this kind; repeatable")
 
 
 def run(args: argparse.Namespace) -> int:
     analyser = load_analyser(args)
     find_entities(analyser, "")  # a pack without the data is refused before any input is waited for
-    for _, group in groupby(numbered_lines(args), key=lambda line: line.source):
+    for _, group in groupby(text_lines(analyser, args), key=lambda line: line.source):
         lines = list(group)
         for entity in find_entities(analyser, "\n".join(line.text for line in lines)):
             if args.kind and entity.kind not in args.kind:

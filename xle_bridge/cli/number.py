@@ -8,14 +8,14 @@ import sys
 from contextlib import suppress
 
 from xle_bridge.cli.options import load_analyser
-from xle_bridge.cli.text_input import add_text_options, numbered_lines
+from xle_bridge.cli.text_input import add_input_options, numbered_lines
 from xle_bridge.errors import InputError
 from xle_bridge.shallow.number_reading import read_digits
 from xle_bridge.shallow.numbers import Number, Numbers
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_text_options(parser, "NUMBER", "digits to spell out, or words in quotes to read", foreign=False)
+    add_input_options(parser, "NUMBER", "digits to spell out, or words in quotes to read", foreign=False)
     parser.add_argument("--ordinal", action="store_true", help="spell ordinals")
     parser.add_argument("--form", "--case", metavar="NAME", help="spell an inflected form, such as dat")
     parser.add_argument("--read", action="store_true", help="read everything, also what is in digits")

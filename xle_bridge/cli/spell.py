@@ -8,14 +8,17 @@ import sys
 from pathlib import Path
 
 from xle_bridge.cli.options import load_analyser
-from xle_bridge.cli.text_input import add_text_options, numbered_lines, place
+from xle_bridge.cli.running_text import add_text_options
+from xle_bridge.cli.text_input import add_input_options, place, text_lines
 from xle_bridge.errors import InputError
 from xle_bridge.shallow.spelling import SUGGESTIONS, Speller
 from xle_bridge.text.decoding import read_text
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_text_options(parser, "TEXT", "words or sentences", foreign=True)
+    add_input_options(parser, "TEXT", "words or sentences", foreign=True)
+    add_text_options(parser)
+    parser.add_argument("--strict", action="store_true", help="also flag known but non-standard spellings")
     parser.add_argument(
         "-n",
         "--suggestions",
@@ -31,9 +34,12 @@ def run(args: argparse.Namespace) -> int:
         raise InputError("--suggestions must be 0 or more")
     lists = {path: _plain_words(path) for path in args.lexicon}
     args.lexicon = [path for path, words in lists.items() if words is None]
-    speller = Speller(load_analyser(args), [word for words in lists.values() for word in words or ()])
+    analyser = load_analyser(args)
+    speller = Speller(
+        analyser, [word for words in lists.values() for word in words or ()], strict=args.strict
+    )
     status = 0
-    for line in numbered_lines(args):
+    for line in text_lines(analyser, args):
         for found in speller.check(line.text, args.suggestions):
             status = 1
             if args.format == "jsonl":

@@ -8,6 +8,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.cli.options import add_morphology_options, input_lines
+from xle_bridge.cli.running_text import warn_of_misfit
+from xle_bridge.morphology.analyser import Analyser
+
+_JUDGED_CHARACTERS = 2000
 
 
 class Line(NamedTuple):
@@ -19,7 +23,7 @@ class Line(NamedTuple):
     start: int
 
 
-def add_text_options(parser: argparse.ArgumentParser, metavar: str, meaning: str, *, foreign: bool) -> None:
+def add_input_options(parser: argparse.ArgumentParser, metavar: str, meaning: str, *, foreign: bool) -> None:
     add_morphology_options(parser, foreign=foreign)
     parser.add_argument("texts", nargs="*", metavar=metavar, help=f"{meaning}; each counts as a line")
     parser.add_argument("-i", "--input", type=Path, metavar="FILE", help="without either, standard input")
@@ -31,6 +35,17 @@ def numbered_lines(args: argparse.Namespace) -> Iterator[Line]:
     if args.input or not args.texts:
         is_file = args.input is not None and str(args.input) != "-"
         yield from _numbered(input_lines(args.input), str(args.input) if is_file else "<standard input>")
+
+
+def text_lines(analyser: Analyser, args: argparse.Namespace) -> Iterator[Line]:
+    """With a warning if the text starts in another script or a legacy font, where nothing would be found."""
+    start = ""
+    for line in numbered_lines(args):
+        if len(start) < _JUDGED_CHARACTERS <= len(start := start + line.text[:_JUDGED_CHARACTERS] + "\n"):
+            warn_of_misfit(analyser, args, [start])
+        yield line
+    if len(start) < _JUDGED_CHARACTERS:
+        warn_of_misfit(analyser, args, [start])
 
 
 def place(line: Line, column: int, args: argparse.Namespace) -> str:

@@ -41,7 +41,7 @@ def find_entities(analyser: Analyser, text: str) -> list[Entity]:
     entities = []
     for tokens, name in find_names(clues, sentences):
         start, last = tokens[name.start].start, tokens[name.end - 1]
-        lemma = name.listed or analyser.normalise(text[start : last.start]) + name.last_lemma
+        lemma = name.listed or analyser.normalise(text[start : last.start] + name.last_lemma)
         entities.append(Entity(text[start : last.end], " ".join(lemma.split()), name.kind, start, last.end))
     return entities
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import functools
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import Analysis
-from xle_bridge.shallow import pack_data
 from xle_bridge.shallow.spans import is_letter, syllables
 from xle_bridge.text.settings_file import Section
 
@@ -19,6 +19,7 @@ _NAME = "+name"
 _MARKS = (("+org", ORGANISATION), ("+place", PLACE), ("+rat", PERSON))
 _GENDERS = frozenset({"+masc", "+fem"})
 _NOMINAL = ("NOUN", "PROPN")
+_NO_MATCH = re.compile("(?!)")
 _SHORTEST_END_OF_COMPOUND = 3
 _REMEMBERED_WORDS = 50_000
 
@@ -55,12 +56,16 @@ class Reading:
 
 @dataclass(frozen=True)
 class Word:
-    """`is_open` says that nothing speaks against a name: the word is unknown, rare, or listed as one."""
+    """`is_open` says that nothing speaks against a name: the word is unknown, rare, or listed as one.
+
+    `is_name_like` says that it is unknown, and has none of the signs of a common word.
+    """
 
     text: str
     readings: tuple[Reading, ...]
     lemmas: frozenset[str]
     is_unknown: bool
+    is_name_like: bool
     is_open: bool
     is_modifier: bool
     is_subject: bool
@@ -99,12 +104,19 @@ class Word:
 
 class NameClues:
     def __init__(self, analyser: Analyser, data: Section) -> None:
-        data.only("version", "initials", "bare_tags", "rare", "not_names", *KINDS)
+        data.only("version", "initials", "bare_tags", "rare", "not_names", "guesses", *KINDS)
         self._analyser = analyser
         self.initials = frozenset(data.words("initials"))
         self._bare_tags = frozenset(data.words("bare_tags"))
         self._rare = data.number("rare", 7)
         self._not_names = frozenset(data.words("not_names"))
+        guesses = data.section("guesses").only(
+            "unlikely_tags", "unlikely_lemmas", "common_tags", "common_lemmas"
+        )
+        self._unlikely_tags = frozenset(guesses.words("unlikely_tags"))
+        self._common_tags = frozenset(guesses.words("common_tags"))
+        self._unlikely_lemmas = guesses.pattern("unlikely_lemmas") or _NO_MATCH
+        self._common_lemmas = guesses.pattern("common_lemmas") or _NO_MATCH
         self.kinds = {kind: KindClues(data.section(kind)) for kind in KINDS}
         self._clue_words = frozenset().union(
             *(each.before | each.after | each.weak_after | each.heads for each in self.kinds.values())
@@ -118,14 +130,21 @@ class NameClues:
         text = self._analyser.normalise(token).rstrip(".")
         analyses = self._analyser.analyse(token) if any(map(is_letter, token)) else []
         is_unknown = bool(text) and is_letter(text[0]) and (not analyses or analyses[0].guessed)
+        is_name_like = is_unknown
         if is_unknown:
-            analyses = self._analyser.analyse(token, unlikely=True)
-            is_unknown = not analyses or analyses[0].upos in _NOMINAL or _may_be_noun(analyses)
-            analyses = sorted(analyses, key=lambda each: is_unknown and each.upos not in _NOMINAL)
+            is_name_like = not analyses or analyses[0].upos in _NOMINAL
+            analyses = self._guesses(token, text)
+            is_unknown = is_name_like or _may_be_noun(self._analyser.analyse(token))
+            if analyses:
+                tags, lemma = analyses[0].tags, analyses[0].lemma
+                is_name_like &= self._common_tags.isdisjoint(tags) and not self._common_lemmas.search(lemma)
+            if text[0].lower() != text[0].upper():
+                # In a script with capitals a name has one, but a word of them is an acronym of anything.
+                is_unknown, is_name_like = text[0].isupper(), False
         readings = [self._reading(text, analysis) for analysis in analyses]
         readings = readings or [Reading(text, None, True, is_unknown, frozenset(), text)]
         best = readings[0]
-        cost = None if is_unknown else pack_data.cost(self._analyser, token)
+        cost = None if is_unknown else self._analyser.cost(token)
         is_rare = best.is_nominal and cost is not None and cost >= self._rare
         is_named = any(reading.kind is not None for reading in readings)
         is_excluded = text in self._not_names or best.lemma in self._not_names
@@ -136,10 +155,24 @@ class NameClues:
             tuple(readings),
             frozenset({text, *(reading.lemma for reading in readings)}),
             is_unknown and not is_excluded and not is_clue,
+            is_name_like and not is_excluded and not is_clue,
             (is_unknown or is_rare or is_named) and not is_excluded and not is_clue,
             upos == "ADJ" or (best.is_nominal and best.is_bare and "+rat" not in best.marks),
             best.is_bare and (upos == "PRON" or (best.is_nominal and "+rat" in best.marks)),
         )
+
+    def _guesses(self, token: str, text: str) -> list[Analysis]:
+        """The guesses at a noun, with those that suit a name first."""
+
+        def unlikeliness(guess: Analysis) -> tuple[bool, bool]:
+            is_odd = not self._unlikely_tags.isdisjoint(guess.tags) or self._unlikely_lemmas.search(
+                guess.lemma
+            )
+            return bool(is_odd) and guess.lemma != text, _NAME not in guess.tags
+
+        guesses = self._analyser.analyse(token, unlikely=True)
+        nouns = sorted((each for each in guesses if each.upos in _NOMINAL), key=unlikeliness)
+        return nouns or guesses
 
     def _reading(self, text: str, analysis: Analysis) -> Reading:
         members = list(_members(analysis)) or [(analysis.lemma, [])]

@@ -21,6 +21,7 @@ _MOST_WORDS = 7
 _MOST_PERSONAL_NAMES = 4
 _MOST_COMMON_WORDS = 3
 _SHORTEST_GUESS = 3
+_PLURAL = "+pl"
 
 
 class Token(NamedTuple):
@@ -37,13 +38,17 @@ Phrase = Sequence[Token]
 
 
 class Name(NamedTuple):
-    """Tokens from `start` up to `end`. `listed` is the whole lemma, where the pack gives it."""
+    """Tokens from `start` up to `end`. `listed` is the whole lemma, where the pack gives it.
+
+    A name that rests only on the shape of its words is not sure.
+    """
 
     start: int
     end: int
     kind: str
     last_lemma: str
     listed: str | None = None
+    is_sure: bool = True
 
 
 def find_names(clues: NameClues, sentences: Sequence[Phrase]) -> Iterator[tuple[Phrase, Name]]:
@@ -53,7 +58,7 @@ def find_names(clues: NameClues, sentences: Sequence[Phrase]) -> Iterator[tuple[
         for name in _Sentence(clues, tokens, {}).names():
             last = tokens[name.end - 1].word
             is_own = name.kind == PERSON or name.end - name.start == 1
-            if is_own and last.is_open and (last.is_unknown or last.best.kind == ""):
+            if name.is_sure and is_own and (last.is_name_like or (last.is_open and last.best.kind == "")):
                 learnt.setdefault(name.last_lemma, name.kind)
     for tokens in sentences:
         yield from ((tokens, name) for name in _Sentence(clues, tokens, learnt).names())
@@ -120,7 +125,7 @@ class _Sentence:
         """A name, perhaps some common words, and a head word such as university or district."""
         clues, first = self._kinds[kind], self._word(start)
         is_start = kind == ORGANISATION and first.is_bare_in(clues.starts)
-        is_named = first.is_unknown or (first.is_open and self._is_name_before_head(first, kind))
+        is_named = self._is_name_before_head(first, kind)
         if first.as_head(clues.heads) and first.best.first_name and not listed:
             return Name(start, start + 1, kind, first.best.lemma)
         if not (is_start or is_named or listed or self._tokens[start].is_initial):
@@ -131,6 +136,8 @@ class _Sentence:
         while at - start < _MOST_WORDS and (word := self._next(at)) and self._may_go_on(at):
             heads = clues.eponymous if is_personal else clues.heads
             if (head := word.as_head(heads)) and not self._tokens[at].is_initial:
+                if is_start and _PLURAL in head.marks:
+                    break
                 found = Name(start, at + 2, kind, head.lemma)
             elif found:
                 break
@@ -152,7 +159,9 @@ class _Sentence:
         return found
 
     def _is_name_before_head(self, word: Word, kind: str) -> bool:
-        return word.best.kind is not None or word.reading_as(PLACE) is not None or kind == PLACE
+        if word.is_unknown:
+            return word.is_name_like or word.text[0].isupper() or (kind == PLACE and word.best.is_bare)
+        return word.is_open and (word.best.kind is not None or word.reading_as(PLACE) is not None)
 
     def _may_go_on(self, at: int) -> bool:
         word = self._word(at)
@@ -182,14 +191,19 @@ class _Sentence:
         last = words[-1]
         reading = self._as_person(last)
         after = self._next(last) if reading.is_bare else None
-        is_clear = (
+        if (
             (has_title or words[0] > start)
             or any(self._word(at).best.kind == PERSON for at in words)
-            or (after is not None and after.is_in(clues.after))
-            or (len(words) > 1 and all(self._is_unlisted_or_personal(at) for at in words))
-            or (after is not None and after.is_in(clues.weak_after) and self._word(last).is_unknown)
-        )
-        return Name(start, last + 1, PERSON, reading.lemma) if is_clear else None
+            or (after is not None and self._is_marked(last))
+        ):
+            return Name(start, last + 1, PERSON, reading.lemma)
+        if not all(self._is_unlisted_or_personal(at) for at in words):
+            return None
+        if after is not None and after.is_in(clues.weak_after) and self._word(last).is_name_like:
+            return Name(start, last + 1, PERSON, reading.lemma)
+        # Unlisted names in a row are mostly a person's, unless their case is that of a place.
+        kind = PLACE if self._has_case(reading, PLACE) else PERSON
+        return Name(start, last + 1, kind, reading.lemma, is_sure=False) if len(words) > 1 else None
 
     def _is_initial(self, at: int) -> bool:
         """Without a full stop, the name of a letter counts only if it is not more often another word."""
@@ -197,13 +211,18 @@ class _Sentence:
         is_letter = word.text in self._clues.initials and (word.is_unknown or word.best.is_nominal)
         return self._tokens[at].is_initial or is_letter
 
+    def _is_marked(self, at: int) -> bool:
+        """Whether the next word is one that follows a person's name."""
+        after = self._next(at)
+        return after is not None and after.is_in(self._kinds[PERSON].after)
+
     def _as_person(self, at: int) -> Reading:
         word = self._word(at)
         if not word.is_unknown:
             return word.likeliest_as(PERSON)
         # A word that marks the name before it carries the ending, so what looks like one is part of the name.
-        after = self._next(at)
-        if after is not None and after.is_in(self._kinds[PERSON].after):
+        is_before_marked = self._is_marked(at + 1) and self._next(at) and self._word(at + 1).is_open
+        if self._is_marked(at) or (is_before_marked and any(each.is_bare for each in word.readings[:2])):
             return Reading(word.text, None, True, True, frozenset(), word.text)
         known = (each for each in word.readings if each.lemma in self._learnt)
         ends = (each for each in word.readings[:3] if each.lemma.endswith(self._kinds[PERSON].ends))
@@ -218,9 +237,19 @@ class _Sentence:
             return False
         if not word.is_open or self._listed_otherwise(at):
             return False
-        if word.is_unknown or word.best.kind in (PERSON, ""):
+        if word.is_name_like or word.best.kind in (PERSON, ""):
             return True
-        is_marked = after is not None and after.is_in(clues.after)
+        is_marked = self._is_marked(at)
+        if word.is_unknown:
+            if word.text[0].isupper():
+                return is_led and word.text.istitle()
+            is_before_name = after is not None and (after.best.kind == PERSON or after.is_name_like)
+            is_plain = self._as_person(at).is_bare or self._as_person(at).lemma.endswith(clues.ends)
+            return (
+                is_marked
+                or ((is_led or is_later) and is_plain)
+                or (is_before_name and self._is_marked(at + 1))
+            )
         if word.best.kind is not None:
             return word.reading_as(PERSON) is not None and (is_led or is_later or is_marked)
         if word.reading_as(PERSON) is None:
@@ -237,7 +266,7 @@ class _Sentence:
 
     def _is_unlisted_or_personal(self, at: int) -> bool:
         word = self._word(at)
-        return word.is_unknown or word.best.kind == "" or word.reading_as(PERSON) is not None
+        return word.is_name_like or word.best.kind == "" or word.reading_as(PERSON) is not None
 
     def _are_two_people(self, first: int, second: int) -> bool:
         """A given name before another that has a case is its clause's subject, if nothing else can be."""
@@ -248,7 +277,11 @@ class _Sentence:
 
     def _single(self, at: int) -> Name | None:
         word, after = self._word(at), self._next(at)
-        if after and word.is_bare_in(self._kinds[PLACE].starts) and after.best.kind == PLACE:
+        if (
+            after
+            and word.is_bare_in(self._kinds[PLACE].starts)
+            and (after.best.kind == PLACE or after.is_name_like)
+        ):
             return Name(at, at + 2, PLACE, after.best.lemma)
         if word.best.kind:
             reading = next((each for each in word.readings if self._has_case(each, each.kind)), word.best)
@@ -262,25 +295,35 @@ class _Sentence:
             if reading.lemma in self._learnt:
                 return Name(at, at + 1, self._learnt[reading.lemma], reading.lemma)
         for kind in KINDS:
-            if reading_with_clue := self._with_clue(at, kind):
-                return Name(at, at + 1, kind, reading_with_clue.lemma)
+            if name := self._with_clue(at, kind):
+                return name
         return None
 
     def _has_case(self, reading: Reading, kind: str | None) -> bool:
         return bool(kind) and not self._kinds[kind or ""].cases.isdisjoint(reading.marks)
 
-    def _with_clue(self, at: int, kind: str) -> Reading | None:
-        """The reading of an unlisted or doubtful name that its ending or a neighbour puts in this kind."""
+    def _with_clue(self, at: int, kind: str) -> Name | None:
+        """An unlisted or doubtful name that its ending or a neighbour puts in this kind."""
         word, clues, after = self._word(at), self._kinds[kind], self._next(at)
         reading = word.likeliest_as(kind)
-        if kind != PERSON and after and after.is_in(clues.after) and reading.is_bare:
-            return reading
+        is_doubtful = word.is_unknown or reading.kind is not None
+        if kind != PERSON and is_doubtful and after and after.is_in(clues.after) and reading.is_bare:
+            return Name(at, at + 1, kind, reading.lemma)
         if not word.is_unknown and word.best.kind != "":
             return None
         if kind != PERSON and self._is_after(at, clues.before):
-            return reading
+            return Name(at, at + 1, kind, reading.lemma)
         for each in word.readings[:3]:
-            if each.lemma.endswith(clues.ends) and len(syllables(each.lemma)) >= _SHORTEST_GUESS:
-                return each
-        is_long = len(syllables(reading.lemma)) >= _SHORTEST_GUESS
-        return reading if is_long and "+pl" not in reading.marks and self._has_case(reading, kind) else None
+            if each.lemma.endswith(clues.ends) and _may_be_whole_name(each):
+                return Name(at, at + 1, kind, each.lemma)
+        if (
+            self._is_unlisted_or_personal(at)
+            and _may_be_whole_name(reading)
+            and self._has_case(reading, kind)
+        ):
+            return Name(at, at + 1, kind, reading.lemma, is_sure=False)
+        return None
+
+
+def _may_be_whole_name(reading: Reading) -> bool:
+    return len(syllables(reading.lemma)) >= _SHORTEST_GUESS and _PLURAL not in reading.marks

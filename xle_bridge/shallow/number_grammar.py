@@ -155,7 +155,7 @@ def _forms(table: Section, oblique: Mapping[str, list[str]]) -> dict[str, Ending
 
 
 def _fractions(table: Section) -> dict[str, Fraction]:
-    values = {}
+    values: dict[str, Fraction] = {}
     for key in table:
         try:
             values |= dict.fromkeys(table.words(key), Fraction(key))

@@ -186,13 +186,14 @@ class _Search:
                         yield _Part(value + amount, 0, addend, end)
         if not is_first:
             return
-        alone = [
+        alone: list[tuple[str, Fraction | int, int]] = [
             (word, each.value, each.value)
             for each in self._scales
             if each.stands_alone
             for word in each.words
         ]
-        for word, size, room in [*alone, *((*fraction, 0) for fraction in self._grammar.fractions.items())]:
+        alone += [(word, amount, 0) for word, amount in self._grammar.fractions.items()]
+        for word, size, room in alone:
             if self._sounds.startswith(self._reader.starts(word), start):
                 yield _Part(size, room, word, start)
         for prefix, amount in self._grammar.fractions_before.items():

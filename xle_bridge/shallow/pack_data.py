@@ -11,8 +11,3 @@ def read_pack_data(analyser: Analyser, name: str, version: int) -> Section | Non
     if analyser.settings is None or not (path := analyser.settings.folder / name).is_file():
         return None
     return read_settings_file(path, version, analyser.normalise)
-
-
-def cost(analyser: Analyser, word: str) -> float | None:
-    """The ranking cost of a word's best reading in the lexicon, or None if it has none."""
-    return analyser.cost(word)

@@ -5,15 +5,16 @@ from __future__ import annotations
 import functools
 import re
 import unicodedata
-from collections import defaultdict
+from bisect import insort
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.shallow import pack_data
 from xle_bridge.shallow.near_words import Confusions, NearWords
 from xle_bridge.shallow.pack_data import read_pack_data
-from xle_bridge.shallow.spans import Span, chunks, is_letter, syllables
+from xle_bridge.shallow.spans import Span, chunks, is_letter, is_sign, syllables
+from xle_bridge.text.characters import JOINERS
 from xle_bridge.text.settings_file import Section
 from xle_bridge.transducer.network import Network
 
@@ -23,11 +24,15 @@ FILE_NAME = "spelling.toml"
 VERSION = 1
 SUGGESTIONS = 5
 _NOTHING = "∅"
-_JOINERS = "\u200c\u200d"
+_DOUBLED = re.compile(r"(\W)\1")
 _LONGEST_CORRECTED = 60
 _REMEMBERED_WORDS = 20_000
 _MISSING_SPACE = 7.0
 _RARITY_WEIGHT = 0.8
+_ENDING = 0.3
+_UNLIKELY_TAG = 1.5
+_SAME_LEMMA = 0.3
+_SPARE_CANDIDATES = 15
 _PERSONAL_WORD = 2.0
 _CHEAPEST_CONFUSION = 1
 
@@ -43,16 +48,21 @@ class Misspelling(NamedTuple):
 
 
 class Speller:
-    """`words` are accepted and suggested as they stand, besides those of the lexicon."""
+    """`words` are accepted and suggested as they stand, besides those of the lexicon.
 
-    def __init__(self, analyser: Analyser, words: Iterable[str] = ()) -> None:
+    `strict` also flags the spellings that the pack reads but marks as not standard.
+    """
+
+    def __init__(self, analyser: Analyser, words: Iterable[str] = (), *, strict: bool = False) -> None:
+        self._is_strict = strict
         self._analyser = analyser
         self._personal = frozenset(filter(None, map(analyser.normalise, words)))
         data = read_pack_data(analyser, FILE_NAME, VERSION)
         if data is not None:
-            data.only("version", "letters", "confusion", "written")
+            data.only("version", "letters", "confusion", "nonstandard", "unlikely")
         self._script = data.pattern("letters") if data else None
-        self._written = data.word_table("written") if data else {}
+        self._nonstandard = frozenset(data.words("nonstandard") if data else ())
+        self._unlikely = frozenset(data.words("unlikely") if data else ())
         self.confusions = _confusions(data) if data else {}
         networks = list(analyser.lexicon_networks)
         if self._personal:
@@ -75,7 +85,11 @@ class Speller:
         return found
 
     def knows(self, word: str) -> bool:
-        return any(self._rarity(each) is not None for each in {word, word.lower(), word.capitalize()})
+        """A sign that is typed twice does not pass, though the analyser would see past it."""
+        if self._has_doubled_sign(word):
+            return False
+        shapes = (each for each in {word, word.lower(), word.capitalize()} if self._rarity(each) is not None)
+        return any(not self._is_strict or self._standard_reading(each) for each in shapes)
 
     def suggest(self, word: str, limit: int = SUGGESTIONS) -> list[str]:
         """The likeliest other words that may have been meant."""
@@ -115,7 +129,7 @@ class Speller:
         return any(each.lemma == stem for each in self._analyser.analyse(previous + token, unlikely=True))
 
     def _is_own_letter(self, char: str) -> bool:
-        if char in _JOINERS:
+        if char in JOINERS:
             return True
         if self._script is not None:
             return bool(self._script.fullmatch(char))
@@ -124,51 +138,80 @@ class Speller:
     def _rarity(self, word: str) -> float | None:
         if self._analyser.normalise(word) in self._personal:
             return _PERSONAL_WORD
-        return pack_data.cost(self._analyser, word)
+        return self._analyser.cost(word)
+
+    def _has_doubled_sign(self, word: str) -> bool:
+        """Unless the pack reads the two as another sign."""
+        normalise = self._analyser.normalise
+        return any(
+            is_sign(pair[1])
+            and is_letter(pair[1])
+            and normalise(word) == normalise(word.replace(pair[0], pair[1]))
+            for pair in _DOUBLED.finditer(word)
+        )
+
+    def _standard_reading(self, word: str) -> tuple[str, float] | None:
+        """The lemma of a word's best reading in standard spelling, and what its endings add to its cost."""
+        if self._analyser.normalise(word) in self._personal:
+            return word, 0.0
+        for analysis in self._analyser.analyse(word, guess=False, unlikely=True):
+            if self._nonstandard.isdisjoint(analysis.tags):
+                endings = sum(each.morph not in (None, _NOTHING) for each in analysis.morphemes)
+                unlikely = len(self._unlikely.intersection(analysis.tags))
+                return analysis.lemma, endings * _ENDING + unlikely * _UNLIKELY_TAG
+        return None
 
     def _rank(self, typed: str, limit: int) -> tuple[str, ...]:
         word = self._analyser.normalise(typed)
         is_capital = word[:1].isupper()
         # Normalising can hide a slip, as when two swapped signs make a third.
         starts = {word, typed, *([word.lower()] if is_capital else [])}
-        costs: dict[str, float] = {}
+        ranked: list[str] = []
         for most_slips in (1, 2):
             slips = dict(self._splits(word))
             for start in starts:
                 for near, cost in self._near_words(start, most_slips).items():
                     slips[near] = min(cost, slips.get(near, cost))
-            slips.pop(word, None)
-            costs = self._best(slips, limit)
-            if any(" " not in near for near in costs):
+            if not self._has_doubled_sign(typed):
+                slips.pop(word, None)
+            ranked = self._varied(self._cheapest(slips, limit + _SPARE_CANDIDATES), limit)
+            if any(" " not in near for near in ranked):
                 break
-        ranked = [self._as_written(near) for near in sorted(costs, key=lambda near: (costs[near], near))]
         if is_capital:
             ranked = [near.upper() if word.isupper() else near[0].upper() + near[1:] for near in ranked]
-        return tuple(dict.fromkeys(ranked))[:limit]
+        return tuple(dict.fromkeys(ranked))
 
-    def _best(self, slips: dict[str, float], limit: int) -> dict[str, float]:
+    def _cheapest(self, slips: dict[str, float], count: int) -> list[tuple[float, str]]:
         """Add each word's rarity to its slips, until the slips alone cost more than enough better words."""
-        costs: dict[str, float] = {}
-        bound = float("inf")
-        for near in sorted(slips, key=slips.__getitem__):
-            if slips[near] > bound:
+        best: list[tuple[float, str]] = []
+        for near in sorted(slips, key=lambda near: (slips[near], near)):
+            if len(best) >= count and slips[near] > best[count - 1][0]:
                 break
             rarities = [self._rarity(part) for part in near.split(" ")]
             if None not in rarities and self._analyser.normalise(near) == near:
-                costs[near] = slips[near] + _RARITY_WEIGHT * sum(max(0.0, each or 0.0) for each in rarities)
-                if len(costs) >= limit:
-                    bound = sorted(costs.values())[limit - 1]
-        return costs
+                rarity = sum(max(0.0, each or 0.0) for each in rarities)
+                insort(best, (slips[near] + _RARITY_WEIGHT * rarity, near))
+        return best[:count]
+
+    def _varied(self, candidates: list[tuple[float, str]], limit: int) -> list[str]:
+        """The best in standard spelling. Forms of one lemma must not crowd out all other words."""
+        costed = []
+        for cost, near in candidates:
+            parts = near.split(" ")
+            readings = list(filter(None, map(self._standard_reading, parts)))
+            if len(readings) == len(parts):
+                costed.append((cost + sum(extra for _, extra in readings), near, readings[-1][0]))
+        offered: Counter[str] = Counter()
+        varied = []
+        for cost, near, lemma in sorted(costed):
+            varied.append((cost + offered[lemma] * _SAME_LEMMA, near))
+            offered[lemma] += 1
+        return [near for _, near in sorted(varied)[:limit]]
 
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
         parts = syllables(word)
         for cut in range(2, len(parts) - 1):
             yield "".join(parts[:cut]) + " " + "".join(parts[cut:]), _MISSING_SPACE
-
-    def _as_written(self, word: str) -> str:
-        for normalised, written in self._written.items():
-            word = word.replace(normalised, "".join(written))
-        return word
 
 
 def _script_of(letter: str) -> str:
