@@ -9,7 +9,7 @@ from xle_bridge import Analyser
 from xle_bridge.errors import InputError
 from xle_bridge.shallow.numbers import Numbers
 
-LANGUAGES = ("ta",)
+LANGUAGES = ("ta", "ml", "mr")
 LARGEST_ASKED = 999_99_99_999
 
 analyser = cache(Analyser.load)
@@ -147,6 +147,23 @@ def test_round_trip(code, value, ordinal, data):
 def test_round_trip_of_every_small_number(code):
     for value in [*range(1001), *range(1000, 100_001, 1000), LARGEST_ASKED]:
         assert numbers(code).read(numbers(code).spell(value)) == (value, False, None)
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_analyser_knows_the_words_that_are_spelled(code):
+    spell = numbers(code).spell
+    values = [
+        *range(1000),
+        *range(1000, 100_000, 997),
+        *(n * 10**k for n in range(1, 100) for k in (3, 5, 7)),
+    ]
+    spelled = [spell(value) for value in [*values, 1100, 1_01_000, LARGEST_ASKED]]
+    for ordinal in (False, True):
+        for value in [*range(1, 101), 200, 900, 1000, 5000, 10**5, 10**7]:
+            forms = [None, *numbers(code).forms(ordinal)]
+            spelled += [spell(value, ordinal=ordinal, form=form) for form in forms]
+    words = {word for text in spelled for word in text.split()}
+    assert sorted(word for word in words if analyser(code).cost(word) is None) == []
 
 
 def test_the_command_spells_digits_and_reads_words(cli):

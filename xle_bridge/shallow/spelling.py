@@ -14,6 +14,7 @@ from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.shallow.near_words import Confusions, NearWords
 from xle_bridge.shallow.pack_data import read_pack_data
 from xle_bridge.shallow.spans import Span, chunks, is_letter, is_sign, syllables
+from xle_bridge.shallow.word_graph import WordGraph
 from xle_bridge.text.characters import JOINERS
 from xle_bridge.text.settings_file import Section
 from xle_bridge.transducer.network import Network
@@ -70,7 +71,7 @@ class Speller:
         self._alphabet = {char for network in networks for char in network.alphabet if len(char) == 1}
         self._scripts = {_script_of(char) for char in self._alphabet if is_letter(char)}
         self.is_own_letter = functools.cache(self._is_own_letter)
-        self._near_words = NearWords(networks, self.confusions, self.is_own_letter)
+        self._near_words = NearWords(WordGraph(networks, self.is_own_letter), self.confusions)
         self._ranked = functools.lru_cache(_REMEMBERED_WORDS)(self._rank)
 
     def check(self, text: str, limit: int = SUGGESTIONS) -> list[Misspelling]:
