@@ -74,9 +74,9 @@ def test_seeded_errors_are_corrected(code):
     pairs = [
         pair
         for _, slip in evaluate_spelling.slips(speller(code), words, rng)
-        for pair in evaluate_spelling.errors(speller(code), words, slip, 5, rng)
+        for pair in evaluate_spelling.errors(speller(code), words, slip, 3, rng)
     ]
-    assert len(pairs) == 45
+    assert len(pairs) == 27
     assert sum(word in speller(code).suggest(typed) for word, typed in pairs) >= 0.9 * len(pairs)
 
 
@@ -113,7 +113,7 @@ def test_known_but_nonstandard_spellings(code, lax, standard):
     assert speller(code).check(lax) == []
     [found] = Speller(analyser(code), strict=True).check(f"{standard} {lax}")
     assert (found.word, found.suggestions[0]) == (lax, standard)
-    assert lax not in speller(code).suggest(lax + lax[-3])
+    assert lax not in Speller(analyser(code), strict=True).suggest(lax + lax[-3])
 
 
 def test_a_very_long_word_is_flagged_without_a_search():

@@ -6,7 +6,7 @@ import functools
 import re
 import unicodedata
 from bisect import insort
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
@@ -29,10 +29,9 @@ _DOUBLED = re.compile(r"(\W)\1")
 _LONGEST_CORRECTED = 60
 _REMEMBERED_WORDS = 20_000
 _MISSING_SPACE = 7.0
-_RARITY_WEIGHT = 0.8
-_ENDING = 0.3
+_ENDING = 0.5
 _UNLIKELY_TAG = 1.5
-_SAME_LEMMA = 0.3
+_NONSTANDARD = 4.0
 _SPARE_CANDIDATES = 15
 _PERSONAL_WORD = 2.0
 _CHEAPEST_CONFUSION = 1
@@ -90,7 +89,7 @@ class Speller:
         if self._has_doubled_sign(word):
             return False
         shapes = (each for each in {word, word.lower(), word.capitalize()} if self._rarity(each) is not None)
-        return any(not self._is_strict or self._standard_reading(each) for each in shapes)
+        return any(not self._is_strict or self._cost_of_endings(each) is not None for each in shapes)
 
     def suggest(self, word: str, limit: int = SUGGESTIONS) -> list[str]:
         """The likeliest other words that may have been meant."""
@@ -151,15 +150,14 @@ class Speller:
             for pair in _DOUBLED.finditer(word)
         )
 
-    def _standard_reading(self, word: str) -> tuple[str, float] | None:
-        """The lemma of a word's best reading in standard spelling, and what its endings add to its cost."""
+    def _cost_of_endings(self, word: str) -> float | None:
+        """What its endings add to the cost of a word's best reading. None if no reading is standard."""
         if self._analyser.normalise(word) in self._personal:
-            return word, 0.0
+            return 0.0
         for analysis in self._analyser.analyse(word, guess=False, unlikely=True):
             if self._nonstandard.isdisjoint(analysis.tags):
                 endings = sum(each.morph not in (None, _NOTHING) for each in analysis.morphemes)
-                unlikely = len(self._unlikely.intersection(analysis.tags))
-                return analysis.lemma, endings * _ENDING + unlikely * _UNLIKELY_TAG
+                return endings * _ENDING + len(self._unlikely.intersection(analysis.tags)) * _UNLIKELY_TAG
         return None
 
     def _rank(self, typed: str, limit: int) -> tuple[str, ...]:
@@ -175,7 +173,8 @@ class Speller:
                     slips[near] = min(cost, slips.get(near, cost))
             if not self._has_doubled_sign(typed):
                 slips.pop(word, None)
-            ranked = self._varied(self._cheapest(slips, limit + _SPARE_CANDIDATES), limit)
+            candidates = self._cheapest(slips, limit + _SPARE_CANDIDATES)
+            ranked = [near for _, near in sorted(self._with_endings(candidates))[:limit]]
             if any(" " not in near for near in ranked):
                 break
         if is_capital:
@@ -191,23 +190,15 @@ class Speller:
             rarities = [self._rarity(part) for part in near.split(" ")]
             if None not in rarities and self._analyser.normalise(near) == near:
                 rarity = sum(max(0.0, each or 0.0) for each in rarities)
-                insort(best, (slips[near] + _RARITY_WEIGHT * rarity, near))
+                insort(best, (slips[near] + rarity, near))
         return best[:count]
 
-    def _varied(self, candidates: list[tuple[float, str]], limit: int) -> list[str]:
-        """The best in standard spelling. Forms of one lemma must not crowd out all other words."""
-        costed = []
+    def _with_endings(self, candidates: list[tuple[float, str]]) -> Iterator[tuple[float, str]]:
+        """Only the best few are analysed in full, which is slow."""
         for cost, near in candidates:
-            parts = near.split(" ")
-            readings = list(filter(None, map(self._standard_reading, parts)))
-            if len(readings) == len(parts):
-                costed.append((cost + sum(extra for _, extra in readings), near, readings[-1][0]))
-        offered: Counter[str] = Counter()
-        varied = []
-        for cost, near, lemma in sorted(costed):
-            varied.append((cost + offered[lemma] * _SAME_LEMMA, near))
-            offered[lemma] += 1
-        return [near for _, near in sorted(varied)[:limit]]
+            extras = [self._cost_of_endings(part) for part in near.split(" ")]
+            if not (self._is_strict and None in extras):
+                yield cost + sum(_NONSTANDARD if extra is None else extra for extra in extras), near
 
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
         parts = syllables(word)
