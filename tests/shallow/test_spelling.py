@@ -94,6 +94,7 @@ def test_places_count_the_characters_as_typed():
         "Helo wrld, मराठीी, 😀, 3.14, ௧௨௩, 2020இல், 5 ஆம், 50%",
         "https://ta.example.org/wiki/மரதில் www.example.org/மரதில் பெயர@example.org #மரதில்",
         "BBCயின் COVID-19க்கு NASA-வின் Google இல் ‘மரம்’களை ஐ.நா.வில்",
+        "செ\u200bன்னையில்",
         "ஞா. மு.க. ஸ்டாலின்",
     ],
 )

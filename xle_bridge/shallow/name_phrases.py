@@ -143,7 +143,9 @@ class _Sentence:
                 break
             elif word.is_unknown or word.best.kind is not None or self._tokens[at + 1].is_initial:
                 # Two different names side by side are not one, but national may precede a country.
-                if common_words or (word.best.kind == PLACE and first.best.kind and not is_start):
+                if common_words or (
+                    word.best.kind == PLACE and (first.best.kind or is_personal) and not is_start
+                ):
                     break
                 if word.best.kind == PERSON and not is_personal:
                     if first.best.kind:

@@ -19,10 +19,10 @@ from xle_bridge.shallow.pack_data import read_pack_data
 
 __all__ = ["Number", "Numbers"]
 
-_NUMERAL, _ORDINAL, _UNMARKED = "+num", "+ord", ("+card", "+nom", "+ord")
+_NUMERAL, _ORDINAL, _UNMARKED = "+num", "+ord", ("+card", "+nom", "+obl", "+ord")
 _SANDHI = "+sandhi"
 # A bare stem waits for the rest of its number.
-_UNFINISHED = (["+attr"], ["+obl"])
+_UNFINISHED = (["+attr"], ["+obl"], ["+stem"])
 _LONGEST_QUOTE = 80
 # A word, and whether it is written as one with the word before it.
 _Word = tuple[str, bool]
@@ -76,6 +76,10 @@ class Numbers:
         plain = re.sub(r"(?<=\S)[-‐–](?=\S)|(?<=\D),(?=\s)", " ", plain)
         plain = " ".join(plain.replace("\u200b", " ").split())
         number = self._reader.read(plain) or self._analysed(plain)
+        # An ending may be written apart.
+        before, _, last = plain.rpartition(" ")
+        if number is None and before and not any(map(str.isdigit, last)) and not self._reader.read(last):
+            number = self._analysed(before + last)
         if number is None:
             quoted = text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "…"
             raise InputError(f"'{quoted}' is not a well-formed whole number")
@@ -131,9 +135,6 @@ class Numbers:
     def _analysed(self, text: str) -> Number | None:
         """Leave the last word to the analyser, which knows more endings than `numbers.toml` lists."""
         before, _, last = text.rpartition(" ")
-        if before[-1:].isdigit() and not self._analyser.analyse(last, guess=False):
-            before, _, digits = before.rpartition(" ")
-            last = digits + last
         for analysis in self._analyser.analyse(last, guess=False):
             head = max(index for index, each in enumerate(analysis.morphemes) if not each.is_tag)
             tags = [each.text for each in analysis.morphemes[head + 1 :] if _SANDHI not in each.text]

@@ -13,7 +13,7 @@ from xle_bridge.text.tokenising import offsets
 
 # Web and mail addresses, hashtags and handles, whose parts are not words of the language.
 _ADDRESS = re.compile(r"[A-Za-z]://|(?<![A-Za-z])www\.|\.(?:com|org|net|gov|edu|in|lk)/|\S@\S+\.|^\W?[#@]\w")
-_CHUNK = re.compile(r"[^\s\u200b]+")
+_CHUNK = re.compile(r"\S+")
 
 
 class Span(NamedTuple):
