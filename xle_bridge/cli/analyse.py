@@ -44,9 +44,7 @@ def run(args: argparse.Namespace) -> int:
     writer = make_writer(analyser, request)
 
     def deliver(answer: object) -> None:
-        sys.stdout.buffer.write(writer.finish(answer))
-        # A program at the other end of a pipe may wait for each answer.
-        sys.stdout.buffer.flush()
+        _print(writer.finish(answer))
 
     batches = _batches(analyser, args, writer.goes_word_by_word and request.tokenise)
     if args.jobs > 1:
@@ -57,6 +55,17 @@ def run(args: argparse.Namespace) -> int:
         for lines in batches:
             deliver(writer.answer(lines))
     return 0
+
+
+def _print(data: bytes) -> None:
+    if hasattr(sys.stdout, "buffer"):
+        # An unbuffered stream may take only a part.
+        while data := data[sys.stdout.buffer.write(data) :]:
+            pass
+    else:
+        sys.stdout.write(data.decode())
+    # A program at the other end of a pipe may wait for each answer.
+    sys.stdout.flush()
 
 
 def _start_worker(analyser: Analyser, request: Request) -> Callable[[Sequence[str]], object]:

@@ -63,7 +63,7 @@ def share(
             awaited.put(pipes[turn])
             with contextlib.suppress(ConnectionError):  # the collector reports a lost process
                 pipes[turn].send(task)
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, SystemExit):
         for process in processes:
             process.terminate()
         raise

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import gc
 import importlib
 import os
 import sys
@@ -12,6 +13,7 @@ from collections.abc import Sequence
 from xle_bridge.cli.process import plain_streams, stopping_cleanly
 from xle_bridge.errors import InputError
 from xle_bridge.text.limits import OUT_OF_MEMORY, TOO_DEEP
+from xle_bridge.text.memory import collector_paused
 
 # A subcommand's module is imported only when it runs, so that each starts fast.
 _COMMANDS = {
@@ -48,7 +50,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     with plain_streams(), stopping_cleanly():
         try:
             arguments = [_as_text(argument, number) for number, argument in enumerate(arguments, 1)]
-            args = _parser(arguments[0] if arguments else "").parse_args(arguments)
+            # What is imported lives until the process ends, so seeking garbage in it only slows the start.
+            with collector_paused():
+                args = _parser(arguments[0] if arguments else "").parse_args(arguments)
+                if argv is None:
+                    gc.freeze()
             status: int = args.run(args)
             sys.stdout.flush()
         except InputError as error:

@@ -58,7 +58,8 @@ class Settings(NamedTuple):
 
 
 def shipped_packs() -> dict[str, Path]:
-    folders = (data_folder() / "fst").iterdir()
+    shipped = data_folder() / "fst"
+    folders = shipped.iterdir() if shipped.is_dir() else ()
     return {folder.name: folder for folder in folders if (folder / SETTINGS_FILE).is_file()}
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import functools
+import marshal
 import os
 import sys
-import threading
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,21 +15,28 @@ from xle_bridge.metamorph.pack_files import PackFiles
 from xle_bridge.metamorph.settings import Settings, find_pack, read_settings, shipped_packs
 from xle_bridge.metamorph.symbols import GUESS_TAG
 from xle_bridge.morphology.lemmas import Lemmatiser
+from xle_bridge.morphology.meanings import Meaning, Meanings
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
 from xle_bridge.morphology.readings import Cutter, Reader
 from xle_bridge.text.cache import remembered, source_key
-from xle_bridge.text.limits import LONGEST_WORD
+from xle_bridge.text.limits import LONGEST_WORD, guarded
 from xle_bridge.text.normalising import Normaliser
 from xle_bridge.text.tokenising import tokenise
-from xle_bridge.transducer.lookup import Lookup, decoded, encoded, string_of
+from xle_bridge.transducer.flags import eliminate_flags, is_flag
+from xle_bridge.transducer.lookup import Lookup, PerThread, decoded, encoded, string_of
 from xle_bridge.transducer.network import Network
 
 if TYPE_CHECKING:
     from xle_bridge.morphology.analysis import Analysis, Morpheme
-    from xle_bridge.morphology.tagtable import Meaning, TagTable
+    from xle_bridge.morphology.tagtable import TagTable
 
 TABLE_FILE = "tags.tsv"
-_TABLE_READER = ("morphology/tagtable.py", "morphology/tagrows.py", "text/tables.py")
+_TABLE_READER = (
+    "morphology/tagtable.py",
+    "morphology/tagrows.py",
+    "morphology/unimorph.py",
+    "text/tables.py",
+)
 # Tags make an analysis longer than its word.
 _LONGEST_ANALYSIS = 10 * LONGEST_WORD
 _REMEMBERED_WORDS = 20_000
@@ -39,7 +46,7 @@ StrPath = str | os.PathLike[str]
 # A token for the original, then its pack (None for transducers), its lexicons or transducers, and its table.
 _Reference = tuple[bytes, StrPath | None, tuple[Path, ...], Path | None]
 # The fields of an analysis. Each caller gets the features afresh, since they can be changed.
-_Described = tuple[str, str, tuple[str, ...], "Meaning", bool, "tuple[Morpheme, ...]"]
+_Described = tuple[str, str, tuple[str, ...], Meaning, bool, "tuple[Morpheme, ...]"]
 
 
 class Analyser:
@@ -57,26 +64,30 @@ class Analyser:
         table: StrPath | None = None,
         pack: tuple[Settings, PackFiles, BuiltPack] | None = None,
     ) -> None:
-        self.lexicon_networks = tuple(lexicon_networks)
-        self.guesser_networks = tuple(guesser_networks)
+        self._networks = (tuple(lexicon_networks), tuple(guesser_networks))
+        symbols = set[str]().union(*(network.alphabet for kind in self._networks for network in kind))
+        self._flags = {symbol for symbol in symbols if symbol[0] == "@" and is_flag(symbol)}
+        self._symbols = symbols - self._flags
+        # A guesser's letters say little about the language, so they count only where there is no lexicon.
+        self.alphabet = set[str]().union(*(each.alphabet for each in lexicon_networks or guesser_networks))
         self.settings = pack[0] if pack else None
         self.files = pack[1] if pack else None
         self.built = pack[2] if pack else None
         self.code = self.settings.code if self.settings else "fst"
         self.rules_folder = self.settings.rules_folder if self.settings else None
         normaliser = self.settings.normalise if self.settings else Normaliser()
-        self.normalise = normaliser.for_alphabet(self._symbols())
+        self.normalise = normaliser.for_alphabet(self._symbols)
         self.inherent_tags = self.settings.inherent_tags if self.settings else frozenset()
         if table is None and self.rules_folder and (self.rules_folder / TABLE_FILE).is_file():
             table = self.rules_folder / TABLE_FILE
         self._table_path = table
         self._working_folder = os.path.realpath(os.curdir) if table and not Path(table).is_absolute() else ""
-        if table is not None:
-            # A faulty table is reported now. One that was sound last time is read when it is needed.
-            remembered(source_key(*_TABLE_READER), [os.fspath(table)], lambda: bytes(self.table is None))
-        self._lookups = [[*map(Lookup, kind)] for kind in (self.lexicon_networks, self.guesser_networks)]
+        # A faulty table is reported now. One that was read before is opened again only if it is needed whole.
+        question = f"{sys.version} {source_key(*_TABLE_READER)}"
+        self._effects = b"" if table is None else remembered(question, [os.fspath(table)], self._read_effects)
+        self._lookups = [[*map(Lookup, kind)] for kind in self._networks]
         self._ranker = Ranker(pack[0].ranking, pack[2].frequencies) if pack else Ranker(NEUTRAL, None)
-        self._threads = threading.local()
+        self._threads = PerThread()
         self._described = functools.lru_cache(_REMEMBERED_WORDS)(self._describe)
         self._reference: _Reference | None = None
 
@@ -120,7 +131,7 @@ class Analyser:
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._reference is None:
-            return Analyser, (self.lexicon_networks, self.guesser_networks, self._table_path)
+            return Analyser, (*self._networks, self._table_path)
         return _reopened, (type(self), self._reference)
 
     def analyse(self, word: str, *, guess: bool = True, unlikely: bool = False) -> list[Analysis]:
@@ -147,6 +158,9 @@ class Analyser:
         if len(analysis) > _LONGEST_ANALYSIS:
             return []
         request = self.normalise(analysis)
+        if self._flags:
+            lexicons, guessers = (self.lemmatiser.exact_forms(request, guessed) for guessed in (False, True))
+            return list(map(decoded, lexicons or (guessers if guess or GUESS_TAG in request else [])))
         inherent = self.inherent_tags
         forms = {form for network in self.lexicon_networks for form in generate(network, request, inherent)}
         if not forms and (guess or GUESS_TAG in request):
@@ -187,10 +201,7 @@ class Analyser:
     def all_tags(self) -> set[str]:
         from xle_bridge.morphology.analysis import is_tag
 
-        return set(filter(is_tag, self._symbols()))
-
-    def meaning(self, tags: Sequence[str]) -> Meaning:
-        return (self.table or self._drafted_table).meaning(tags)
+        return set(filter(is_tag, self._symbols))
 
     @property
     def reader(self) -> Reader:
@@ -203,8 +214,17 @@ class Analyser:
         return reader
 
     @functools.cached_property
+    def lexicon_networks(self) -> tuple[Network, ...]:
+        """Without flag diacritics, which only lookup obeys."""
+        return self._without_flags(self._networks[0])
+
+    @functools.cached_property
+    def guesser_networks(self) -> tuple[Network, ...]:
+        return self._without_flags(self._networks[1])
+
+    @functools.cached_property
     def lemmatiser(self) -> Lemmatiser:
-        return Lemmatiser(self.lexicon_networks, self.guesser_networks, self.generate)
+        return Lemmatiser(*self._networks, self.generate)
 
     @functools.cached_property
     def table(self) -> TagTable | None:
@@ -216,15 +236,23 @@ class Analyser:
         return TagTable.load(Path(self._working_folder, self._table_path) if has_moved else self._table_path)
 
     @functools.cached_property
-    def _drafted_table(self) -> TagTable:
-        """Without a table, conventional tag names still say something."""
+    def meanings(self) -> Meanings:
+        return Meanings(marshal.loads(self._effects or self._read_effects()))
+
+    def _read_effects(self) -> bytes:
+        if self.table is not None:
+            return marshal.dumps(self.table.effects())
+        # Without a table, conventional tag names still say something.
         from xle_bridge.morphology.drafting import draft_table
 
-        return draft_table(self.all_tags())
+        return marshal.dumps(draft_table(self.all_tags()).effects())
 
-    def _symbols(self) -> set[str]:
-        networks = (*self.lexicon_networks, *self.guesser_networks)
-        return set().union(*(network.alphabet for network in networks))
+    def _without_flags(self, networks: tuple[Network, ...]) -> tuple[Network, ...]:
+        if not self._flags:
+            return networks
+        files = self._reference[2] if self._reference else ()
+        with guarded(", ".join(map(str, files)) or "<network>"):
+            return tuple(map(eliminate_flags, networks))
 
     def _describe(self, word: str, guess: bool, unlikely: bool) -> list[_Described]:
         from xle_bridge.morphology.analysis import Morpheme
@@ -238,7 +266,7 @@ class Analyser:
             morphemes = tuple([_shared(Morpheme, each) for each in cutter.morphemes()])
             tags = tuple([morpheme.text for morpheme in morphemes if morpheme.is_tag])
             lemma = decoded(self.lemmatiser.lemma(encoded(word), cutter))
-            described.append((string_of(path), lemma, tags, self.meaning(tags), guessed, morphemes))
+            described.append((string_of(path), lemma, tags, self.meanings.of(tags), guessed, morphemes))
         return described
 
 

@@ -5,14 +5,16 @@ Published analysers spell some tags letter by letter, and hold syllables and who
 
 from __future__ import annotations
 
+import contextlib
 import os
 import re
 from collections.abc import Iterator
 
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.analysis import is_tag
+from xle_bridge.text.limits import LimitError
 from xle_bridge.transducer.combining import widen
-from xle_bridge.transducer.flags import eliminate_flags
+from xle_bridge.transducer.flags import eliminate_flags, is_flag
 from xle_bridge.transducer.network import EPSILON, SPECIAL_SYMBOLS, Arc, Network, NetworkBuilder
 from xle_bridge.transducer.operations import explore, minimise, trim
 
@@ -33,8 +35,13 @@ def is_guess_tag(tag: str) -> bool:
 
 
 def recut(network: Network, name: str | os.PathLike[str] = "<network>") -> Network:
-    """The same pairs of strings, without flag diacritics, with each tag as one symbol."""
-    network = trim(eliminate_flags(network))
+    """The same pairs of strings, with each tag as one symbol.
+
+    Flag diacritics are compiled away, unless that takes too many states. Lookup then obeys them.
+    """
+    with contextlib.suppress(LimitError):
+        network = eliminate_flags(network)
+    network = trim(network)
     if not network.finals:
         raise InputError("this transducer accepts nothing", name)
     return minimise(_join_spelled_tags(_split_symbols(network), name))
@@ -54,7 +61,8 @@ def always_guesses(network: Network) -> bool:
 
 def _split_symbols(network: Network) -> Network:
     """Spell out every symbol that is not a tag."""
-    declared = set(filter(_DECLARED_TAG.fullmatch, network.alphabet))
+    flags = set(filter(is_flag, network.alphabet))
+    declared = flags.union(filter(_DECLARED_TAG.fullmatch, network.alphabet))
     characters = {char for symbol in network.alphabet - declared for char in symbol}
     network = widen(network, characters)
     builder = NetworkBuilder()
@@ -62,7 +70,8 @@ def _split_symbols(network: Network) -> Network:
     builder.finals = set(network.finals)
     for source, upper, lower, target in network.all_arcs():
         above = (upper,) if upper in SPECIAL_SYMBOLS or upper in declared else upper
-        builder.add_path(source, above, (lower,) if lower in SPECIAL_SYMBOLS else lower, target)
+        below = (lower,) if lower in SPECIAL_SYMBOLS or lower in flags else lower
+        builder.add_path(source, above, below, target)
     return builder.network(characters)
 
 
@@ -90,6 +99,8 @@ def _join_spelled_tags(network: Network, name: str | os.PathLike[str]) -> Networ
         for upper, lower, target in network.arcs[source]:
             if not spelled:
                 yield begin(upper, lower, target)
+            elif is_flag(upper):
+                yield upper, lower, (target, spelled)
             elif not upper or (len(upper) == 1 and _SPELLED_TAG.fullmatch(spelled + upper)):
                 yield EPSILON, lower, (target, spelled + upper)
             else:

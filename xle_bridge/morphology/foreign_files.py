@@ -36,9 +36,9 @@ def load_transducers(
     guessers: list[Network] = []
     for path in paths:
         guesses, *networks = split_sections(_converted(path, progress))
-        for network, always_guesses in zip(networks, guesses, strict=True):
+        for data, always_guesses in zip(networks, guesses, strict=True):
             is_guesser = always_guesses or "guess" in Path(path).name.lower()
-            (guessers if is_guesser else lexicons).append(packed.loads(network))
+            (guessers if is_guesser else lexicons).append(packed.loads(data))
     return tuple(lexicons), tuple(guessers)
 
 

@@ -34,14 +34,20 @@ class Lemmatiser:
                 return word.removesuffix(inflected) + plain
         return b"".join(stems)
 
+    def exact_forms(self, analysis: str, guessed: bool) -> list[bytes]:
+        """In order, and only for an analysis that leaves nothing out."""
+        forms: set[bytes] = set()
+        for lookup in self._lookups[guessed]:
+            forms.update(lookup.walker.paths(analysis, MOST_ANALYSES))
+        return sorted(forms)
+
     def _find_endings(self, head: bytes, path: bytes) -> tuple[tuple[bytes, bytes], ...]:
         """How the head ends in each form of its analysis, and how it ends without its tags."""
         analysis = string_of(path)
-        forms: list[bytes] = []
-        for lookup in self._lookups[GUESS_TAG in analysis]:
-            forms += lookup.walker.paths(analysis, MOST_ANALYSES)
         endings = []
-        for form in sorted(forms) or map(encoded, self._generate(analysis)):
+        for form in self.exact_forms(analysis, GUESS_TAG in analysis) or map(
+            encoded, self._generate(analysis)
+        ):
             # The head's first letter may have fused with the joint, so only its changed end counts.
             shared = head
             while not form.startswith(shared):

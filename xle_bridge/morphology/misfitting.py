@@ -8,10 +8,9 @@ from xle_bridge.text.misfits import MisfitFinder
 
 def misfit_finder(analyser: Analyser) -> MisfitFinder:
     settings = analyser.settings
-    networks = analyser.lexicon_networks or analyser.guesser_networks
     return MisfitFinder(
         f"the {settings.name} pack" if settings else "the transducer",
-        {symbol for network in networks for symbol in network.alphabet},
+        analyser.alphabet,
         analyser.knows,
         settings.folder if settings else None,
     )

@@ -7,13 +7,10 @@ It runs as it stands, and `printing.pxd` gives it C types.
 from __future__ import annotations
 
 from array import array
-from typing import TYPE_CHECKING
 
 from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.morphology.meanings import Meaning
 from xle_bridge.morphology.readings import Cutter
-
-if TYPE_CHECKING:
-    from xle_bridge.morphology.tagtable import Meaning
 
 _MOST_BYTES_KEPT = 16_000_000
 _BYTES_AROUND_AN_ANSWER = 200
@@ -115,7 +112,7 @@ class Printer:
             if len(self._meanings_by_tags) > _MOST_TAG_SEQUENCES:
                 self._meanings_by_tags, self._meanings = {}, {}
             tags = self._cutter.tags()
-            meaning = self._analyser.meaning(tags)
+            meaning = self._analyser.meanings.of(tags)
             if meaning not in self._meanings:
                 feats = ", ".join([f'"{name}": "{value}"' for name, value in meaning.feats.items()])
                 self._meanings[meaning] = f'"upos": "{meaning.upos}", "feats": {{{feats}}}'.encode()

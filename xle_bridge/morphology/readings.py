@@ -12,7 +12,7 @@ from array import array
 from collections.abc import Sequence
 
 from xle_bridge.morphology.ranking import Ranker
-from xle_bridge.text.characters import is_word_character
+from xle_bridge.text.characters import INVISIBLE, is_word_character
 from xle_bridge.text.limits import LONGEST_WORD, MOST_ANALYSES
 from xle_bridge.text.normalising import Normaliser
 from xle_bridge.transducer.kernel import MARK, Walker
@@ -168,9 +168,15 @@ class Reader:
         # NFC can join a letter to the second of two combining marks.
         if len(letters) == 2 and all(map(unicodedata.combining, letters)):
             return 0
-        if not all(map(is_word_character, letters)) or self._normaliser(letters) != letters:
+        if not all(map(is_word_character, letters)):
             return 0
         marks = "".join(map(unicodedata.category, letters)).count("M")
+        # The normaliser takes long to start, so it is not asked about pairs that none of its rules name.
+        is_named = marks == 2 or not unicodedata.is_normalized("NFC", letters)
+        for part in (letters, *letters):
+            is_named = is_named or part in INVISIBLE or part in self._normaliser.replacements
+        if is_named and self._normaliser(letters) != letters:
+            return 0
         return _PLAIN | _TWO_MARKS * (marks == 2) | _ENDS_A_KEY * (pair in self._keys_by_end)
 
     def normal(self, word: str) -> str:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from xle_bridge.errors import did_you_mean
 from xle_bridge.morphology import unimorph
+from xle_bridge.morphology.meanings import KEEP_ALL
 
 COLUMNS = (
     "tag",
@@ -30,7 +31,6 @@ UPOS = frozenset(
     re.findall(r"\w+", "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
 )
 NO_VALUE = "_"
-KEEP_ALL = "*"
 ANY_OTHER_LETTER = "*"
 GAP = "TODO"
 

@@ -8,24 +8,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from xle_bridge.errors import InputError, InputErrors, did_you_mean
 from xle_bridge.morphology import unimorph
-from xle_bridge.morphology.tagrows import COLUMNS, KEEP_ALL, Changes, Row, cell_of, read_row
+from xle_bridge.morphology.meanings import Effects, Meanings, starts_anew, surviving
+from xle_bridge.morphology.tagrows import COLUMNS, Row, cell_of, read_row
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.tables import format_row, read_table
 
 VERSION = 1
 _VERSION_LINE = re.compile(r"^#\W*tag table\W+version\W+(\d+)", re.IGNORECASE | re.MULTILINE)
-_NO_UPOS = "X"
-_MOST_MEANINGS = 20_000
-
-
-class Meaning:
-    """What some tags mean in Universal Dependencies. Sequences that mean the same share one."""
-
-    __slots__ = ("after", "category", "feats", "upos")
-
-    def __init__(self, category: str, upos: str, feats: Iterable[tuple[str, str]]) -> None:
-        self.category, self.upos, self.feats = category, upos, dict(feats)
-        self.after: dict[str, Meaning] = {}
 
 
 class TagTable:
@@ -53,8 +42,7 @@ class TagTable:
                 if (other := self.initials.setdefault(letter, row.tag)) != row.tag:
                     raise InputError(f"initial: '{letter}' already belongs to {other}", path, row.line)
         self.tags = frozenset(row.tag for row in self.rows)
-        self._no_tags = Meaning("", _NO_UPOS, ())
-        self._meanings: dict[tuple[object, ...], Meaning] = {}
+        self._meanings = Meanings(self.effects())
 
     @classmethod
     def load(cls, path: str | os.PathLike[str]) -> TagTable:
@@ -96,20 +84,26 @@ class TagTable:
 
     def universal(self, tags: Sequence[str]) -> tuple[str, dict[str, str]]:
         """The UD part of speech and features. A tag with no row adds nothing: see `require`."""
-        meaning = self.meaning(tags)
+        meaning = self._meanings.of(tags)
         return meaning.upos, dict(meaning.feats)
 
-    def meaning(self, tags: Iterable[str]) -> Meaning:
-        meaning = self._no_tags
-        for tag in tags:
-            meaning = meaning.after.get(tag) or self._meaning_after(meaning, tag)
-        return meaning
+    def effects(self) -> Effects:
+        """What `Meanings` needs, in plain values."""
+        return {
+            context: (
+                row.category,
+                row.upos,
+                bool(row.embedding),
+                (row.ud.sets, row.ud.removes, row.ud.keeps),
+            )
+            for context, row in self._by_context.items()
+        }
 
     def unimorph(self, tags: Sequence[str]) -> str:
         """The UniMorph bundle, part of speech first. Empty for what the schema has no part of speech for."""
         labels: dict[str, str] = {}
-        for row, starts_anew in self._steps(tags):
-            labels = _surviving(labels, row.unimorph, starts_anew)
+        for row, is_anew in self._steps(tags):
+            labels = surviving(labels, row.unimorph, is_anew)
             for dimension, label in row.unimorph.sets:
                 others = labels.get(dimension, "").split(";") if dimension in unimorph.CUMULATIVE else []
                 labels[dimension] = ";".join(sorted({label, *others} - {""}))
@@ -117,37 +111,9 @@ class TagTable:
             return ""
         return ";".join(labels[dimension] for dimension in unimorph.DIMENSIONS if dimension in labels)
 
-    def _meaning_after(self, before: Meaning, tag: str) -> Meaning:
-        if len(self._meanings) > _MOST_MEANINGS:
-            self._no_tags, self._meanings = Meaning("", _NO_UPOS, ()), {}
-        after = before
-        if row := self.row(tag, before.category):
-            features = _surviving(before.feats, row.ud, _starts_anew(row, before.category)) | dict(
-                row.ud.sets
-            )
-            feats = tuple(sorted(features.items(), key=lambda item: item[0].lower()))
-            key = (row.category or before.category, row.upos or before.upos, feats)
-            after = self._meanings.get(key) or self._meanings.setdefault(key, Meaning(*key))
-        before.after[tag] = after
-        return after
-
     def _steps(self, tags: Sequence[str]) -> Iterator[tuple[Row, bool]]:
         category = ""
         for tag in tags:
             if row := self.row(tag, category):
-                yield row, _starts_anew(row, category)
+                yield row, starts_anew(category, row.category, bool(row.embedding))
                 category = row.category or category
-
-
-def _starts_anew(row: Row, category: str) -> bool:
-    """True if the row changes the category, or embeds what came before."""
-    return bool(row.embedding or (category and row.category not in ("", category)))
-
-
-def _surviving(features: dict[str, str], changes: Changes, starts_anew: bool) -> dict[str, str]:
-    keeps_all = not starts_anew or KEEP_ALL in changes.keeps
-    return {
-        name: value
-        for name, value in features.items()
-        if name not in changes.removes and (keeps_all or name in changes.keeps)
-    }

@@ -24,6 +24,7 @@ cdef bint _look_ahead(
     Index side, long long[::1] ahead,
 ) except -1
 
+@cython.locals(second=Mask)
 cdef Mask _mask(int code, Mask after) noexcept
 
 @cython.final

@@ -20,8 +20,9 @@ from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN
 # A path is in UTF-8, and this stands before and after each symbol of several characters.
 MARK = "\0"
 
-# What a label reads or writes is a character's code, or one of these.
-_NOTHING, _FLAG, _LONG, _OTHER, _ACCEPT = -1, -2, -3, -4, -5
+# What a label reads or writes is a character's code, or one of these. A symbol of several characters has a
+# code from _LONG downwards, which tells the bits of its first two.
+_NOTHING, _FLAG, _OTHER, _ACCEPT, _LONG = -1, -2, -3, -4, -5
 # In each half of a mask the letters share 30 bits, and one more is for the end of the text.
 _ANY_LETTER, _END, _HALF = (1 << 30) - 1, 1 << 30, 31
 _ANYTHING, _LAST_STEP = (1 << 62) - 1, 1 << 62
@@ -84,7 +85,9 @@ def _code(symbol: str) -> int:
         return ord(symbol)
     if symbol in (IDENTITY, UNKNOWN):
         return _OTHER
-    return _NOTHING if symbol == EPSILON else _FLAG if is_flag(symbol) else _LONG
+    if symbol == EPSILON or is_flag(symbol):
+        return _FLAG if symbol else _NOTHING
+    return _LONG - ord(symbol[0]) % 30 - 30 * (ord(symbol[1]) % 30)
 
 
 def _label(symbols: list[str], key: tuple[int, ...], side: int) -> list[int]:
@@ -93,7 +96,7 @@ def _label(symbols: list[str], key: tuple[int, ...], side: int) -> list[int]:
     output: list[int] = []
     for number in key[1:]:
         code = _code(symbols[number])
-        if code == _LONG:
+        if code <= _LONG:
             output.extend(map(ord, MARK + symbols[number] + MARK))
         elif symbols[number] == UNKNOWN:
             output.append(ord("?"))
@@ -134,8 +137,9 @@ def _look_ahead(
 
 
 def _mask(code: int, after: int) -> int:
-    if code == _LONG:
-        return _ANYTHING ^ _END
+    if code <= _LONG:
+        second = 1 << (_LONG - code) // 30
+        return second << _HALF | 1 << (_LONG - code) % 30
     if _FLAG <= code <= _NOTHING:
         return after & _ANYTHING
     return (after & (_ANY_LETTER | _END)) << _HALF | (_ANY_LETTER if code == _OTHER else 1 << abs(code) % 30)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import threading
+import _thread
 from collections.abc import Iterable
 from typing import Any, Literal
 
@@ -11,6 +11,8 @@ from xle_bridge.transducer.kernel import MARK, Walker
 from xle_bridge.transducer.network import Network
 
 Symbols = tuple[str, ...]
+# This is threading.local, without the time that importing threading takes.
+PerThread = _thread._local
 
 
 class Lookup:
@@ -24,7 +26,7 @@ class Lookup:
         self._arguments = (network, direction)
         self._arcs = packed.arcs_of(network)
         self._side = packed.LOWER if direction == "up" else packed.UPPER
-        self._threads = threading.local()
+        self._threads = PerThread()
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Lookup, self._arguments

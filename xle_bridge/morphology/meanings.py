@@ -1,0 +1,72 @@
+"""What a sequence of tags means in Universal Dependencies. It needs little of the tag table."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+KEEP_ALL = "*"
+_NO_UPOS = "X"
+_MOST_MEANINGS = 20_000
+
+# The features that a tag sets, removes and keeps.
+Changes = tuple[tuple[tuple[str, str], ...], frozenset[str], frozenset[str]]
+# For a tag and the category before it ("" for any): its category, its part of speech, whether it embeds what
+# came before, and its changes.
+Effects = dict[tuple[str, str], tuple[str, str, bool, Changes]]
+
+
+class Meaning:
+    """Sequences that mean the same share one."""
+
+    __slots__ = ("after", "category", "feats", "upos")
+
+    def __init__(self, category: str, upos: str, feats: Iterable[tuple[str, str]]) -> None:
+        self.category, self.upos, self.feats = category, upos, dict(feats)
+        self.after: dict[str, Meaning] = {}
+
+
+class Meanings:
+    """Tags are read from left to right, and a later tag's features override an earlier one's."""
+
+    def __init__(self, effects: Effects) -> None:
+        self._effects = effects
+        self._no_tags = Meaning("", _NO_UPOS, ())
+        self._known: dict[tuple[object, ...], Meaning] = {}
+
+    def of(self, tags: Iterable[str]) -> Meaning:
+        """A tag with no row adds nothing."""
+        meaning = self._no_tags
+        for tag in tags:
+            meaning = meaning.after.get(tag) or self._after(meaning, tag)
+        return meaning
+
+    def _after(self, before: Meaning, tag: str) -> Meaning:
+        if len(self._known) > _MOST_MEANINGS:
+            self._no_tags, self._known = Meaning("", _NO_UPOS, ()), {}
+        after = before
+        if effect := self._effects.get((tag, before.category)) or self._effects.get((tag, "")):
+            category, upos, embeds, changes = effect
+            features = surviving(before.feats, changes, starts_anew(before.category, category, embeds))
+            features.update(changes[0])
+            feats = tuple([(name, features[name]) for name in sorted(features, key=str.lower)])
+            key = (category or before.category, upos or before.upos, feats)
+            after = self._known.get(key) or self._known.setdefault(key, Meaning(*key))
+        before.after[tag] = after
+        return after
+
+
+def starts_anew(before: str, category: str, embeds: bool) -> bool:
+    """True if a tag changes the category, or embeds what came before."""
+    return embeds or (before != "" and category not in ("", before))
+
+
+def surviving(features: dict[str, str], changes: Changes, is_anew: bool) -> dict[str, str]:
+    _, removes, keeps = changes
+    keeps_all = not is_anew or KEEP_ALL in keeps
+    if keeps_all and not removes:
+        return features.copy()
+    return {
+        name: value
+        for name, value in features.items()
+        if name not in removes and (keeps_all or name in keeps)
+    }
