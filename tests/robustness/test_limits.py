@@ -5,6 +5,7 @@ import pytest
 
 from xle_bridge.text import limits
 from xle_bridge.transducer import flags, foma, numbering, operations
+from xle_bridge.transducer.flat import automata
 from xle_bridge.xle.reading import expansion
 
 ANALYSE = "analyse -l ./pack evlar"
@@ -112,6 +113,13 @@ def test_flags_that_multiply_the_states_are_refused(samples, monkeypatch):
     testing = [f"{n + 30}\t{n + 31}\t@R.F{n}@\n" for n in range(30)]
     samples.write("n.att", "".join([*setting, *testing, "60\n"]))
     assert "n.att: flag diacritics add more" in samples.run("export --fst n.att -o b").err
+
+
+def test_a_network_that_cannot_be_made_deterministic_is_refused(samples, monkeypatch):
+    monkeypatch.setattr(automata, "MOST_STATES_FOR_AMBIGUITY", 500)
+    chain = [f"{n}\t{n + 1}\t{letter}\n" for n in range(1, 40) for letter in "ab"]
+    samples.write("n.att", "".join(["0\t0\ta\n0\t0\tb\n0\t1\ta\n", *chain, "40\n"]))
+    assert "n.att: making the network deterministic takes" in samples.run("analyse a --fst n.att").err
 
 
 def test_a_small_file_that_unpacks_to_a_huge_one_is_refused(samples, monkeypatch):

@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+from xle_bridge.text.limits import MOST_STATES_FOR_AMBIGUITY, LimitError
 from xle_bridge.transducer.flat.containers import Ints, Pairs, Partition, new_lists
 
 
@@ -173,7 +174,10 @@ def determinise(automaton: Automaton) -> Automaton:
     latest = Ints(automaton.label_count(), -1)
     earlier = Ints(automaton.labels.size)
     labels = Ints()
+    most_states = MOST_STATES_FOR_AMBIGUITY + 10 * automaton.labels.size
     while result.finals.size < subsets.numbers.firsts.size:
+        if subsets.numbers.firsts.size > most_states:
+            raise LimitError(f"making the network deterministic takes more than {most_states:,} states")
         states = subsets.numbers.firsts.data[result.finals.size]
         final = 0
         while states:
