@@ -104,6 +104,14 @@ def test_a_fault_that_is_hard_to_see_is_named(samples, name, old, new, message):
     assert result.status == 2 and re.search(message, result.out + result.err)
 
 
+@pytest.mark.parametrize(
+    "command", ["export -l ./pack -o b --vocabulary t.txt", "lexicon import -l ./pack t.txt --into own.tsv"]
+)
+def test_a_word_list_in_another_script_gets_a_warning(samples, command):
+    samples.write("t.txt", "மரம்\nகல்\n")
+    assert "the text is in the Tamil script" in samples.run(command).err
+
+
 def test_a_headword_may_hold_a_no_break_space(samples):
     samples.replace("grammar/words.lfg", "çok` iyi", "çok`\u00a0iyi")
     assert samples.run("test grammar/sentences.lfg").status == 0

@@ -19,6 +19,7 @@ from xle_bridge.morphology.lexicography.importing import Chooser, Plan, plan_imp
 from xle_bridge.morphology.lexicography.inferring import Inference
 from xle_bridge.morphology.lexicography.suggesting import Suggestion, suggest
 from xle_bridge.morphology.lexicography.word_list import Row
+from xle_bridge.morphology.misfitting import misfit_finder
 from xle_bridge.text.tables import format_row
 
 _FORMS_SHOWN = 6
@@ -104,6 +105,8 @@ def _import(args: argparse.Namespace) -> int:
         )
     ]
     entries = Entries(load_analyser(args))
+    if misfit := misfit_finder(entries.analyser).find(" ".join(row.lemma for row in rows)):
+        print(f"xle-bridge: warning: {misfit.cause}", file=sys.stderr)
     if args.class_name:
         entries.classes(args.class_name)
     own = list(read_entries(args.into, entries.analyser.normalise)) if args.into.exists() else []
