@@ -141,6 +141,11 @@ def test_a_fault_is_named_with_its_line(load, changed, message):
         load(**changed)
 
 
+def test_another_list_in_the_folder_is_passed_over(make_pack):
+    analyser = Analyser.load(make_pack(PACK | {"paradigms/lady.tsv": "ladies\tlady|+noun|+pl\n"}))
+    assert analyser.generate("lady+noun+pl") == ["ladies"]
+
+
 def test_explain_names_the_row_and_the_change(make_pack, cli):
     shown = cli("explain", "-l", make_pack(PACK), "teet").out
     assert "paradigms/nouns.tsv:4" in shown

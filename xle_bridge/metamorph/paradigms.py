@@ -19,7 +19,8 @@ from xle_bridge.metamorph.foma_syntax import EMPTY, Language, Replacement, Spell
 from xle_bridge.metamorph.morphs import Morph, MorphTables, spelled_morph
 from xle_bridge.metamorph.rules import ROOT, ClassList
 from xle_bridge.metamorph.symbols import EMPTY_MORPH, TRIGGER, parse_labels
-from xle_bridge.text.tables import read_table
+from xle_bridge.text.decoding import read_text
+from xle_bridge.text.tables import Table, read_table
 
 COLUMNS = ("paradigm", "form", "label", "ud", "ui", "pud", "pui", "note")
 _NAME = re.compile(r'[^\s+|(){}\[\],=">.-][^\s+|(){}\[\],=">.]*')
@@ -54,6 +55,9 @@ class Paradigms:
     _changes: dict[tuple[str, str], tuple[str, Place]] = field(default_factory=dict)
 
     def read(self, path: Path, normalise: Callable[[str], str]) -> None:
+        """A file without the heading `paradigm` is no table of ours: packs have kept other lists here."""
+        if not Table(read_text(path), path, COLUMNS[:1]).headings:
+            return
         seen: dict[tuple[str, ...], int] = {}
         for line, (paradigm, form, label, *operations, _) in read_table(path, COLUMNS, 2):
             place = Place(str(path), line)

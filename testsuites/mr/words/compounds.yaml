@@ -69,5 +69,6 @@ tests:
       केली: करणे+verb+past+3sgf
       शाळेत: शाळा+noun+loc
       पहिला: पहिला+num+ord+msg
-      आहे: [असणे+verb+pres+3sg, असणे+verb+pres+1sg]
+      आहे: असणे+verb+pres+3sg
+      नाहीत: असणे+verb+neg+pres+3pl
       करतात: करणे+verb+pres+3pl
