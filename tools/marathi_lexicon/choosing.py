@@ -30,6 +30,9 @@ _ADJECTIVE_SHAPE = "िक|ित|ीय|शीर|दार|ाळू|ाऊ"
 _NEUTER_SHAPE = re.compile("(.[^ख].[नण]|त्व|त्र|्य|लय|पण|स्थान|..ित)$")
 _PERSON_SHAPE = re.compile("(..कार|..दार|[ािेो].क|कर्ता|वाला|करी|वादी|कारी|वासी|ार्थी)$")
 _PLACE_SHAPE = re.compile("..(पूर|पुर|गाव|गांव|ाबाद|नगर|वाडी|गड|गढ|खेड|स्तान|लँड|शायर|बर्ग)$")
+_INFLECTED_SHAPE = re.compile(
+    "(्या|[टठडढळऱ]या|ं|ाच[ाीे]?|ंच[ाीे]?|ेच[ाीे]|ाला|ाने|ांन[ाी]|ातील|लेल[ाीे]|णार[ाीे]|्|[रप]्स|जण|हाणे)$"
+)
 _SURNAME_SHAPE = re.compile("...(कर|राव|सिंह|सिंग|लाल|कुमार|नाथ|दास|बाई)$")
 
 
@@ -96,7 +99,7 @@ def _is_noun(candidate: Candidate, heads: Mapping[str, Root]) -> bool:
     if (
         len(re.findall("[अ-हॲ](?!्)", candidate.root)) < 2
         or not candidate.proof
-        or _ends_like_an_ending(candidate.root)
+        or _INFLECTED_SHAPE.search(candidate.root)
     ):
         return False
     if head and head.paradigm == candidate.paradigm:
@@ -108,10 +111,6 @@ def _is_noun(candidate: Candidate, heads: Mapping[str, Root]) -> bool:
     # The honorific plural of a man's name in ा looks like that of शाळा.
     needs_singular = candidate.paradigm in ("माळी", "शाळा") and not candidate.root.endswith(("ता", "िका"))
     return not needs_singular or bool(candidate.cells["obl-sg"])
-
-
-def _ends_like_an_ending(root: str) -> bool:
-    return bool(re.search("(्या|[टठडढळऱ]या|ं|ाच[ाीे]?|ंच[ाीे]?|ेच[ाीे]|ाला|ाने|ांन[ाी]|ातील|लेल[ाीे]|णार[ाीे]|्|[रप]्स|जण|हाणे)$", root))
 
 
 def _entry(candidate: Candidate, heads: Mapping[str, Root]) -> Root:

@@ -118,6 +118,9 @@ tests:
 
   Words of place and time:
     readings:
+      आतून: आत+adv+abl
+      आतमध्ये: आत+adv+within
+      मधला: मध्ये+adv+adjz+msg
       इथून: इथे+adv+abl
       येथील: येथे+adv+adjz
       तिथला: तिथे+adv+adjz+msg
