@@ -91,6 +91,9 @@ def derive(pack: Path, sources: Sources) -> dict[str, list[Entry]]:
     def is_new_noun(lemma: str, cases: int) -> bool:
         if lemma in taken:
             return False
+        # A feminine such as ശിഷ്യ is spelled like the bare stem of its masculine.
+        if cases > 1 and all("+attr" in reading.tags for reading in trial.readings(lemma)):
+            return True
         return _is_only_derived(trial, lemma) or (cases >= _CASES_OF_A_NOUN and not _is_simple(trial, lemma))
 
     new_verbs = list(induced_verbs(web, is_new_verb))
@@ -104,7 +107,7 @@ def derive(pack: Path, sources: Sources) -> dict[str, list[Entry]]:
 
     def is_noun(entry: Entry) -> bool:
         """A noun in അണം looks like a compulsive, and one case shows that it is none."""
-        needed = {"Nam": 1, "Npl": None}.get(entry.word_class, _CASES_OF_A_NOUN)
+        needed = {"Nam": 1, "Na": 2, "Npl": None}.get(entry.word_class, _CASES_OF_A_NOUN)
         declines = needed is not None and nouns.attested[entry.lemma].cases >= needed
         return declines or entry.lemma in written or not is_inflected(trial, entry.lemma, in_use)
 

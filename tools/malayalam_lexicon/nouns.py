@@ -25,16 +25,17 @@ _SANSKRIT = re.compile("[ഖഗഘഛജഝഠഡഢഥദധഫബഭശഷസ�
 
 # The end of a lemma, and the ends of forms from which such a lemma is suspected.
 _SUSPECTS = {
-    "ം": "മായ മായി മാണ് ത്തിന്റെ ത്തിന് ത്തിൽ ത്തിലെ ത്തെ ങ്ങൾ ങ്ങളും ങ്ങളുടെ വും",
+    "ം": "ം മായ മായി മാണ് ത്തിന്റെ ത്തിന് ത്തിൽ ത്തിലെ ത്തെ ങ്ങൾ ങ്ങളും ങ്ങളുടെ വും",
     "": "യുടെ യിലെ യിൽ യെ യ്ക്ക് കൾ വിന്റെ വിനെ",
     "ർ": "രിന്റെ റിന്റെ റുടെ റുകൾ റിൽ രിൽ റിനെ ർമാർ ർക്ക്",
     "ൽ": "ലിന്റെ ലുകൾ ലിൽ ലിന് ലിനെ",
     "ൾ": "ളിന്റെ ളുകൾ",
     "ൺ": "ണിന്റെ ണിൽ",
-    "ൻ": "നിന്റെ നുകൾ നിൽ ന്റെ ന്മാർ രുടെ നെ",
+    "ൻ": "നിന്റെ നുകൾ നിൽ ന്റെ ന്മാർ രുടെ നെ നായ നായി രായി",
     "്": "ിന്റെ ുകൾ ുകളും ിലെ ിൽ ിന് ിനെ",
 }
 _KINDS_WITHOUT_THE_LEMMA = 4
+_LONGEST_LIGHT_WORD = 6
 _LEMMA_ENDS = {ending: end for end, endings in _SUSPECTS.items() for ending in endings.split()}
 _ENDING_SIZES = sorted(set(map(len, _LEMMA_ENDS)))
 # Before a vowel, a noun in a chillu, in ം or in a vowel looks like one that ends so.
@@ -56,8 +57,10 @@ def _labels(lemma: str, attested: Attested, own: tuple[str, ...], local: bool) -
         own = ("+rat",)
     if attested.word_class == "Nan" and "+rat" not in own and "+place" not in own:
         own += ("+rat", "+masc")
-    # A short word that starts with a vowel hides in many endings, so it counts as shorter still.
-    size = syllables(lemma) - (lemma[0] < "ക" and syllables(lemma) == 2)
+    # A short word that starts with a vowel hides in many endings, and one with clusters in few.
+    size = syllables(lemma)
+    if size == 2:
+        size += (len(lemma) > _LONGEST_LIGHT_WORD) - (lemma[0] < "ക")
     joins = attested.band >= (
         6 if size == 1 else 4 if size == 2 else 2 if size == 3 else 1 if size == 4 else 0
     )
@@ -110,6 +113,7 @@ class Nouns:
         self.attested: dict[str, Attested] = {}
 
     def _entry(self, lemma: str, labels: tuple[str, ...] = (), *, loan: bool = False) -> Entry | None:
+        loan = loan and lemma[:-1] + "ന്മാർ" not in self._web.forms
         if not (classes := _classes(lemma, labels, loan=loan)):
             return None
         attested = self.attested[lemma] = self._web.noun(lemma, classes)
@@ -165,10 +169,12 @@ class Nouns:
 
 def _kinds_needed(lemma: str, attested: Attested, vouched_for: bool) -> int:
     """How many of its cases and other kinds of form a lemma must be seen in."""
-    if "nom" not in attested.forms and attested.word_class != "Nam":
+    # An adjective in അം or അൻ may never stand alone.
+    adjectival = attested.word_class in ("Nam", "Nan")
+    if "nom" not in attested.forms and not adjectival:
         return _KINDS_WITHOUT_THE_LEMMA
     if vouched_for:
         return 1
-    # A clitic or a copula may follow any word, but ആയ after അം makes an adjective.
-    doubtful = not attested.cases and attested.word_class != "Nam"
-    return 2 + (syllables(lemma) <= 2) + 2 * doubtful
+    # A clitic or a copula may follow any word.
+    doubtful = not attested.cases and not adjectival
+    return 2 + (syllables(lemma) <= 2) + (attested.word_class == "Nan") + 2 * doubtful

@@ -11,6 +11,7 @@ _NUCLEUS = re.compile(f"[അ-ഔ]|{CONSONANT}(?!്)|്$")
 _GARBLED = re.compile(
     r"^(?:[ങണളഴ]|(?!റ)(.)്\1|ന്[തറദ]|മ്പ|ഞ്ച|യ്)|്([കചടതപ])്\2(?<!യ്ക്ക|യ്ച്ച|യ്പ്പ|യ്ത്ത|ഴ്ച്ച|ഴ്ത്ത|ഴ്പ്പ|ഴ്ക്ക)"
 )
+_SHORTEST_BARE_STEM = 6
 _FULL_LETTERS = {"ൺ": "ണ", "ൻ": "ന", "ർ": "ര", "ൽ": "ല", "ൾ": "ള", "ം": "മ", "്": ""}
 
 # The first shape that fits counts, and its first class is the likeliest.
@@ -103,7 +104,9 @@ def noun_forms(lemma: str, word_class: str) -> dict[str, list[str]]:
     forms = {
         "loc": [locative + ending for ending in ("ിൽ", "ിലെ", "ിലും", "ിലേക്ക്", "ിലാണ്", "ിലൂടെ", "ിലുള്ള")],
         "also": [lemma[:-1] + "വും" if word_class == "Nam" else plain + "ും"],
-        "copula": [plain + ending for ending in ("ാണ്", "ായ", "ായി", "ായിരുന്നു", "ല്ല", "ുണ്ട്", "ില്ല", "ുമായി")],
+        "copula": [plain + ending for ending in ("ാണ്", "ായിരുന്നു", "ല്ല", "ുണ്ട്", "ില്ല", "ുമായി")],
+        "adjective": [plain + "ായ"],
+        "adverb": [plain + "ായി"],
     }
     if word_class in ("Na", "No", "Ny", "Ner", "Npl"):
         dative = lemma + "യ്" if word_class in ("Na", "No") else lemma
@@ -116,6 +119,7 @@ def noun_forms(lemma: str, word_class: str) -> dict[str, list[str]]:
         forms["gen"] = [stem + "്റെ", stem + "്റെയും"]
     forms["acc"] = [stem + "െ", stem + "െയും"]
     if word_class == "Nam":
+        forms["attr"] = [lemma[:-1]] if len(lemma) > _SHORTEST_BARE_STEM else []
         forms["site"] = [locative + ending for ending in ("്", "േക്ക്", "ുനിന്ന്")]
     forms["soc"] = [stem + "ോട്"]
     for name, plurals in _plurals(lemma, word_class, plain).items():
@@ -144,7 +148,7 @@ def _plurals(lemma: str, word_class: str, plain: str) -> dict[str, list[str]]:
 
 def _plural_cases(plural: str) -> list[str]:
     stem = _before_vowel(plural, "Npl")
-    return [plural, plural + "ക്ക്", *(stem + ending for ending in ("ും", "ുടെ", "െ", "ിൽ", "ാണ്"))]
+    return [plural, plural + "ക്ക്", *(stem + ending for ending in ("ും", "ുടെ", "െ", "ിൽ", "ാണ്", "ായ", "ായി"))]
 
 
 def verb_pasts(lemma: str) -> dict[str, str]:

@@ -58,6 +58,8 @@ tests:
       നൂറുകോടി: നൂറ്+num+cmp|കോടി+num+nom
       രണ്ടര: രണ്ട്+num+cmp|അര+num+nom
       ഒന്നേകാൽ: ഒന്ന്+num+cmp|കാൽ+num+nom
+      ലക്ഷക്കണക്കിന്: ലക്ഷം+num+cmp|കണക്ക്+noun+dat
+      മുപ്പതുകാരൻ: മുപ്പത്+num+agent+masc+nom
       മൂന്നുദിവസം: മൂന്ന്+num+cmp|ദിവസം+noun+nom
     reject: [ഇരുപത്തിപ്പതിനൊന്ന്, മുപ്പത്തിനാൽപ്പത്]
 
