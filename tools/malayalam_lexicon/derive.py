@@ -71,7 +71,7 @@ def derive(pack: Path, sources: Sources) -> dict[str, list[Entry]]:
     verbs = [entry for entry in dictionary_verbs(sources.stems("v"), web) if entry.lemma not in written]
     listed = [
         *nouns.listed(sources.places(), ("+name", "+place")),
-        *nouns.listed(sources.stems("np"), ("+name",)),
+        *nouns.listed(sources.stems("np") - sources.languages(), ("+name",)),
         *nouns.listed(sources.stems("eng") | sources.languages(), loans=True),
         *nouns.listed(sources.stems("n") - sources.stems("np") | sources.stems("sanskrit")),
     ]

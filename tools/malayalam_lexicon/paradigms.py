@@ -25,6 +25,7 @@ _NOUN_SHAPES = (
     (f"{CONSONANT}ർ", "Nc Ner Ncr Npl"),
     ("ർ", "Nc Ncr Npl"),
     ("[ൺൽൾ]", "Nc"),
+    ("താവ്", "Nav Nu"),
     ("ാവ്", "Nu Nav"),
     ("[^്][ടറ]്", "Nu Ntu"),
     ("്", "Nu"),

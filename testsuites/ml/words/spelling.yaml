@@ -36,6 +36,9 @@ tests:
       അവൻ+pron+acc+undoubled+like: അവനെപോലെ
       അത്+pron+unjoined+inst: അത്കൊണ്ട്
       മരം+noun+nom+cop+fin+ind+pres+misspelt: മരമാൺ
+      വീട്+noun+loc+misspelt: വീട്ടില്
+      അവർ+pron+nom+misspelt: അവര്
+      മരം+noun+nom+misspelt: []
       അവൻ+pron+acc+like=പോലെ: [അവനെപ്പോലെ, ~അവനെപോലെ]
 
   Guesses:
@@ -54,6 +57,7 @@ tests:
       മഴയിൽനിന്ന്: മഴ+noun+loc+abl
       കുട്ടികൾ: കുട്ടി+noun+pl+nom
       അവരുടെ: അവർ+pron+gen
+      അവന്: അവൻ+pron+dat
       ചെയ്തിട്ടുണ്ട്: ചെയ്യുക+verb+nonfin+vpart+anterior+exist+fin+ind+pres
       വന്നുകൊണ്ടിരിക്കുന്നു: വരുക+verb+vpart+prog+fin+ind+pres
       ഇന്ത്യയിലെ: ഇന്ത്യ+noun+loc+rel
