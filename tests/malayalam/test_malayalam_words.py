@@ -1,7 +1,6 @@
 """What must hold for all of the Malayalam pack."""
 
 import itertools
-import random
 import re
 
 import pytest
@@ -77,7 +76,7 @@ def test_the_rules_give_each_verb_the_past_of_its_class(malayalam, entries):
     ]
     pasts = [(lemma, past) for lemma, past in pasts if past]
     assert len(pasts) > 3500
-    for lemma, past in random.Random(1).sample(pasts, 400):
+    for lemma, past in pasts:
         assert past in malayalam.generate(f"{lemma}+verb+fin+ind+past")
 
 

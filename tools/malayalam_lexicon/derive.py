@@ -22,6 +22,7 @@ _DERIVING = frozenset({"+agent", "+abstr", "+ise", "+caus", "+make"})
 # With this many cases attested, a word is a noun whatever else it may be.
 _CASES_OF_A_NOUN = 3
 _LOWEST_BAND_IN_USE = 3
+_HOMONYMOUS_NAME = 2
 
 
 def is_inflected(trial: Trial, lemma: str, in_use: set[str]) -> bool:
@@ -45,11 +46,16 @@ def _is_only_derived(trial: Trial, word: str) -> bool:
 
 
 def _first_of_each(entries: Iterable[Entry]) -> list[Entry]:
-    """One noun and one name for each lemma."""
+    """One noun and one name for each lemma. Where there are both, the attested forms are the noun's."""
     kept: dict[tuple[str, bool], Entry] = {}
     for entry in entries:
         kept.setdefault((entry.lemma, "+name" in entry.labels), entry)
-    return list(kept.values())
+    return [
+        entry._replace(frequency=min(entry.frequency, _HOMONYMOUS_NAME))
+        if is_name and (lemma, False) in kept
+        else entry
+        for (lemma, is_name), entry in kept.items()
+    ]
 
 
 def _written_classes(pack: Path, sources: Sources) -> dict[str, set[str]]:
@@ -73,7 +79,7 @@ def derive(pack: Path, sources: Sources) -> dict[str, list[Entry]]:
         *nouns.listed(sources.places(), ("+name", "+place")),
         *nouns.listed(sources.stems("np") - sources.languages(), ("+name",)),
         *nouns.listed(sources.stems("eng") | sources.languages(), loans=True),
-        *nouns.listed(sources.stems("n") - sources.stems("np") | sources.stems("sanskrit")),
+        *nouns.listed(sources.stems("n") | sources.stems("sanskrit")),
     ]
     # An adverb in അം is a noun too: സമീപം, സമീപത്ത്.
     entries = _first_of_each(

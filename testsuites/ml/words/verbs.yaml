@@ -164,7 +164,7 @@ tests:
       +nonfin+past+adjpart: വീണ
       +fin+ind+pres: വീഴുന്നു
 
-  Vaak, Vcaa and Vnov:
+  Other pasts:
     forms:
       പോകുക+verb+fin+ind+past: പോയി
       പോകുക+verb+fin+ind+fut=ഉം: [പോകും, പോവും]
@@ -172,6 +172,7 @@ tests:
       പോകുക+verb+fin+ind+past+neg: പോയില്ല
       പോകുക+verb+nonfin+past+con: പോയാൽ
       ആകുക+verb+fin+ind+past: ആയി
+      പുകയ്ക്കുക+verb+fin+ind+past: പുകച്ചു
       ചാകുക+verb+fin+ind+past: ചത്തു
       വേവുക+verb+fin+ind+past: വെന്തു
       നോവുക+verb+fin+ind+past: നൊന്തു
