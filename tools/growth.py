@@ -66,11 +66,12 @@ def _lexicon(folder: Path, size: int, chance: random.Random) -> str:
 
 
 def _corpus(folder: Path, size: int, chance: random.Random) -> str:
-    """One token in ten is a new form."""
+    """Forms come as often as Zipf's law says, from a stock that grows with the corpus."""
     Analyser.load("ta")
-    nouns = chance.choices(_tamil_nouns(), k=size // 10)
+    nouns = chance.choices(_tamil_nouns(), k=size // 5)
     words = [lemma + chance.choice(("", "கள்", "களை", "களில்", "களுக்கு", "தான்")) for lemma, _ in nouns]
-    _write(folder / "corpus.txt", [" ".join(chance.choices(words, k=10)) for _ in range(size // 10)])
+    tokens = chance.choices(words, [1 / rank for rank in range(1, len(words) + 1)], k=size)
+    _write(folder / "corpus.txt", [" ".join(tokens[start : start + 10]) for start in range(0, size, 10)])
     return "analyse -l ta --format jsonl -i corpus.txt"
 
 
@@ -115,7 +116,7 @@ _JOBS: dict[str, tuple[Job, int, str]] = {
     "word-suite": (_word_suite, 2000, "cases"),
     "sentence-suite": (_sentence_suite, 500, "sentences"),
     "export": (_export, 2000, "words"),
-    "transducer": (_transducer, 300_000, "arcs"),
+    "transducer": (_transducer, 150_000, "arcs"),
 }
 
 
