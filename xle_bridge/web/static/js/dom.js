@@ -26,8 +26,11 @@ export const current = (isCurrent) => isCurrent && "true";
 export const counted = (number, noun, plural = `${noun}s`) =>
   `${number.toLocaleString("en")} ${number === 1 ? noun : plural}`;
 
-/** Gives a vowel sign or virama that has no letter before it a dotted circle to stand on. */
-export const standingAlone = (text) => text.replace(/(?<![\p{L}\p{M}\u200c\u200d\u25cc])\p{M}/gu, "\u25cc$&");
+/**
+ * Gives a morph that starts with a vowel sign or virama a dotted circle to stand on. Within other text the browser
+ * supplies one, and would draw ours as well.
+ */
+export const standingAlone = (text) => text.replace(/^\p{M}/u, "\u25cc$&");
 
 /** The text with chances to break the line after each of these marks. */
 export const breakable = (text, marks) =>

@@ -148,7 +148,7 @@ function steps(list, context) {
   const row = (run) => {
     const { kind, detail, place } = run.at(-1);
     const file = place && h("span", { class: "place", title: place }, place.split(/[\\/]/).at(-1));
-    return [kind, [run.map(named), " ", context.native(standingAlone(detail)), file]];
+    return [kind, [run.map(named), " ", context.native(detail), file]];
   };
   return facts(rows.map(row));
 }

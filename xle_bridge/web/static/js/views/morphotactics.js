@@ -7,6 +7,8 @@ import { go, link, toggled } from "../state.js";
 import { scroller, table } from "../widgets.js";
 
 const KEYS = { root: "root", slot: "slot of morphs", rule: "rule that unfolds", lead: "slot that changes the class" };
+// For a morph that only sets off a spelling rule.
+const STEM_CHANGE = "~";
 const AFRESH = { class: null, open: null, slot: null };
 
 const nameOf = (wordClass) => wordClass.replace(/^\+/, "") || "endings";
@@ -99,10 +101,11 @@ function rules(pack, wordClass, classes, state, context) {
     const diagram = drawRailroad(each.body, String(index), {
       lang: context.lang,
       label: `The rule ${each.name}`,
-      markersOf: (slot) =>
-        [...new Set(morphsOf(slot).map(({ marker, label }) => marker?.replace(/<[^>]*>/g, "") || marker || label))].map(
-          standingAlone,
+      markersOf: (slot) => [
+        ...new Set(
+          morphsOf(slot).map(({ marker, label }) => (marker ? marker.replace(/<[^>]*>/g, "") || STEM_CHANGE : label)),
         ),
+      ],
       bodiesOf: (name) =>
         pack.rules
           .filter((other) => other.name === name && !other.makes_words && applies(other))
