@@ -30,6 +30,14 @@ MOST_STATES_FOR_FLAGS = 300_000
 MOST_STATES_FOR_AMBIGUITY = 1_000_000
 # Tokens of a sentence that is to be parsed.
 LONGEST_SENTENCE = 5000
+# Tokens of running text with no sentence end, after which the tagger starts a new sentence.
+LONGEST_RUNNING_SENTENCE = 1000
+# Words in a sentence of a CoNLL-U or word/TAG file.
+LONGEST_LABELLED_SENTENCE = 10_000
+# Different tags in a tagger's model.
+MOST_TAGS = 400
+# Bytes in a tagger's model, once unpacked.
+LARGEST_MODEL = 100_000_000
 
 TOO_DEEP = f"this is nested too deeply; the limit is {DEEPEST_NESTING} levels"
 TOO_LARGE = f"the network grows past the limit of about {MOST_ARCS:,} arcs"

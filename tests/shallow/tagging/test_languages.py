@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from xle_bridge import Analyser
 from xle_bridge.shallow.tagger import Tagger
 from xle_bridge.shallow.tagging.output import PLAIN_FORMATS
-from xle_bridge.shallow.tagging.splitting import MOST_TOKENS
 from xle_bridge.shallow.tagging.words import UD_TAGS, Token
+from xle_bridge.text.limits import LONGEST_RUNNING_SENTENCE
 
 
 @functools.cache
@@ -53,7 +53,7 @@ def test_joined_lines():
 
 def test_endless_text_comes_in_sentences_of_bounded_length():
     sentences = tagger("ta").splitter.sentences(itertools.repeat("மரம்"), join_lines=True)
-    assert len(next(sentences)) == MOST_TOKENS
+    assert len(next(sentences)) == LONGEST_RUNNING_SENTENCE
 
 
 @given(

@@ -12,8 +12,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from xle_bridge.text.limits import DEEPEST_NESTING
+
 _ABSENT = "_"
-_DEEPEST = 50
 _MOST_REPEATS = 100
 _CONDITION = re.compile(r"([\w\[\]]+)(!?)([=~])(\S+)")
 _REPEAT = re.compile(r"[?*+]|\{(\d{1,9})(,(\d{0,9}))?\}")
@@ -104,8 +105,8 @@ class Pattern:
         self._at += 1
 
     def _alternatives(self, depth: int) -> _Step:
-        if depth > _DEEPEST:
-            raise PatternError(f"brackets nest more than {_DEEPEST} deep", self._at)
+        if depth > DEEPEST_NESTING:
+            raise PatternError(f"brackets nest more than {DEEPEST_NESTING} deep", self._at)
         branches: list[list[_Step]] = [[]]
         while (sign := self._next()) in ("<", "(", "|"):
             self._at += 1

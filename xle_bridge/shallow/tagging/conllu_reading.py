@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 
 from xle_bridge.errors import InputError, Place
 from xle_bridge.shallow.tagging.words import Token
+from xle_bridge.text.limits import LONGEST_LABELLED_SENTENCE
 
 COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
-LONGEST_SENTENCE = 10_000
 EMPTY = "_"
 _ID = re.compile(r"([0-9]{1,9})(?:([-.])([0-9]{1,9}))?")
 _QUOTED = re.compile(r'"((?:[^"]|"")+)"')
@@ -39,8 +39,8 @@ class Block:
             return
         if number != expected:
             raise place.error(f"expected word {expected} here, not {cells[0]}")
-        if number > LONGEST_SENTENCE:
-            raise place.error(f"a sentence may have at most {LONGEST_SENTENCE:,} words")
+        if number > LONGEST_LABELLED_SENTENCE:
+            raise place.error(f"a sentence may have at most {LONGEST_LABELLED_SENTENCE:,} words")
         if found[2]:
             if int(found[3]) <= number or number in self._pieces:
                 raise place.error(f"the range {cells[0]} must cover two or more words, and overlap no other")

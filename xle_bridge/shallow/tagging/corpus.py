@@ -9,8 +9,9 @@ from dataclasses import replace
 
 from xle_bridge.errors import InputError, Place
 from xle_bridge.shallow.chunking.trees import has_tree, tree_chunks
-from xle_bridge.shallow.tagging.conllu_reading import EMPTY, LONGEST_SENTENCE, Block, read_blocks, unquoted
+from xle_bridge.shallow.tagging.conllu_reading import EMPTY, Block, read_blocks, unquoted
 from xle_bridge.shallow.tagging.words import MEMBER, NOUNS, UD_TAGS, Label, Token, Word
+from xle_bridge.text.limits import LONGEST_LABELLED_SENTENCE
 
 Sentence = list[Word]
 
@@ -103,9 +104,9 @@ def _row(line: str, delimiter: str, place: Place) -> list[str]:
 
 
 def _check_length(sentence: Sentence, place: Place) -> None:
-    if len(sentence) > LONGEST_SENTENCE:
+    if len(sentence) > LONGEST_LABELLED_SENTENCE:
         raise place.error(
-            f"a sentence may have at most {LONGEST_SENTENCE:,} words; end each with a blank line"
+            f"a sentence may have at most {LONGEST_LABELLED_SENTENCE:,} words; end each with a blank line"
         )
 
 

@@ -55,7 +55,7 @@ class Crf:
 
     @cached_property
     def _row(self) -> Callable[[str], list[float]]:
-        """A feature's weights for all labels. Whole rows are summed far faster than pairs."""
+        """A feature's weights for all labels, so that they can be summed without a loop."""
 
         @lru_cache(_REMEMBERED_WEIGHTS // len(self.labels))
         def row(feature: str) -> list[float]:

@@ -15,11 +15,12 @@ from xle_bridge.shallow.tagging.choosing import fit_choices
 from xle_bridge.shallow.tagging.corpus import Sentence, read_corpus
 from xle_bridge.shallow.tagging.evidence import Evidence, Witness, shape_of
 from xle_bridge.shallow.tagging.features import Profile, detail_features, profile, sentence_features
-from xle_bridge.shallow.tagging.model import MOST_LABELS, NO_DETAIL, Model
+from xle_bridge.shallow.tagging.model import NO_DETAIL, Model
 from xle_bridge.shallow.tagging.settings import read_tagging_settings
 from xle_bridge.shallow.tagging.words import UD_TAGS, Label, Token, details_of, verb_form
 from xle_bridge.text.cache import cached, content_key, source_key
 from xle_bridge.text.decoding import read_bytes, read_text
+from xle_bridge.text.limits import MOST_TAGS
 
 # The labels that a word may have, with their probabilities. The chosen one comes first.
 Chances = list[tuple[Label, float]]
@@ -71,8 +72,8 @@ class Labeller:
 
     def train(self, sentences: Sequence[Sentence], *, morphology: bool = True) -> Model:
         counts = Counter(word.tag for sentence in sentences for word in sentence)
-        if len(counts) > MOST_LABELS:
-            raise InputError(f"these files have {len(counts)} different tags; a model may have {MOST_LABELS}")
+        if len(counts) > MOST_TAGS:
+            raise InputError(f"these files have {len(counts)} different tags; a model may have {MOST_TAGS}")
         tags, details = crf.Fitter(), crf.Fitter(_ROUNDS_FOR_DETAILS)
         for words in _varied(sentences):
             rows, answers = (

@@ -14,12 +14,11 @@ from xle_bridge.errors import InputError
 from xle_bridge.shallow.tagging.crf import Crf
 from xle_bridge.shallow.tagging.words import UD_TAGS
 from xle_bridge.text.decoding import read_bytes
+from xle_bridge.text.limits import LARGEST_MODEL, MOST_TAGS
 
 VERSION = 1
-MOST_LABELS = 400
 NO_DETAIL = "_"
 _FORMAT = "xle-bridge tagger"
-_MOST_BYTES = 100_000_000
 _HEAVIEST = 100.0
 _GZIP = b"\x1f\x8b"
 
@@ -110,7 +109,7 @@ def _is_field(crf: Crf) -> bool:
     pairs = (pair for pairs in crf.weights.values() for pair in pairs)
     return (
         isinstance(labels, list)
-        and 0 < len(labels) <= MOST_LABELS
+        and 0 < len(labels) <= MOST_TAGS
         and all(label.split() == [label] for label in labels)
         and [len(row) for row in rows] == [len(labels)] * len(labels)
         and all(_is_weight(weight) for row in rows for weight in row)
@@ -126,9 +125,9 @@ def _is_weight(value: Any) -> bool:
 
 def _unzipped(data: bytes, name: str | os.PathLike[str]) -> bytes:
     unzipper = zlib.decompressobj(wbits=zlib.MAX_WBITS | 16)
-    content = unzipper.decompress(data, _MOST_BYTES)
+    content = unzipper.decompress(data, LARGEST_MODEL)
     if unzipper.unconsumed_tail:
-        raise InputError(f"a model may hold at most {_MOST_BYTES // 10**6} MB", name)
+        raise InputError(f"a model may hold at most {LARGEST_MODEL // 10**6} MB", name)
     if not unzipper.eof or unzipper.unused_data:
         raise ValueError
     return content

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.shallow.tagging.settings import TaggingSettings
+from xle_bridge.text.limits import LONGEST_RUNNING_SENTENCE
 from xle_bridge.text.tokenising import offsets
 
-MOST_TOKENS = 1000
 ADDRESS = re.compile(
     r"(?:https?://|www\.)\S*[\w/]"
     r"|(?<![\w.+-])[\w.+-]{1,64}@[\w-]+(?:\.[\w-]+)+"
@@ -48,9 +48,9 @@ class Splitter:
         offset, ended = 0, False
         for line in lines:
             for token in self._tokens(line, offset):
-                if len(sentence) >= MOST_TOKENS or (ended and not self._closes(sentence, token)):
+                if len(sentence) >= LONGEST_RUNNING_SENTENCE or (ended and not self._closes(sentence, token)):
                     ended = False
-                    if len(sentence) >= MOST_TOKENS or not self._continues(sentence, token):
+                    if len(sentence) >= LONGEST_RUNNING_SENTENCE or not self._continues(sentence, token):
                         yield sentence
                         sentence = []
                 sentence.append(token)
