@@ -128,6 +128,20 @@ def query(folder: Path, program: str) -> list[str]:
     return run(sys.executable, "-X", "utf8", "-c", program, folder=folder).splitlines()
 
 
+def _cldr(babel: Path, code: str, expression: str) -> list[str]:
+    return query(babel, f"import babel; locale = babel.Locale({code!r}); print(*{expression}, sep='\\n')")
+
+
+def cldr_places(babel: Path, code: str) -> list[str]:
+    """The names of countries and cities in a language, from the unpacked Babel."""
+    cities = "(zone.get('city', '') for zone in locale.time_zones.values())"
+    return _cldr(babel, code, f"[*locale.territories.values(), *{cities}]")
+
+
+def cldr_languages(babel: Path, code: str) -> list[str]:
+    return _cldr(babel, code, "locale.languages.values()")
+
+
 def derivation_main(description: str, code: str, derive_into: Callable[[Path, Path], dict[str, int]]) -> int:
     """A lexicon script's command line. `derive_into(lexicon, cache)` counts the entries of each kind."""
     parser = argparse.ArgumentParser(description=description)

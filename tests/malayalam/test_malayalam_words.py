@@ -76,8 +76,8 @@ def test_the_rules_give_each_verb_the_past_of_its_class(malayalam, entries):
     ]
     pasts = [(lemma, past) for lemma, past in pasts if past]
     assert len(pasts) > 3500
-    for lemma, past in pasts:
-        assert past in malayalam.generate(f"{lemma}+verb+fin+ind+past")
+    wrong = [past for lemma, past in pasts if past not in malayalam.generate(f"{lemma}+verb+fin+ind+past")]
+    assert wrong == []
 
 
 def test_every_noun_has_its_nominative(malayalam, entries):

@@ -45,7 +45,7 @@ class Attested(NamedTuple):
     forms: dict[str, set[str]]
 
     @property
-    def count(self) -> int:
+    def total(self) -> int:
         return sum(map(len, self.forms.values()))
 
     @property
@@ -54,7 +54,7 @@ class Attested(NamedTuple):
 
     @property
     def band(self) -> int:
-        return bisect_right(_VERB_BANDS if self.word_class[0] == "V" else _NOUN_BANDS, self.count)
+        return bisect_right(_VERB_BANDS if self.word_class[0] == "V" else _NOUN_BANDS, self.total)
 
 
 def variants(lemma: str) -> Iterator[str]:
@@ -82,7 +82,7 @@ class Web:
     def noun(self, lemma: str, classes: Sequence[str]) -> Attested:
         """The best attested of the classes; the first, if they tie."""
         tried = [self._found(each, lemma, {"nom": [lemma], **noun_forms(lemma, each)}) for each in classes]
-        return max(tried, key=lambda attested: attested.count)
+        return max(tried, key=lambda attested: attested.total)
 
     def verb(self, lemma: str) -> list[Attested]:
         """The classes whose past is attested, or else the likeliest."""

@@ -64,7 +64,7 @@ def _labels(lemma: str, attested: Attested, own: tuple[str, ...], local: bool) -
     joins = attested.band >= (
         6 if size == 1 else 4 if size == 2 else 2 if size == 3 else 1 if size == 4 else 0
     )
-    marks = ("compounds",) if joins and (attested.band > 2 or "+name" not in own) else ()
+    marks: tuple[str, ...] = ("compounds",) if joins and (attested.band > 2 or "+name" not in own) else ()
     if marks and local and "+name" not in own:
         marks += sanskrit_marks(lemma, attested.word_class)
     return own + marks + ("site",) * ("site" in forms)
@@ -146,10 +146,10 @@ class Nouns:
                 continue
             labels = match.labels if match else ("+name",) * vouched_for
             entry = self._entry(lemma, labels, loan=match is not None)
-            if entry and self.attested[lemma].count >= 2 - (vouched_for and lemma in self._web.forms):
+            if entry and self.attested[lemma].total >= 2 - (vouched_for and lemma in self._web.forms):
                 found.append((entry, vouched_for))
         explained: set[str] = set()
-        for entry, vouched_for in sorted(found, key=lambda each: (-self.attested[each[0].lemma].count, each)):
+        for entry, vouched_for in sorted(found, key=lambda each: (-self.attested[each[0].lemma].total, each)):
             attested = self.attested[entry.lemma]
             kinds = [name for name, forms in attested.forms.items() if not explained.issuperset(forms)]
             if len(kinds) >= _kinds_needed(entry.lemma, attested, vouched_for):

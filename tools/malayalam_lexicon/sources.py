@@ -39,16 +39,6 @@ SCOWL = Package(
 
 _NAME_LOCALES = "en en_GB en_IE en_IN en_US de_DE es_ES fr_FR it_IT"
 _GENDERS = {"first_names_male": "+masc", "first_names_female": "+fem"}
-_CLDR_PLACES = """
-from babel import Locale
-locale = Locale("ml")
-print(*locale.territories.values(), sep="\\n")
-print(*(zone.get("city", "") for zone in locale.time_zones.values()), sep="\\n")
-"""
-_CLDR_LANGUAGES = """
-from babel import Locale
-print(*Locale("ml").languages.values(), sep="\\n")
-"""
 # Stems that may repeat make the automaton cyclic before its first tag.
 _LONGEST_STEM = 32
 
@@ -112,10 +102,10 @@ class Sources:
         return self._words(row[0] for row in rows if row) - self._words(row[-1] for row in rows if row)
 
     def places(self) -> set[str]:
-        return self._words(packages.query(self._babel, _CLDR_PLACES))
+        return self._words(packages.cldr_places(self._babel, "ml"))
 
     def languages(self) -> set[str]:
-        return self._words(packages.query(self._babel, _CLDR_LANGUAGES))
+        return self._words(packages.cldr_languages(self._babel, "ml"))
 
     def pronunciations(self) -> Iterator[tuple[str, list[str]]]:
         """English words and names in lower case, each with its ARPAbet phones."""

@@ -24,7 +24,7 @@ def dictionary_verbs(stems: set[str], web: Web) -> Iterator[Entry]:
     for lemma in lemmas:
         yield from (_entry(lemma, attested) for attested in web.verb(lemma))
     for lemma in {variant for each in lemmas for variant in variants(each)} - lemmas:
-        yield from (_entry(lemma, attested) for attested in web.verb(lemma) if attested.count > 1)
+        yield from (_entry(lemma, attested) for attested in web.verb(lemma) if attested.total > 1)
 
 
 def _candidates(forms: Iterable[str]) -> Iterator[str]:
@@ -40,5 +40,5 @@ def induced_verbs(web: Web, is_new: Callable[[str], bool]) -> Iterator[Entry]:
     for lemma in set(_candidates(web.forms)):
         if is_word(lemma) and not is_garbled(lemma) and syllables(lemma) > 3:
             for attested in web.verb(lemma):
-                if len(attested.forms) == 2 and attested.count >= _FEWEST_FORMS and is_new(lemma):
+                if len(attested.forms) == 2 and attested.total >= _FEWEST_FORMS and is_new(lemma):
                     yield _entry(lemma, attested)

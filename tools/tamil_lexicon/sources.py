@@ -15,16 +15,6 @@ from .spelling import read_word, repair
 # Faker's locales whose Latin-script names are matched against Tamil spellings.
 _NAME_LOCALES = "en en_GB en_IE en_IN en_KE en_NG en_NZ en_PK en_US de_DE es_ES fr_FR it_IT"
 _GENDERS = {"first_names_male": "+masc", "first_names_female": "+fem"}
-_CLDR_PLACES = """
-from babel import Locale
-tamil = Locale("ta")
-print(*tamil.territories.values(), sep="\\n")
-print(*(zone.get("city", "") for zone in tamil.time_zones.values()), sep="\\n")
-"""
-_CLDR_NOUNS = """
-from babel import Locale
-print(*Locale("ta").languages.values(), sep="\\n")
-"""
 
 
 def words_in(lines: Iterable[str]) -> set[str]:
@@ -71,7 +61,7 @@ class Sources:
     def glossary_nouns(self) -> set[str]:
         names = ("elements", "maligaiporul", "mooligaigal", "palam", "vilangugal")
         lines = [line for name in names for line in _lines(self._lists / f"{name}.txt")]
-        return words_in(lines) | self._cldr(_CLDR_NOUNS)
+        return words_in(lines) | words_in(packages.cldr_languages(self._babel, "ta"))
 
     def translations(self) -> list[tuple[str, str]]:
         """English words, capitalised if they are names, each with a Tamil rendering."""
@@ -119,7 +109,4 @@ class Sources:
         for name in ("capitals-n-countries", "countries", "nagarangal"):
             for line in _lines(self._lists / f"{name}.txt"):
                 lines += re.sub(r"[(\[].*?[)\]]", "", line).split("\t")
-        return words_in(lines) | self._cldr(_CLDR_PLACES)
-
-    def _cldr(self, program: str) -> set[str]:
-        return words_in(packages.query(self._babel, program))
+        return words_in(lines) | words_in(packages.cldr_places(self._babel, "ta"))
