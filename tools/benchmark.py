@@ -34,7 +34,7 @@ JSONL = ["--format", "jsonl"]
 _DISTINCT_WORDS, _RUNNING_WORDS = 250_000, 1_400_000
 # The languages after the first get this share of the words.
 _SHARE_FOR_OTHERS = 0.2
-_WORDS_FOR_MLMORPH = 4000
+_WORDS_FOR_MLMORPH = 3000
 
 
 class Benchmark:
@@ -56,6 +56,7 @@ class Benchmark:
             ]
         ]
         self.starts[0] += ["Memory, MB", "With a tenth of the text, MB"]
+        self.notes: list[str] = []
         self.all_equal = True
 
     def run(self, language: str, is_first: bool) -> None:
@@ -76,7 +77,8 @@ class Benchmark:
         length = int(share * _RUNNING_WORDS)
         running = [*itertools.islice(itertools.cycle(tokens), length)] or words.running_text(distinct, length)
         listed, text = f"{name}, {len(distinct):,} distinct", f"{name}, {len(running):,} running"
-        print(f"{text}: {len(set(running)):,} distinct", file=sys.stderr)
+        letters = sum(map(len, distinct)) / len(distinct)
+        self.notes.append(f"{name} {letters:.0f} and {len(set(running)):,}")
 
         flookup = self._peer(["flookup", fst], distinct)
         bare = self._ours([*analyse, *BARE], distinct)
@@ -90,20 +92,21 @@ class Benchmark:
                 self._add(listed, "bare", bare, peer.name, speed, self._compare(analyse, some))
             for network in self._args.fst:
                 self._foreign(listed, network, distinct, self._peer(["flookup", network], distinct))
-        if analyser.code == "ml" and peers.has_module(self._args.peers, "mlmorph"):
-            some = distinct[: max(1, int(self._args.scale * _WORDS_FOR_MLMORPH))]
-            mlmorph = self._peer([self._args.peers, "-m", "mlmorph", "-a"], some, without_start=True)
-            self._add(listed, "bare", bare, "mlmorph", mlmorph, "its own network")
-            self._add(listed, "full", self._ours([*analyse, *JSONL], distinct), "mlmorph", mlmorph, "")
 
         flookup = self._peer(["flookup", fst], running, keep=False)
-        self._add(text, "bare", self._ours([*analyse, *BARE], running), "flookup", flookup, "")
+        self._add(text, "bare", self._ours([*analyse, *BARE], running, runs=1), "flookup", flookup, "")
         whole = self._time([*analyse, *JSONL], self._input(running))
         self._add(text, "full", len(running) / whole.seconds, "flookup", flookup, "")
         if is_first and not self._args.processor_time:
             shared = self._time([*analyse, *JSONL, "--jobs", "2"], self._input(running), one_core=False)
             self._add(text, "full, `--jobs 2`", len(running) / shared.seconds, "flookup", flookup, "")
         tenth = self._time([*analyse, *JSONL], self._input(running[: length // 10]))
+
+        if analyser.code == "ml" and peers.has_module(self._args.peers, "mlmorph"):
+            mlmorph = self._mlmorph(distinct)
+            self._add(listed, "bare", bare, "mlmorph", mlmorph, "")
+            self._add(listed, "full", self._ours([*analyse, *JSONL], distinct), "mlmorph", mlmorph, "")
+            self._add(text, "full", len(running) / whole.seconds, "mlmorph", self._mlmorph(running), "")
 
         word = next(filter(analyser.knows, distinct))
         one_word = self._time([*analyse, word], runs=21).seconds
@@ -118,6 +121,10 @@ class Benchmark:
         self._time(analyse)
         speed = self._ours([*analyse, *BARE], some)
         self._add(label, f"bare, `--fst {fst.name}`", speed, "flookup", flookup, self._compare(analyse, some))
+
+    def _mlmorph(self, some: Sequence[str]) -> float:
+        first = some[: max(1, int(self._args.scale * _WORDS_FOR_MLMORPH))]
+        return self._peer([self._args.peers, "-m", "mlmorph", "-a"], first, without_start=True, keep=False)
 
     def _rebuilds(self, language: str) -> tuple[Run, Run]:
         pack = Path(shutil.copytree(find_pack(language), Path(tempfile.mkdtemp(dir=self._folder), "pack")))
@@ -135,8 +142,8 @@ class Benchmark:
         path.write_text("".join(f"{word}\n" for word in some), encoding="utf-8")
         return path
 
-    def _ours(self, command: Command, some: Sequence[str]) -> float:
-        return len(some) / self._time(command, self._input(some), runs=3).seconds
+    def _ours(self, command: Command, some: Sequence[str], runs: int = 3) -> float:
+        return len(some) / self._time(command, self._input(some), runs=runs).seconds
 
     def _peer(
         self, command: Command, some: Sequence[str], *, without_start: bool = False, keep: bool = True
@@ -196,6 +203,8 @@ def main() -> int:
             benchmark.run(language, language == languages[0])
     print(f"On {_processor()} with {os.cpu_count()} cores, Python {platform.python_version()}, ", end="")
     print(f"and the {kernel_name()} kernel:\n\n{draw(benchmark.speeds)}\n{draw(benchmark.starts)}", end="")
+    print("\nThe mean characters of a distinct word, and the distinct words of the running text:")
+    print("; ".join(benchmark.notes) + ".")
     return int(not benchmark.all_equal)
 
 

@@ -1,6 +1,7 @@
 """What saves time gives the answers of the long way."""
 
 import os
+import random
 import time
 
 import pytest
@@ -11,6 +12,7 @@ from xle_bridge import Analyser, InputError
 from xle_bridge.metamorph.frequencies import Frequencies, pack_frequencies
 from xle_bridge.metamorph.settings import RankingSettings, read_settings, shipped_packs
 from xle_bridge.morphology.analysis import Morpheme, split_morphemes
+from xle_bridge.morphology.printing import Answers
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
 from xle_bridge.morphology.readings import Reader
 from xle_bridge.text import cache
@@ -67,6 +69,20 @@ def test_remembered_costs_keep_their_contexts_apart():
         ("a | +V | +N", True, 101),
     ]:
         assert reader.cost(path_of(symbols.split()), guessed) == expected
+
+
+def test_a_kept_answer_is_right_or_forgotten():
+    chance, answers = random.Random(1), Answers(16)
+    truth = {chance.getrandbits(64): chance.randbytes(chance.randrange(1, 600)) for _ in range(500)}
+    hits = 0
+    for key in chance.choices(list(truth), k=5000):
+        if (kept := answers.get(key)) is None:
+            answers.put(key, truth[key])
+        else:
+            hits += 1
+        assert kept in (None, truth[key])
+        assert answers.get(key) == truth[key]
+    assert 1000 < hits < 4000
 
 
 def test_frequencies_read_as_a_mapping():

@@ -61,11 +61,11 @@ def other_lookups(fst: Path, python: Path | None) -> Iterator[Peer]:
         plain, optimised = fst.with_suffix(".hfst"), fst.with_suffix(".hfstol")
         subprocess.run(["hfst-txt2fst", "-i", text, "-o", plain], check=True)
         subprocess.run(["hfst-fst2fst", "-O", "-i", plain, "-o", optimised], check=True)
-        yield Peer("hfst-optimized-lookup", ["hfst-optimized-lookup", optimised], 100_000)
+        yield Peer("hfst-optimized-lookup", ["hfst-optimized-lookup", optimised], 50_000)
     if python and has_module(python, "kfst_rs"):
         yield Peer("kfst with its Rust core", [python, "-c", _KFST, text], 5000)
     if python and has_module(python, "pyfoma"):
-        yield Peer("pyfoma", [python, "-c", _PYFOMA, fst], 1000)
+        yield Peer("pyfoma", [python, "-c", _PYFOMA, fst], 600)
 
 
 def results_in(path: Path) -> dict[str, set[str]]:

@@ -12,6 +12,7 @@ from xle_bridge import Analyser
 from xle_bridge.text.decoding import read_blocks
 
 _CHANCE_OF_ENDING = 0.85
+_LETTERS_ADDED = (4, 20)
 _SHARE_OF_NON_WORDS = 0.1
 _MOST_DRAWS_FOR_A_WORD = 30
 # Mandelbrot's form of Zipf's law: the word of rank r comes in proportion to 1 / (r + 2.7).
@@ -71,9 +72,15 @@ def _generated(analyser: Analyser, chance: random.Random) -> Iterator[str]:
             if not (starts := after(name.partition("+")[0] + "|")):
                 continue
             state, word = chance.choice(starts)
-            while state not in network.finals or (arcs_of(state) and chance.random() > _CHANCE_OF_ENDING):
+            # Left alone, a walk makes compounds far longer than those of any text.
+            longest = len(word) + chance.randint(*_LETTERS_ADDED)
+            while len(word) <= longest and (
+                state not in network.finals or (arcs_of(state) and chance.random() > _CHANCE_OF_ENDING)
+            ):
                 _, lower, state = chance.choice(arcs_of(state))
                 word += lower
+            if len(word) > longest:
+                continue
             if len(word) > 4 and chance.random() < _SHARE_OF_NON_WORDS:
                 word = word[2:4] + word[:2] + word[4:]
             yield word

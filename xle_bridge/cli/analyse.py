@@ -84,7 +84,7 @@ def _batches(analyser: Analyser, args: argparse.Namespace, may_cut_lines: bool) 
                 end = block.index("\n", least)
                 if may_cut_lines and (space := block.find(" ", least, end)) >= 0:
                     end = space
-                yield block[start:end].split("\n")
+                yield [block[start:end]] if may_cut_lines else block[start:end].split("\n")
                 start = end + 1
 
 

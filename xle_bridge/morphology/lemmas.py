@@ -11,7 +11,7 @@ from xle_bridge.text.limits import MOST_ANALYSES
 from xle_bridge.transducer.lookup import Lookup, decoded, encoded, string_of
 from xle_bridge.transducer.network import Network
 
-_REMEMBERED_HEADS = 20_000
+_REMEMBERED_HEADS = 10_000
 
 
 class Lemmatiser:

@@ -6,20 +6,63 @@ It runs as it stands, and `printing.pxd` gives it C types.
 
 from __future__ import annotations
 
+import os
 from array import array
 
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.meanings import Meaning
 from xle_bridge.morphology.readings import Cutter
 
-_MOST_BYTES_KEPT = 16_000_000
-_BYTES_AROUND_AN_ANSWER = 200
-_MOST_TAG_SEQUENCES = 20_000
-_LAST_SLOT = (1 << 16) - 1
+# The memory for answers starts small, so that one word is answered at once, and then takes its full size.
+_FIRST_BITS, _FULL_BITS = 20, 26
+_BITS_FOR_AN_ANSWER, _LENGTH_BITS = 7, 16
+_MOST_TAG_SEQUENCES = 10_000
+_MULTIPLIER, _ALL_BITS = 0x9E3779B97F4A7C15, 0xFFFFFFFFFFFFFFFF
+
+
+def _mixed(key: int, code: int) -> int:
+    return ((key ^ key >> 32) + code) * _MULTIPLIER & _ALL_BITS
+
+
+class Answers:
+    """The latest answers, in a ring of bytes that overwrites the oldest. A key is a hash of 64 bits."""
+
+    def __init__(self, bits: int) -> None:
+        self._bits, self._written = bits, 0
+        self._ring = bytearray(1 << bits)
+        # Each key, then where its answer starts and how long it is. A key may be in either of two slots.
+        self._slots = array("Q", [0]) * (2 << bits - _BITS_FOR_AN_ANSWER)
+
+    def get(self, key: int) -> bytes | None:
+        slot = self._first_slot(key)
+        slot += 2 * (self._slots[slot] != key)
+        start, length = self._slots[slot + 1] >> _LENGTH_BITS, self._slots[slot + 1] & (1 << _LENGTH_BITS) - 1
+        if self._slots[slot] != key or length == 0 or self._written - start > len(self._ring):
+            return None
+        ring, start = self._ring, start & len(self._ring) - 1
+        return bytes(ring[start : start + length])
+
+    def put(self, key: int, answer: bytes) -> None:
+        length, start = len(answer), self._written & len(self._ring) - 1
+        if length >> _LENGTH_BITS:
+            return
+        if start + length > len(self._ring):
+            self._written, start = self._written + len(self._ring) - start, 0
+        ring = self._ring
+        for byte in answer:
+            ring[start], start = byte, start + 1
+        slot = self._first_slot(key)
+        if self._slots[slot] != key:
+            slot += 2 * (self._slots[slot + 2] == key or self._slots[slot + 3] < self._slots[slot + 1])
+        self._slots[slot], self._slots[slot + 1] = key, self._written << _LENGTH_BITS | length
+        self._written += length
+
+    def _first_slot(self, key: int) -> int:
+        return key >> 65 + _BITS_FOR_AN_ANSWER - self._bits << 2
 
 
 class Printer:
-    """For one thread. It keeps the answers for words that come again, up to a fixed size."""
+    """For one thread."""
 
     def __init__(self, analyser: Analyser, name: str, guess: bool, unlikely: bool, tokenise: bool) -> None:
         self._analyser, self._name = analyser, name
@@ -28,43 +71,45 @@ class Printer:
         self._normal, self._lemma = analyser.reader.normal, analyser.lemmatiser.lemma
         self._cutter = Cutter()
         self._bytes, self._end = bytearray(), 0
-        self._answers: dict[str, bytes] = {}
-        self._size = 0
-        self._met = array("i", [0]) * (_LAST_SLOT + 1)
+        self._answers = Answers(_FIRST_BITS)
+        self._seed = int.from_bytes(os.urandom(8))
         self._meanings_by_tags: dict[int, bytes] = {}
         self._meanings: dict[Meaning, bytes] = {}
 
-    def answer(self, chunks: list[str]) -> bytes:
-        """Each chunk is a stretch of text without spaces, or if they are not to be tokenised, a word."""
+    def answer(self, text: str) -> bytes:
+        """Chunks of text, each followed by white space; or if they are not to be tokenised, by a NUL."""
         pieces = []
-        for chunk in chunks:
-            answer = self._answers.get(chunk)
-            pieces.append(self._new_answer(chunk) if answer is None else answer)
+        key, start, end = self._seed, 0, 0
+        for letter in text:
+            if letter.isspace() if self._tokenise else letter == "\0":
+                if start < end:
+                    answer = self._answers.get(key)
+                    pieces.append(self._new_answer(text[start:end], key) if answer is None else answer)
+                key, start = self._seed, end + 1
+            else:
+                key = _mixed(key, ord(letter))
+            end += 1
         return b"".join(pieces)
 
-    def _new_answer(self, chunk: str) -> bytes:
-        self._end = 0
+    def _new_answer(self, chunk: str, key: int) -> bytes:
         if self._is_plain(chunk):
-            self._add_word(chunk, chunk)
+            answer = self._printed(chunk, chunk)
         else:
+            pieces = []
             for word in self._analyser.tokenise(chunk) if self._tokenise else [chunk]:
-                self._add_word(word, self._normal(word))
-        written = self._bytes
-        answer = bytes(written[: self._end])
-        # Most distinct words never come again, so an answer is kept only the second time.
-        code = hash(chunk)
-        if self._met[code & _LAST_SLOT] == code >> 33:
-            self._keep(chunk, answer)
-        self._met[code & _LAST_SLOT] = code >> 33
+                # Most of these are a word and its punctuation, and each of those is a chunk elsewhere.
+                if word != chunk and (len(word) == 1 or self._is_plain(word)):
+                    pieces.append(self.answer(word + " "))
+                else:
+                    pieces.append(self._printed(word, self._normal(word)))
+            answer = b"".join(pieces)
+        if self._answers._bits < _FULL_BITS and self._answers._written >> _FIRST_BITS:
+            self._answers = Answers(_FULL_BITS)
+        self._answers.put(key, answer)
         return answer
 
-    def _keep(self, chunk: str, answer: bytes) -> None:
-        if self._size > _MOST_BYTES_KEPT:
-            self._answers, self._size = {}, 0
-        self._answers[chunk] = answer
-        self._size += len(answer) + _BYTES_AROUND_AN_ANSWER
-
-    def _add_word(self, word: str, normal: str) -> None:
+    def _printed(self, word: str, normal: str) -> bytes:
+        self._end = 0
         paths, guessed = self._likeliest(normal, self._guess, self._unlikely)
         typed = word.encode("utf-8")
         if self._name == "flookup":
@@ -89,6 +134,8 @@ class Printer:
                 self._add(b"", b', "guessed": true}' if guessed else b', "guessed": false}')
                 opening = b', {"string": "'
             self._add(b"", b"]}\n")
+        written = self._bytes
+        return bytes(written[: self._end])
 
     def _add(self, text: bytes, after: bytes) -> None:
         """`text` may be a path, whose marks are left out."""
