@@ -79,8 +79,8 @@ class Printer:
     def answer(self, text: str) -> bytes:
         """Chunks of text, each followed by white space; or if they are not to be tokenised, by a NUL."""
         pieces = []
-        key, start, end = self._seed, 0, 0
-        for letter in text:
+        key, start = self._seed, 0
+        for end, letter in enumerate(text):
             if letter.isspace() if self._tokenise else letter == "\0":
                 if start < end:
                     answer = self._answers.get(key)
@@ -88,7 +88,6 @@ class Printer:
                 key, start = self._seed, end + 1
             else:
                 key = _mixed(key, ord(letter))
-            end += 1
         return b"".join(pieces)
 
     def _new_answer(self, chunk: str, key: int) -> bytes:
