@@ -12,7 +12,7 @@ from xle_bridge.shallow.word_graph import Node, WordGraph
 # but added or replaced in many, so a given addition or replacement is the rarer slip.
 _MISSING, _SWAPPED, _EXTRA, _WRONG = 5.0, 5.0, 7.0, 7.5
 _REPEATED = 4.0
-_MISSING_SYLLABLE, _SWAPPED_SYLLABLES, _EXTRA_SYLLABLE, _WRONG_SYLLABLE = 6.5, 6.0, 8.0, 9.0
+_MISSING_SYLLABLE, _SWAPPED_SYLLABLES, _EXTRA_SYLLABLE, _WRONG_SYLLABLE = 7.0, 6.0, 8.0, 10.0
 _BUDGET = 10.0
 _NEAR_THE_STOP = 3
 _MOST_STEPS = 10_000

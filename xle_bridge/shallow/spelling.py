@@ -29,7 +29,8 @@ _DOUBLED = re.compile(r"(\W)\1")
 _LONGEST_CORRECTED = 60
 _REMEMBERED_WORDS = 20_000
 _MISSING_SPACE = 7.0
-_ENDING = 0.5
+_RARITY_WEIGHT = 0.8
+_ENDING = 0.3
 _UNLIKELY_TAG = 1.5
 _NONSTANDARD = 4.0
 _SPARE_CANDIDATES = 15
@@ -190,7 +191,7 @@ class Speller:
             rarities = [self._rarity(part) for part in near.split(" ")]
             if None not in rarities and self._analyser.normalise(near) == near:
                 rarity = sum(max(0.0, each or 0.0) for each in rarities)
-                insort(best, (slips[near] + rarity, near))
+                insort(best, (slips[near] + _RARITY_WEIGHT * rarity, near))
         return best[:count]
 
     def _with_endings(self, candidates: list[tuple[float, str]]) -> Iterator[tuple[float, str]]:
