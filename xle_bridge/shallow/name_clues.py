@@ -132,9 +132,9 @@ class NameClues:
         is_unknown = bool(text) and is_letter(text[0]) and (not analyses or analyses[0].guessed)
         is_name_like = is_unknown
         if is_unknown:
-            is_name_like = not analyses or analyses[0].upos in _NOMINAL
+            is_name_like = bool(analyses) and analyses[0].upos in _NOMINAL
             analyses = self._guesses(token, text)
-            is_unknown = is_name_like or _may_be_noun(self._analyser.analyse(token))
+            is_unknown = is_name_like or not analyses or _may_be_noun(self._analyser.analyse(token))
             if analyses:
                 tags, lemma = analyses[0].tags, analyses[0].lemma
                 is_name_like &= self._common_tags.isdisjoint(tags) and not self._common_lemmas.search(lemma)
