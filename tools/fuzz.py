@@ -43,8 +43,16 @@ READERS: dict[str, Sequence[str]] = {
     "words.yaml": ["test words.yaml"],
     "giellalt.yaml": ["test -l ./pack giellalt.yaml"],
     "list.csv": ["lexicon import -l ./pack list.csv --into own.tsv --dry-run"],
-    "text.txt": [_ANALYSE, "analyse -l ./pack --format conllu -i text.txt", "coverage -l ./pack text.txt", *(f"{name} -l ./pack -i text.txt" for name in ("segment", "tag"))],
-    "treebank.conllu": ["tag -l ./pack --input-format conllu -i treebank.conllu", "train -l ./pack treebank.conllu -o model"],
+    "text.txt": [
+        _ANALYSE,
+        "analyse -l ./pack --format conllu -i text.txt",
+        "coverage -l ./pack text.txt",
+        *(f"{name} -l ./pack -i text.txt" for name in ("segment", "tag")),
+    ],
+    "treebank.conllu": [
+        "tag -l ./pack --input-format conllu -i treebank.conllu",
+        "train -l ./pack treebank.conllu -o model",
+    ],
     **{f"grammar/{name}.lfg": _GRAMMAR for name in ("main", "rules", "words", "morphology")},
     "grammar/nouns.txt": _GRAMMAR,
     "grammar/sentences.lfg": ["test grammar/sentences.lfg"],
