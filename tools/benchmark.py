@@ -120,7 +120,8 @@ class Benchmark:
         analyse = [*OURS, "analyse", "--any-text", "--fst", fst]
         self._time(analyse)
         speed = self._ours([*analyse, *BARE], some)
-        self._add(label, f"bare, `--fst {fst.name}`", speed, "flookup", flookup, self._compare(analyse, some))
+        verdict = self._compare(analyse, some, may_know_more=fst in self._args.fst)
+        self._add(label, f"bare, `--fst {fst.name}`", speed, "flookup", flookup, verdict)
 
     def _mlmorph(self, some: Sequence[str]) -> float:
         first = some[: max(1, int(self._args.scale * _WORDS_FOR_MLMORPH))]
@@ -155,7 +156,7 @@ class Benchmark:
         ).seconds
         return len(some) / (seconds - start if seconds > start else seconds)
 
-    def _compare(self, analyse: Command, some: Sequence[str]) -> str:
+    def _compare(self, analyse: Command, some: Sequence[str], *, may_know_more: bool = False) -> str:
         """All our readings, against those of the peer that ran last."""
         self._time([*analyse, *BARE, "--all"], self._input(some), self._folder / "ours.txt")
         ours, theirs = (peers.results_in(self._folder / name) for name in ("ours.txt", "theirs.txt"))
@@ -165,6 +166,9 @@ class Benchmark:
             if ours.get(word) != theirs.get(word)
             and not (len(ours.get(word, ())) == MOST_ANALYSES and ours[word] <= theirs.get(word, set()))
         ]
+        if may_know_more and all(ours.get(word, set()) > theirs.get(word, set()) for word in different):
+            # flookup cuts a word into the longest symbols only, and so can miss what the network holds.
+            return f"equal, but we find more for {len(different):,}" if different else "equal"
         for word in different[:3]:
             print(f"{word}: ours {ours.get(word)}, theirs {theirs.get(word)}", file=sys.stderr)
         self.all_equal &= not different
