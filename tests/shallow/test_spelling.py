@@ -71,13 +71,14 @@ TEXTS = {
 def test_seeded_errors_are_corrected(code):
     assert speller(code).check(TEXTS[code]) == []
     words, rng = TEXTS[code].split(), random.Random(0)
-    pairs = [
-        pair
-        for _, slip in evaluate_spelling.slips(speller(code), words, rng)
-        for pair in evaluate_spelling.errors(speller(code), words, slip, 3, rng)
-    ]
-    assert len(pairs) == 27
-    assert sum(word in speller(code).suggest(typed) for word, typed in pairs) >= 0.9 * len(pairs)
+    hits = {"character": [], "syllable": [], "usual": []}
+    for name, slip in evaluate_spelling.slips(speller(code), words, rng):
+        pairs = evaluate_spelling.errors(speller(code), words, slip, 8, rng)
+        hits[name.split()[0]] += [word in speller(code).suggest(typed) for word, typed in pairs]
+    assert [len(each) for each in hits.values()] == [32, 32, 8]
+    assert sum(hits["character"] + hits["usual"]) >= 0.9 * 40
+    # A short word that has lost a syllable has many common neighbours.
+    assert sum(hits["syllable"]) >= 0.75 * 32
 
 
 def test_places_count_the_characters_as_typed():
