@@ -89,10 +89,18 @@ def _open_edits(
         replaces = syllable_end > at and left >= _WRONG_SYLLABLE
         if replaces and syllable_end > at + 1:
             yield _WRONG_SYLLABLE, syllable_end, letter, target
-        for sign, further in target.moves(signs_only=True):
-            yield _MISSING_SYLLABLE, at, letter + sign, further
+        for signs, further in _signs(target):
+            yield _MISSING_SYLLABLE, at, letter + signs, further
             if replaces:
-                yield _WRONG_SYLLABLE, syllable_end, letter + sign, further
+                yield _WRONG_SYLLABLE, syllable_end, letter + signs, further
+
+
+def _signs(node: Node) -> Iterator[tuple[str, Node]]:
+    """What may stand on a letter: one sign, or two, such as a vowel and the anusvara."""
+    for first, after_first in node.moves(signs_only=True):
+        yield first, after_first
+        for second, after_second in after_first.moves(signs_only=True):
+            yield first + second, after_second
 
 
 def _misplaced(word: str, start: int, syllable_ends: dict[int, int]) -> Iterator[_Edit]:
