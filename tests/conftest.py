@@ -18,6 +18,14 @@ settings.load_profile("seeded")
 os.environ.setdefault("XLE_BRIDGE_CACHE", str(Path(__file__).parent.parent / ".test_cache"))
 
 
+def pytest_sessionstart():
+    """A compiled kernel hides its source, so after an edit the tests would pass on the old code."""
+    for types in (Path(__file__).parent.parent / "xle_bridge").rglob("*.pxd"):
+        edited = max(types.stat().st_mtime, types.with_suffix(".py").stat().st_mtime)
+        if any(module.stat().st_mtime < edited for module in types.parent.glob(f"{types.stem}.*.so")):
+            pytest.exit(f"{types.stem}.py is newer than its compiled module; run pip install -e . again", 2)
+
+
 @pytest.fixture(scope="session")
 def tamil():
     return Analyser.load("ta")

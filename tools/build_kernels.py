@@ -5,6 +5,7 @@ Where that fails, as without a C compiler, the same sources are installed uncomp
 
 from __future__ import annotations
 
+import compileall
 import os
 import shutil
 import tempfile
@@ -25,6 +26,8 @@ class KernelHook(BuildHookInterface[Any]):
                 for path in source.parent.glob(f"{source.stem}.*"):
                     if path.suffix in (".so", ".pyd"):
                         path.unlink()
+            # pip does this for a wheel. Where Python may not write bytecode, each start would compile it.
+            compileall.compile_dir(root / "xle_bridge", quiet=2)
         try:
             modules = _compile(root, sources, self._scratch)
         except Exception as error:
