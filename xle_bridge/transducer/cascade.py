@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -28,6 +29,7 @@ class Rewriter:
         self._arcs: dict[tuple[int, str], list[tuple[str, int]]] = defaultdict(list)
         for source, read, write, target in network.all_arcs():
             self._arcs[source, read].append((write, target))
+        self._remembered_step = functools.cache(self.step)
 
     def _unread(self, state: int) -> list[Move]:
         moves: list[Move] = [((), state)]
@@ -55,7 +57,7 @@ class Rewriter:
             moves = {
                 (before + written, target)
                 for before, source in moves
-                for written, target in self.step(source, symbol)
+                for written, target in self._remembered_step(source, symbol)
             }
         return sorted({written + ending for written, target in moves for ending in self.finish(target)})
 
