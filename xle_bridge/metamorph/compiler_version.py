@@ -11,12 +11,11 @@ _SOURCES = (
     "text/normalising.py",
     "text/sections.py",
     "text/tables.py",
-    "transducer/cascade.py",
+    "transducer/*.py",
     "transducer/flat/*.py",
-    "transducer/kernel.py",
-    "transducer/network.py",
-    "transducer/operations.py",
-    "transducer/packed.py",
+    # In an editable install, a compiled module can be older than its source.
+    "transducer/*.so",
+    "transducer/flat/*.so",
 )
 
 

@@ -14,7 +14,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import Place
-from xle_bridge.metamorph.end_deletion import EndDeletion
 from xle_bridge.metamorph.foma_syntax import EMPTY, Language, Replacement, SpellingRule
 from xle_bridge.metamorph.morphs import Morph, MorphTables, spelled_morph
 from xle_bridge.metamorph.rules import ROOT, ClassList
@@ -104,7 +103,7 @@ class Paradigms:
                 for each in sorted(boundaries)
             )
             place = next(iter(deletions.values()))[1]
-            yield EndDeletion("Paradigm: delete at the end", Replacement(changes, (), False), place)
+            yield SpellingRule("Paradigm: delete at the end", Replacement(changes, (), False), place)
         unmet = [_sequence(_ANYTHING, _one_of(name for name, _ in deletions.values()))] if deletions else []
         for (pud, _), (trigger, _) in self._changes.items():
             fitting = _sequence(_ANYTHING, _string(*pud), _ANY, boundary)

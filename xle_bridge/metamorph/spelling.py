@@ -1,26 +1,26 @@
-"""Compiling spelling rules and stem patterns with pyfoma.
+"""Compiling spelling rules and stem patterns.
 
-pyfoma slows down as the alphabet grows, so all the symbols that a rule treats alike go to it as one.
+All the symbols that a rule treats alike count as one while it is compiled.
 """
 
 from __future__ import annotations
 
-import functools
 import marshal
+import operator
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from typing import Any
 
 from xle_bridge.errors import Place
 from xle_bridge.metamorph.compiler_version import compiler_key
-from xle_bridge.metamorph.end_deletion import EndDeletion
 from xle_bridge.metamorph.foma_script import rule_text
-from xle_bridge.metamorph.foma_syntax import Language, Replacement, SpellingRule
+from xle_bridge.metamorph.foma_syntax import EMPTY, Language, Replacement, SpellingRule
 from xle_bridge.text.cache import cached, content_key
-from xle_bridge.text.limits import MOST_STATES_OF_A_RULE, LimitError, guarded
+from xle_bridge.text.limits import guarded
+from xle_bridge.transducer.acceptors import EMPTY_STRING, concatenation, one_of, product, repetition
 from xle_bridge.transducer.cascade import OTHER, Rewriter
-from xle_bridge.transducer.network import Network
+from xle_bridge.transducer.network import Arc, Network
 from xle_bridge.transducer.operations import explore, minimise
+from xle_bridge.transducer.replacing import EDGE, replacer
 
 _OPEN_OPERATORS = frozenset({"any", "other", "complement", "contains"})
 
@@ -35,102 +35,60 @@ class _Compiler:
         self.members = {f"s{number}": symbols for number, symbols in enumerate(alike.values())}
         self.members["other"] = [OTHER]
 
-    def _one_of(self, names: Iterable[str]) -> Any:
-        from pyfoma import FST
-
-        fst = FST(label=("other",))
-        (end,) = fst.finalstates
-        fst.initialstate.transitions.clear()
-        fst.alphabet = set(names)
-        for name in fst.alphabet:
-            fst.initialstate.add_transition(end, (name,), 0.0)
-        return fst
-
-    def acceptor(self, language: Language) -> Any:
-        from pyfoma import FST
-
+    def acceptor(self, language: Language) -> Network:
         parts = [self.acceptor(part) for part in language.parts]
-        anything = self._one_of(self.members)
+        anything = one_of(self.members)
         match language.operator:
             case "symbols":
-                return self._one_of(
-                    name for name, each in self.members.items() if each[0] in language.symbols
-                )
-            case "empty" | "edge":
-                return FST(label=("",) if language.operator == "empty" else ("#",))
+                return one_of(name for name, each in self.members.items() if each[0] in language.symbols)
+            case "empty":
+                return EMPTY_STRING
+            case "edge":
+                return one_of([EDGE])
             case "any":
                 return anything
             case "sequence":
-                fst = functools.reduce(FST.concatenate, parts)
+                return concatenation(parts)
             case "either":
-                fst = parts[0].union(parts[1])
+                return product(parts[0], parts[1], operator.or_)
             case "both":
-                fst = parts[0].intersection(parts[1])
+                return product(parts[0], parts[1], operator.and_)
             case "minus":
-                fst = parts[0].difference(parts[1])
+                return product(parts[0], parts[1], operator.gt)
             case "other":
-                fst = anything.difference(parts[0])
+                return product(anything, parts[0], operator.gt)
             case "complement":
-                fst = _minimal(anything.kleene_star()).difference(parts[0])
+                return product(repetition(anything), parts[0], operator.gt)
             case "contains":
-                fst = anything.kleene_star().concatenate(parts[0]).concatenate(anything.kleene_star())
+                return concatenation([repetition(anything), parts[0], repetition(anything)])
             case "optional":
-                fst = parts[0].union(FST(label=("",)))
+                return product(parts[0], EMPTY_STRING, operator.or_)
             case "star":
-                fst = parts[0].kleene_star()
+                return repetition(parts[0])
             case _:
-                fst = parts[0].kleene_plus()
-        return _minimal(fst)
+                return concatenation([parts[0], repetition(parts[0])])
 
-    def replacement(self, rule: Replacement, place: Place) -> Any:
-        from pyfoma import FST
-
+    def replacement(self, rule: Replacement, place: Place) -> Network:
         changes = []
         for old, new in rule.changes:
-            source = FST(label=("",)) if old is None else self.acceptor(old)
-            if old is not None and source.initialstate in source.finalstates:
+            source = self.acceptor(old or EMPTY)
+            if old is not None and 0 in source.finals:
                 raise place.error("the left side of -> can be empty; write an insertion as [..] -> x")
-            changes.append(source.cross_product(self.acceptor(new), optional=rule.optional))
-        contexts = [(self.acceptor(left), self.acceptor(right)) for left, right in rule.contexts]
-        for left, _ in contexts:
-            _within_limit(self._one_of(self.members).kleene_star().concatenate(left).epsilon_remove())
-        return _minimal(functools.reduce(FST.union, changes)).rewrite(*contexts)
+            changes.append((source, self.acceptor(new)))
+        sides = rule.contexts or [(EMPTY, EMPTY)]
+        contexts = [(self.acceptor(left), self.acceptor(right)) for left, right in sides]
+        return minimise(replacer(list(self.members), changes, contexts, optional=rule.optional))
 
-    def network(self, fst: Any) -> Network:
+    def network(self, machine: Network) -> Network:
         """The machine over the real symbols, with OTHER for all those that the rule does not name."""
-        unnamed = [name for name in self.members if name not in fst.alphabet]
 
-        def arcs_of(state: Any) -> Iterable[tuple[str, str, Any]]:
-            for label, transition in state.all_transitions():
-                read, write = label[0], label[-1]
-                for name in unnamed if read == "." else [read]:
-                    for symbol in self.members.get(name, [""]):
-                        written = symbol if read == write else self.members.get(write, [""])[0]
-                        yield symbol, written, transition.targetstate
+        def arcs_of(state: int) -> Iterable[Arc]:
+            for read, write, target in machine.arcs[state]:
+                for symbol in self.members.get(read, [read]):
+                    yield symbol, symbol if read == write else self.members.get(write, [write])[0], target
 
         alphabet = (symbol for symbols in self.members.values() for symbol in symbols)
-        return minimise(explore(fst.initialstate, arcs_of, fst.finalstates.__contains__, alphabet))
-
-
-def _minimal(fst: Any) -> Any:
-    return _within_limit(fst.epsilon_remove().trim()).determinize_as_dfa().minimize_as_dfa()
-
-
-def _within_limit(fst: Any) -> Any:
-    """Counts the states that determinising would make, which pyfoma goes on with until memory is full."""
-    subsets = [frozenset([fst.initialstate])]
-    seen = set(subsets)
-    for subset in subsets:
-        targets = defaultdict(set)
-        for state in subset:
-            for label, transition in state.all_transitions():
-                targets[label].add(transition.targetstate)
-        new = set(map(frozenset, targets.values())) - seen
-        seen |= new
-        subsets += new
-        if len(subsets) > MOST_STATES_OF_A_RULE:
-            raise LimitError(f"this needs more than the limit of {MOST_STATES_OF_A_RULE:,} states")
-    return fst
+        return minimise(explore(0, arcs_of, machine.finals.__contains__, alphabet))
 
 
 def _operators(languages: Iterable[Language]) -> set[str]:
@@ -154,8 +112,6 @@ def compile_rule(rule: SpellingRule) -> Rewriter:
 
 
 def _rule_network(rule: SpellingRule) -> Network:
-    if isinstance(rule, EndDeletion):
-        return rule.network()
     body = rule.body
     changed = (
         [body] if isinstance(body, Language) else [side for pair in body.changes for side in pair if side]

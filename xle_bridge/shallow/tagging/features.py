@@ -48,7 +48,8 @@ def profile(word: Evidence, morphology: bool) -> Profile:
     if not morphology:
         return Profile(tuple(features), form, form[-3:], closed)
     if not word.readings:
-        return Profile((*features, "no reading"), form, form[-3:], closed, *[word.shape] * 4, form)
+        shape = word.shape
+        return Profile((*features, "no reading"), form, form[-3:], closed, shape, shape, shape, shape, form)
     best, likely = word.readings[0], word.readings[: word.likely]
     source = "guessed " if best.guessed else ""
     categories = source + "|".join(sorted({reading.upos for reading in likely}))

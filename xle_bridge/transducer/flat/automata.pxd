@@ -23,7 +23,7 @@ cpdef Ints mapped(Ints keys, Ints values)
 cpdef Automaton trim(Automaton automaton)
 cdef Automaton _merged(Automaton automaton, Ints blocks)
 cpdef Automaton merge_equivalent_states(Automaton automaton)
-cpdef Automaton determinise(Automaton automaton)
+cpdef Automaton determinise(Automaton automaton, int most_states=*)
 
 @cython.final
 cdef class WordAdder:

@@ -164,7 +164,7 @@ class _Subsets:
         return states
 
 
-def determinise(automaton: Automaton) -> Automaton:
+def determinise(automaton: Automaton, most_states: int = 0) -> Automaton:
     """No empty arc, and in each state at most one arc for a label, in the order of the labels."""
     result = Automaton()
     subsets = _Subsets(automaton)
@@ -174,7 +174,7 @@ def determinise(automaton: Automaton) -> Automaton:
     latest = Ints(automaton.label_count(), -1)
     earlier = Ints(automaton.labels.size)
     labels = Ints()
-    most_states = MOST_STATES_FOR_AMBIGUITY + 10 * automaton.labels.size
+    most_states = most_states or MOST_STATES_FOR_AMBIGUITY + 10 * automaton.labels.size
     while result.finals.size < subsets.numbers.firsts.size:
         if subsets.numbers.firsts.size > most_states:
             raise LimitError(f"making the network deterministic takes more than {most_states:,} states")
