@@ -69,8 +69,11 @@ def spell_out(classes: list[Continuation]) -> FlatNetwork:
     numbers = {upper: number for number, (upper, lower) in enumerate(network.labels) if upper == lower}
     adder = WordAdder(network.automaton, numbers)
     for stems, door in doors.items():
-        lemmas = [lemma for group, _ in stems for lemma in group.entries]
-        targets = [target for group, target in stems for _ in group.entries]
+        lemmas: list[str] = []
+        targets: list[int] = []
+        for group, target in stems:
+            lemmas += group.entries
+            targets += [target] * len(group.entries)
         order = sorted(range(len(lemmas)), key=lemmas.__getitem__)
         start = adder.add([lemmas[index] for index in order], [targets[index] for index in order])
         network.automaton.redirect(door, start)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -11,6 +12,7 @@ from xle_bridge.errors import InputError, Place, did_you_mean, raise_any
 from xle_bridge.metamorph.graph import Graph
 from xle_bridge.metamorph.lexicon import Entry, Irregularity
 from xle_bridge.metamorph.morphotactics import LATER_MEMBER, StemType, holds
+from xle_bridge.metamorph.morphs import Morph
 from xle_bridge.metamorph.pack import Pack
 from xle_bridge.metamorph.paradigms import Row
 from xle_bridge.metamorph.rules import (
@@ -275,9 +277,15 @@ def _unreachable(pack: Pack) -> Iterator[tuple[Place, str]]:
 def _empty_slots(pack: Pack) -> Iterator[tuple[Place, str]]:
     empty: dict[Name, set[str]] = defaultdict(set)
     marks: dict[str, set[frozenset[str]]] = defaultdict(lambda: {frozenset()})
-    for entry in (*pack.entries, *pack.guesses):
-        marks[entry.class_name].add(entry.marks)
+    asked = pack.names_in_conditions()
+    for name, own in {(entry.class_name, entry.marks) for entry in (*pack.entries, *pack.guesses)}:
+        marks[name].add(own & asked)
     seen: set[tuple[Rule, StemType]] = set()
+
+    @functools.cache
+    def fillers(name: str, class_name: str) -> list[Rule | Morph]:
+        defined = pack.sub_rules.get(name) or pack.slot(name)
+        return [each for each in defined if class_name in pack.classes.resolve(each.classes)]
 
     def visit(expression: Expression, stem: StemType) -> None:
         if isinstance(expression, Sequence | Choice):
@@ -288,8 +296,7 @@ def _empty_slots(pack: Pack) -> Iterator[tuple[Place, str]]:
         elif isinstance(expression, Lead):
             visit(expression.slot, stem)
         elif isinstance(expression, Name) and expression.name != ROOT:
-            fillers = pack.sub_rules.get(expression.name) or pack.slot(expression.name)
-            fitting = [each for each in fillers if stem.class_name in pack.classes.resolve(each.classes)]
+            fitting = fillers(expression.name, stem.class_name)
             if not fitting:
                 empty[expression].add(stem.class_name)
             for rule in fitting:

@@ -70,6 +70,7 @@ class _Builder:
         self.graph = Graph()
         self._pack = pack
         self._states: dict[Hashable, int] = {}
+        self._slots: dict[tuple[str, str], tuple[Morph, ...]] = {}
         self._questions: dict[str, tuple[list[frozenset[str]], list[Condition]]] = {}
         self._answers: dict[tuple[str, StemType], tuple[bool, ...]] = {}
         self._irregularities: dict[str, list[Irregularity]] = defaultdict(list)
@@ -94,12 +95,13 @@ class _Builder:
         pack = self._pack
         asked = pack.names_in_conditions()
         groups: dict[Hashable, _Roots] = {}
+        by_kind: dict[Hashable, _Roots] = {}
         for entry in entries:
-            stem = StemType(entry.class_name, entry.marks & asked)
-            roots = groups.get((stem, entry.labels))
+            roots = by_kind.get(kind := (entry.class_name, entry.marks, entry.labels))
             if roots is None:
-                labels = pack.labels(entry) + extra
-                roots = groups[stem, entry.labels] = _Roots(stem, labels, Stems(entry.class_name))
+                stem = StemType(entry.class_name, entry.marks & asked)
+                new = _Roots(stem, pack.labels(entry) + extra, Stems(entry.class_name))
+                roots = by_kind[kind] = groups.setdefault((stem, entry.labels), new)
             if entry.is_pattern:
                 language = read_language(entry.lemma, entry.place, pack.orthography)
                 roots.patterns.append((entry, compile_pattern(language, entry.place)))
@@ -192,7 +194,10 @@ class _Builder:
         return state
 
     def _morphs(self, name: str, stem: StemType) -> tuple[Morph, ...]:
-        return tuple(morph for morph in self._pack.slot(name) if self._applies(morph.classes, stem))
+        if (key := (name, stem.class_name)) not in self._slots:
+            morphs = self._pack.slot(name)
+            self._slots[key] = tuple(morph for morph in morphs if self._applies(morph.classes, stem))
+        return self._slots[key]
 
     def _slot(self, name: str, stem: StemType, following: int, prefix: bool, boundary: str) -> int:
         morphs = self._morphs(name, stem)

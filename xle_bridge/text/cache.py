@@ -129,7 +129,9 @@ def _write(path: Path, data: bytes) -> bytes:
     # A cache that cannot be written costs time, not results.
     with contextlib.suppress(InputError, OSError):
         write_atomically(path, _checksum(data) + data)
-        _forget_least_used(path.parent)
+        # Small entries come many at a time, and one in sixteen is enough to keep their number down.
+        if len(data) > _FEWEST_BYTES or path.name.endswith("0"):
+            _forget_least_used(path.parent)
     return data
 
 

@@ -6,6 +6,7 @@ import functools
 from collections import defaultdict
 from collections.abc import Sequence
 
+from xle_bridge.transducer.flat.automata import trim
 from xle_bridge.transducer.flat.composition import Composer, Machine, RuleSteps, Strings
 from xle_bridge.transducer.flat.containers import ints_of
 from xle_bridge.transducer.flat.networks import FlatNetwork
@@ -15,7 +16,7 @@ from xle_bridge.transducer.network import EPSILON, Network
 OTHER = "@_OTHER_@"
 _LARGE_NETWORK = 30_000
 _STAGE_FOR_LARGE = 24
-_STAGE_FOR_SMALL = 12
+_STAGE_FOR_SMALL = 6
 
 Symbols = tuple[str, ...]
 Move = tuple[Symbols, int]
@@ -68,11 +69,13 @@ def compose(network: FlatNetwork, rules: Sequence[Rewriter]) -> FlatNetwork:
     Rules that run together multiply one another's wrong guesses, and each stage is one more pass.
     """
     network = network.minimal()
-    size = _STAGE_FOR_LARGE if network.automaton.finals.size > _LARGE_NETWORK else _STAGE_FOR_SMALL
-    stages = -(-len(rules) // size)
+    is_large = network.automaton.finals.size > _LARGE_NETWORK
+    stages = -(-len(rules) // (_STAGE_FOR_LARGE if is_large else _STAGE_FOR_SMALL))
     for stage in range(stages):
         chosen = rules[stage * len(rules) // stages : (stage + 1) * len(rules) // stages]
-        network = _compose_at_once(network, chosen).minimal()
+        network = _compose_at_once(network, chosen)
+        # Most of a large network is stems, which the rules leave as small as they were.
+        network = network.after(trim) if is_large and stage < stages - 1 else network.minimal()
     return network
 
 
