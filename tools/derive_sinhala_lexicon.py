@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 import source_packages as packages
-from sinhala_lexicon import Root, induce, is_word, place_root
+from sinhala_lexicon.roots import Root, induce, is_word, place_root
 
 from xle_bridge import Analyser
 from xle_bridge.text.files import write_atomically
@@ -27,7 +27,7 @@ print(*sinhala.territories.values(), sep="\\n")
 print(*(zone.get("city", "") for zone in sinhala.time_zones.values()), sep="\\n")
 """
 _HEADER = "# Made by tools/derive_sinhala_lexicon.py from {}; see NOTICE. Do not edit.\n"
-_REJECTED = Path(__file__).with_name("sinhala-rejected.txt")
+_REJECTED = Path(__file__).parent / "sinhala_lexicon" / "rejected.txt"
 
 
 def written_pack(pack: Path, scratch: Path) -> Analyser:

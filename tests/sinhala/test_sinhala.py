@@ -5,7 +5,7 @@ import re
 
 import pytest
 from sample_forms import sample
-from sinhala_lexicon import Root, induce, is_word, place_root
+from sinhala_lexicon.roots import Root, induce, is_word, place_root
 
 from xle_bridge import Analyser
 from xle_bridge.metamorph.pack import Pack

@@ -7,9 +7,9 @@ import json
 from bisect import bisect_right
 from itertools import groupby
 
+from xle_bridge.cli.located_lines import add_input_options, judged_lines, place
 from xle_bridge.cli.options import load_analyser
 from xle_bridge.cli.running_text import add_text_options
-from xle_bridge.cli.text_input import add_input_options, place, text_lines
 from xle_bridge.shallow.entities import find_entities
 from xle_bridge.shallow.name_clues import KINDS
 
@@ -23,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     analyser = load_analyser(args)
     find_entities(analyser, "")  # a pack without the data is refused before any input is waited for
-    for _, group in groupby(text_lines(analyser, args), key=lambda line: line.source):
+    for _, group in groupby(judged_lines(analyser, args), key=lambda line: line.source):
         lines = list(group)
         for entity in find_entities(analyser, "\n".join(line.text for line in lines)):
             if args.kind and entity.kind not in args.kind:

@@ -7,9 +7,9 @@ import json
 import sys
 from pathlib import Path
 
+from xle_bridge.cli.located_lines import add_input_options, judged_lines, place
 from xle_bridge.cli.options import load_analyser
 from xle_bridge.cli.running_text import add_text_options
-from xle_bridge.cli.text_input import add_input_options, place, text_lines
 from xle_bridge.errors import InputError
 from xle_bridge.shallow.spelling import SUGGESTIONS, Speller
 from xle_bridge.text.decoding import read_text
@@ -39,7 +39,7 @@ def run(args: argparse.Namespace) -> int:
         analyser, [word for words in lists.values() for word in words or ()], strict=args.strict
     )
     status = 0
-    for line in text_lines(analyser, args):
+    for line in judged_lines(analyser, args):
         for found in speller.check(line.text, args.suggestions):
             status = 1
             if args.format == "jsonl":

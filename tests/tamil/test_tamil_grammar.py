@@ -12,7 +12,7 @@ from xle_bridge.xle.checks.grammar import check
 from xle_bridge.xle.export.bundle import export
 from xle_bridge.xle.reading.grammar import Grammar
 
-PROJECT = Path(__file__).parent.parent
+PROJECT = Path(__file__).parents[2]
 SUITES = {path.stem: sentence_suite.load(path) for path in sorted(PROJECT.glob("testsuites/ta/*.lfg"))}
 
 TREEBANK = """\

@@ -37,7 +37,7 @@ def numbered_lines(args: argparse.Namespace) -> Iterator[Line]:
         yield from _numbered(input_lines(args.input), str(args.input) if is_file else "<standard input>")
 
 
-def text_lines(analyser: Analyser, args: argparse.Namespace) -> Iterator[Line]:
+def judged_lines(analyser: Analyser, args: argparse.Namespace) -> Iterator[Line]:
     """With a warning if the text starts in another script or a legacy font, where nothing would be found."""
     start = ""
     for line in numbered_lines(args):
