@@ -109,6 +109,8 @@ def test_uncompiled_sources_print_the_same(tamil, cli, tmp_path):
     shutil.copytree(
         package, tmp_path / "xle_bridge", ignore=shutil.ignore_patterns("*.so", "*.pyd", "static")
     )
+    # The compiler has a test of its own, and uncompiled it needs a minute for Tamil.
+    shutil.copytree(package / "transducer/flat", tmp_path / "xle_bridge/transducer/flat", dirs_exist_ok=True)
     text = "செய்யும் மரங்களுக்கு, வாழைப்பழங்களை ஜிம்பளாக்கில் வந்திருக்கிறார்கள்."
     options = ["-l", str(tamil.settings.folder), "--all"]
     script = (
