@@ -50,7 +50,7 @@ def _compile(root: Path, sources: list[Path], scratch: Path) -> dict[str, Path]:
     from setuptools import Distribution, Extension
     from setuptools.command.build_ext import build_ext
 
-    flags = [] if os.name == "nt" else ["-O2", "-g0"]
+    flags = [] if os.name == "nt" else ["-O3", "-g0"]
     names = [source.relative_to(root) for source in sources]
     extensions = [
         Extension(".".join(name.with_suffix("").parts), [str(name)], extra_compile_args=flags)

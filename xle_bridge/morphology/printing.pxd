@@ -1,9 +1,10 @@
 cimport cython
+from xle_bridge.morphology.readings cimport Cutter, Reader
 
 ctypedef Py_ssize_t Index
 ctypedef unsigned long long Hash
 
-cdef Index _FIRST_BITS, _FULL_BITS, _BITS_FOR_AN_ANSWER, _LENGTH_BITS, _MOST_TAG_SEQUENCES
+cdef Index _FIRST_BITS, _FULL_BITS, _FEWEST_HITS, _BITS_FOR_AN_ANSWER, _LENGTH_BITS, _MOST_TAG_SEQUENCES
 cdef Hash _MULTIPLIER, _ALL_BITS
 
 cdef Hash _mixed(Hash key, Hash code) noexcept
@@ -11,7 +12,7 @@ cdef Hash _mixed(Hash key, Hash code) noexcept
 @cython.final
 cdef class Answers:
     cdef Index _bits
-    cdef long long _written
+    cdef long long _written, _hits
     cdef bytearray _ring
     cdef unsigned long long[::1] _slots
 
@@ -21,12 +22,15 @@ cdef class Answers:
     @cython.locals(slot=Index, start=Index, length=Index, ring=cython.p_uchar, byte=cython.uchar)
     cpdef put(self, Hash key, bytes answer)
 
+    cdef bint is_outgrown(self) except -1
     cdef Index _first_slot(self, Hash key) noexcept
 
 @cython.final
 cdef class Printer:
-    cdef object _analyser, _is_plain, _likeliest, _normal, _lemma, _cutter, _guess, _unlikely
-    cdef bint _tokenise
+    cdef object _analyser, _lemma
+    cdef Reader _reader
+    cdef Cutter _cutter
+    cdef bint _guess, _unlikely, _tokenise
     cdef Answers _answers
     cdef Hash _seed
     cdef str _name

@@ -13,8 +13,9 @@ from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.meanings import Meaning
 from xle_bridge.morphology.readings import Cutter
 
-# The memory for answers starts small, so that one word is answered at once, and then takes its full size.
-_FIRST_BITS, _FULL_BITS = 20, 26
+# The memory for answers starts small, so that one word is answered at once. It takes its full size once it
+# has filled up and has proved useful, since for a list of distinct words a large one only costs time.
+_FIRST_BITS, _FULL_BITS, _FEWEST_HITS = 20, 26, 16
 _BITS_FOR_AN_ANSWER, _LENGTH_BITS = 7, 16
 _MOST_TAG_SEQUENCES = 10_000
 _MULTIPLIER, _ALL_BITS = 0x9E3779B97F4A7C15, 0xFFFFFFFFFFFFFFFF
@@ -28,7 +29,7 @@ class Answers:
     """The latest answers, in a ring of bytes that overwrites the oldest. A key is a hash of 64 bits."""
 
     def __init__(self, bits: int) -> None:
-        self._bits, self._written = bits, 0
+        self._bits, self._written, self._hits = bits, 0, 0
         self._ring = bytearray(1 << bits)
         # Each key, then where its answer starts and how long it is. A key may be in either of two slots.
         self._slots = array("Q", [0]) * (2 << bits - _BITS_FOR_AN_ANSWER)
@@ -39,6 +40,7 @@ class Answers:
         start, length = self._slots[slot + 1] >> _LENGTH_BITS, self._slots[slot + 1] & (1 << _LENGTH_BITS) - 1
         if self._slots[slot] != key or length == 0 or self._written - start > len(self._ring):
             return None
+        self._hits += 1
         ring, start = self._ring, start & len(self._ring) - 1
         return bytes(ring[start : start + length])
 
@@ -57,6 +59,9 @@ class Answers:
         self._slots[slot], self._slots[slot + 1] = key, self._written << _LENGTH_BITS | length
         self._written += length
 
+    def is_outgrown(self) -> bool:
+        return self._bits < _FULL_BITS and self._written > len(self._ring) and self._hits >= _FEWEST_HITS
+
     def _first_slot(self, key: int) -> int:
         return key >> 65 + _BITS_FOR_AN_ANSWER - self._bits << 2
 
@@ -67,8 +72,7 @@ class Printer:
     def __init__(self, analyser: Analyser, name: str, guess: bool, unlikely: bool, tokenise: bool) -> None:
         self._analyser, self._name = analyser, name
         self._guess, self._unlikely, self._tokenise = guess, unlikely, tokenise
-        self._is_plain, self._likeliest = analyser.reader.is_plain, analyser.reader.likeliest
-        self._normal, self._lemma = analyser.reader.normal, analyser.lemmatiser.lemma
+        self._reader, self._lemma = analyser.reader, analyser.lemmatiser.lemma
         self._cutter = Cutter()
         self._bytes, self._end = bytearray(), 0
         self._answers = Answers(_FIRST_BITS)
@@ -91,25 +95,25 @@ class Printer:
         return b"".join(pieces)
 
     def _new_answer(self, chunk: str, key: int) -> bytes:
-        if self._is_plain(chunk):
+        if self._reader.is_plain(chunk):
             answer = self._printed(chunk, chunk)
         else:
             pieces = []
             for word in self._analyser.tokenise(chunk) if self._tokenise else [chunk]:
                 # Most of these are a word and its punctuation, and each of those is a chunk elsewhere.
-                if word != chunk and (len(word) == 1 or self._is_plain(word)):
+                if word != chunk and (len(word) == 1 or self._reader.is_plain(word)):
                     pieces.append(self.answer(word + " "))
                 else:
-                    pieces.append(self._printed(word, self._normal(word)))
+                    pieces.append(self._printed(word, self._reader.normal(word)))
             answer = b"".join(pieces)
-        if self._answers._bits < _FULL_BITS and self._answers._written >> _FIRST_BITS:
+        if self._answers.is_outgrown():
             self._answers = Answers(_FULL_BITS)
         self._answers.put(key, answer)
         return answer
 
     def _printed(self, word: str, normal: str) -> bytes:
         self._end = 0
-        paths, guessed = self._likeliest(normal, self._guess, self._unlikely)
+        paths, guessed = self._reader.likeliest(normal, self._guess, self._unlikely)
         typed = word.encode("utf-8")
         if self._name == "flookup":
             for path in paths or [b"+?"]:

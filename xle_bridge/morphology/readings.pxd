@@ -1,4 +1,5 @@
 cimport cython
+from xle_bridge.transducer.kernel cimport Walker
 
 ctypedef Py_ssize_t Index
 ctypedef long long Pair
@@ -48,13 +49,14 @@ cdef class Cutter:
 @cython.final
 cdef class Reader:
     cdef list _lexicons, _guessers
-    cdef object _normaliser, _ranker, _most_paths
+    cdef object _normaliser, _ranker
     cdef Cutter _cutter
     cdef double _beam, _guess_beam
-    cdef Index _longest_word
+    cdef Index _longest_word, _most_paths
     cdef long long[::1] _pairs
     cdef unsigned long long[::1] _keys
     cdef double[::1] _costs, _sums
+    cdef Hash _left_out
     cdef dict _keys_by_end
 
     @cython.locals(
@@ -65,7 +67,7 @@ cdef class Reader:
     cdef int _kind_of(self, str letters, pair) except -1
     cpdef str normal(self, str word)
 
-    @cython.locals(paths=list, found=list)
+    @cython.locals(paths=list, found=list, walker=Walker)
     cpdef list paths(self, str word, bint guessed)
 
     @cython.locals(paths=list, guessed=bint)
@@ -75,7 +77,10 @@ cdef class Reader:
     cdef list _ranked(self, list paths, bint guessed, bint unlikely)
 
     @cython.locals(cutter=Cutter, total=double, previous=Hash, key=Hash, at=Index, end=Index, slot=Index)
-    cpdef double cost(self, bytes path, bint guessed) except? -1
+    cpdef double cost(self, bytes path, bint guessed, Index start=*) except? -1
+
+    @cython.locals(opening=Hash, index=Index)
+    cdef bint _add_up(self, list paths, bint guessed, Index start) except -1
 
     @cython.locals(cutter=Cutter)
     cdef double _ask_ranker(self, Index at, Index end, bint guessed) except? -1

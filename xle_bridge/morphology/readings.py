@@ -23,7 +23,7 @@ _MARK, _SEPARATOR, _MORPH_SIGN = ord(MARK), ord(SEPARATOR), ord(MORPH_SIGN)
 # A morpheme's start, the end of its text, and the end of its morph; then a hash of the text and one of both.
 _START, _END, _MORPH_END, _NAME, _WHOLE, _FIELDS = 0, 1, 2, 3, 4, 5
 _MULTIPLIER, _ALL_BITS = 0x9E3779B97F4A7C15, 0xFFFFFFFFFFFFFFFF
-_SLOT_BITS = 15
+_SLOT_BITS = 17
 _PLAIN, _TWO_MARKS, _ENDS_A_KEY = 1, 2, 4
 
 
@@ -134,14 +134,13 @@ class Reader:
     def __init__(
         self, lexicons: Sequence[Walker], guessers: Sequence[Walker], normaliser: Normaliser, ranker: Ranker
     ) -> None:
-        self._lexicons = [walker.paths for walker in lexicons]
-        self._guessers = [walker.paths for walker in guessers]
+        self._lexicons, self._guessers = list(lexicons), list(guessers)
         self._normaliser, self._ranker, self._cutter = normaliser, ranker, Cutter()
         self._beam, self._guess_beam = ranker.beam(False), ranker.beam(True)
         self._longest_word, self._most_paths = LONGEST_WORD, MOST_ANALYSES
         self._pairs = array("q", [-1]) * (1 << 14)
         self._keys, self._costs = array("Q", [0]) * (1 << _SLOT_BITS), array("d", [0]) * (1 << _SLOT_BITS)
-        self._sums = array("d")
+        self._sums, self._left_out = array("d"), 0
         self._keys_by_end: dict[int, tuple[str, ...]] = {}
         for key in normaliser.replacements:
             if len(key) > 2:
@@ -187,8 +186,8 @@ class Reader:
         """The paths of a normal spelling in the lexicon or in the guesser, in no order."""
         paths: list[bytes] = []
         if len(word) <= self._longest_word:
-            for search in self._guessers if guessed else self._lexicons:
-                found = search(word, self._most_paths)
+            for walker in self._guessers if guessed else self._lexicons:
+                found = walker.paths(word, self._most_paths)
                 paths = list(dict.fromkeys(paths + found)) if paths and found else paths or found
         return paths
 
@@ -207,10 +206,12 @@ class Reader:
         count, beam = len(paths), self._guess_beam if guessed else self._beam
         if count > len(self._sums):
             self._sums = array("d", [0]) * (2 * count)
-        best = self._sums[0] = self.cost(paths[0], guessed)
+        # A stem is the dearest thing to ask about, and one that opens every path cannot change their order.
+        if not self._add_up(paths, guessed, _FIELDS):
+            self._add_up(paths, guessed, 0)
+        best = self._sums[0]
         for index in range(1, count):
-            self._sums[index] = cost = self.cost(paths[index], guessed)
-            best = min(best, cost)
+            best = min(best, self._sums[index])
         # Few paths are kept, so each is inserted in its place, and the sums are moved up to match.
         kept: list[bytes] = []
         for index in range(count):
@@ -225,10 +226,20 @@ class Reader:
                 kept.insert(place, path)
         return kept
 
-    def cost(self, path: bytes, guessed: bool) -> float:
+    def _add_up(self, paths: list[bytes], guessed: bool, start: int) -> bool:
+        """Note the costs of the paths from `start` on. False if they differ before it."""
+        self._sums[0] = self.cost(paths[0], guessed, start)
+        opening = self._left_out
+        for index in range(1, len(paths)):
+            self._sums[index] = self.cost(paths[index], guessed, start)
+            if self._left_out != opening:
+                return False
+        return True
+
+    def cost(self, path: bytes, guessed: bool, start: int = 0) -> float:
         cutter = self._cutter
         cutter.cut(path)
-        total, previous, at = 0.0, 0, 0
+        total, previous, at, self._left_out = 0.0, 0, 0, 0
         while at < cutter._size:
             # A tag's cost depends on the tag before it. A stem's depends on its own tags, or if it is
             # guessed, on the first.
@@ -241,6 +252,9 @@ class Reader:
                     if end > at + _FIELDS if guessed else cutter._has_morph(end):
                         break
                     key, end = _mixed(key, cutter._parts[end + _NAME]), end + _FIELDS
+            if at < start:
+                self._left_out, at = key, at + _FIELDS
+                continue
             slot = key >> 64 - _SLOT_BITS
             if self._keys[slot] != key:
                 self._costs[slot] = self._ask_ranker(at, end, guessed)
