@@ -78,8 +78,6 @@ def _compile(settings: Settings, files: PackFiles, key: str, progress: bool) -> 
             _FOLDER + warning.removeprefix(folder) if warning.startswith(folder) else warning
             for warning in diagnostics.warnings(pack)
         ]
-        # Otherwise the collector would wake and walk them all.
-        pack.entries.clear()
     if all(path.is_file() for path in files.lexicons) and _key(settings, files) != key:
         raise _EditedError
     return join_sections([lexicon, guesser, frequencies, join_texts(warnings)])

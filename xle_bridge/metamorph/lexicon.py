@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -71,6 +71,20 @@ def merged(entries: Iterable[Entry]) -> list[Entry]:
             )
         distinct[key] = entry
     return list(distinct.values())
+
+
+def marked_by_frequency(entries: list[Entry], lowest_bands: Mapping[str, int]) -> list[Entry]:
+    """Each entry gets every mark whose band it reaches."""
+    lowest = min(lowest_bands.values(), default=HIGHEST_FREQUENCY + 1)
+
+    @functools.cache
+    def marks(own: frozenset[str], frequency: int) -> frozenset[str]:
+        return own.union(mark for mark, band in lowest_bands.items() if frequency >= band)
+
+    return [
+        entry if entry.frequency < lowest else entry._replace(marks=marks(entry.marks, entry.frequency))
+        for entry in entries
+    ]
 
 
 def read_patterns(path: Path) -> Iterator[Entry]:

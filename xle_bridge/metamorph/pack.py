@@ -92,11 +92,7 @@ class Pack:
         self.entries = lexicon.merged(
             entry for path in files.lexicons for entry in lexicon.read_entries(path, normalise)
         )
-        for mark, lowest in settings.frequency_marks.items():
-            self.entries = [
-                entry._replace(marks=entry.marks | {mark}) if entry.frequency >= lowest else entry
-                for entry in self.entries
-            ]
+        self.entries = lexicon.marked_by_frequency(self.entries, settings.frequency_marks)
         self.entries += (entry for path in files.patterns for entry in lexicon.read_patterns(path))
         self.guesses = [entry for path in files.guesser for entry in lexicon.read_patterns(path)]
         self.irregularities = [

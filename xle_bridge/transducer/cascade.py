@@ -15,7 +15,7 @@ from xle_bridge.transducer.network import EPSILON, Network
 # In a rule's network: any symbol that is not in its alphabet.
 OTHER = "@_OTHER_@"
 _LARGE_NETWORK = 30_000
-_STAGE_FOR_LARGE = 24
+_STAGE_FOR_LARGE = 18
 _STAGE_FOR_SMALL = 6
 
 Symbols = tuple[str, ...]

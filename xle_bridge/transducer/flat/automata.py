@@ -240,7 +240,7 @@ class WordAdder:
 
     def _extend(self, unfinished: Ints, label: int, target: int) -> None:
         last = unfinished.size - 1
-        unfinished.data[last] = self.lists.number(self.arcs.number(label, target), unfinished.data[last])
+        unfinished.data[last] = self.lists.number(self.arcs.number(target, label), unfinished.data[last])
 
     def _state(self, arcs: int) -> int:
         state = self.first_state + self.states.number(arcs, 0)
@@ -248,6 +248,6 @@ class WordAdder:
             while arcs:
                 arc = self.lists.firsts.data[arcs]
                 arcs = self.lists.seconds.data[arcs]
-                self.automaton.arc(self.arcs.firsts.data[arc], self.arcs.seconds.data[arc])
+                self.automaton.arc(self.arcs.seconds.data[arc], self.arcs.firsts.data[arc])
             self.automaton.close(0)
         return state

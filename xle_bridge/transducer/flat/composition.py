@@ -155,9 +155,9 @@ class Composer:
                 self.result.arc(0, self.states.number(0, rules.moves.data[move]))
 
     def _write(self, upper: int, string: int, position: int) -> None:
-        lower = self.strings.lists.firsts.data[string] if string else 0
-        target = self.states.number(position, self.strings.lists.seconds.data[string])
-        self.result.arc(self.labels.number(upper, lower), target)
+        rest = self.strings.lists.seconds.data[string] if string else 0
+        label = self.labels.number(upper, self.strings.lists.firsts.data[string])
+        self.result.arc(label, self.states.number(position, rest))
 
     def _position(self, state: int, rule_state: int) -> int:
         """A rule guesses that its context will follow. One symbol ahead refutes most guesses."""

@@ -25,13 +25,16 @@ class Ints:
 
     def add(self, value: int) -> None:
         if self.size == self.room:
-            if self.size >= _MOST_ITEMS:
-                raise LimitError(f"the network grows past {_MOST_ITEMS:,} states or arcs while it is built")
-            self.store = self.store * 2
-            self.data = self.store
-            self.room *= 2
+            self._grow()
         self.data[self.size] = value
         self.size += 1
+
+    def _grow(self) -> None:
+        if self.size >= _MOST_ITEMS:
+            raise LimitError(f"the network grows past {_MOST_ITEMS:,} states or arcs while it is built")
+        self.store = self.store * 2
+        self.data = self.store
+        self.room *= 2
 
     def sort(self) -> None:
         """Short lists are the rule, and they are nearly sorted."""
@@ -61,31 +64,44 @@ class Pairs:
     """Numbers pairs of integers, neither negative, in the order in which they are first seen.
 
     A list is numbered as the pair of its first item and its rest, so that equal lists have one number.
+    Hashing waits for memory, so the first pair with each `first` is found without it.
     """
 
     def __init__(self) -> None:
         self.firsts = Ints()
         self.seconds = Ints()
         self.numbers: dict[tuple[int, int], int] = {}
+        # For each `first`, the number of its first pair and that pair's `second`.
+        self.direct = Ints()
+        self.hashed = 0
         self.mask = 15
         # Three cells for a slot: the number, and its pair.
         self.slots = array("i", [-1]) * (3 * (self.mask + 1))
 
     def number(self, first: int, second: int) -> int:
         count = self.firsts.size
-        if _COMPILED:
-            slot = self._slot(first, second)
-            if self.slots[slot] >= 0:
-                return self.slots[slot]
-        else:
-            known = self.numbers.setdefault((first, second), count)
-            if known < count:
-                return known
-        self.firsts.add(first)
-        self.seconds.add(second)
-        if _COMPILED:
-            self._enter(count)
-        return count
+        known = self._find(first, second) if _COMPILED else self.numbers.setdefault((first, second), count)
+        if known == count:
+            self.firsts.add(first)
+            self.seconds.add(second)
+        return known
+
+    def _find(self, first: int, second: int) -> int:
+        """The pair's number, which for a new pair is the next."""
+        while self.direct.size <= 2 * first + 1:
+            self.direct.add(-1)
+        if self.direct.data[2 * first] < 0:
+            self.direct.data[2 * first] = self.firsts.size
+            self.direct.data[2 * first + 1] = second
+        if self.direct.data[2 * first + 1] == second:
+            return self.direct.data[2 * first]
+        if 3 * self.hashed > 2 * self.mask:
+            self._grow()
+        slot = self._slot(first, second)
+        if self.slots[slot] < 0:
+            self._enter(slot, self.firsts.size, first, second)
+            self.hashed += 1
+        return self.slots[slot]
 
     def _slot(self, first: int, second: int) -> int:
         mixed = first * 0x7FEB352D + second * 0x46CA68B5
@@ -96,25 +112,24 @@ class Pairs:
             index = (index + 1) & self.mask
         return 3 * index
 
-    def _enter(self, newest: int) -> None:
-        oldest = newest
-        if 3 * newest > 2 * self.mask:
-            self.mask = 2 * self.mask + 1
-            self.slots = array("i", [-1]) * (3 * (self.mask + 1))
-            oldest = 0
-        for number in range(oldest, newest + 1):
-            first = self.firsts.data[number]
-            second = self.seconds.data[number]
-            slot = self._slot(first, second)
-            self.slots[slot] = number
-            self.slots[slot + 1] = first
-            self.slots[slot + 2] = second
+    def _enter(self, slot: int, number: int, first: int, second: int) -> None:
+        self.slots[slot] = number
+        self.slots[slot + 1] = first
+        self.slots[slot + 2] = second
+
+    def _grow(self) -> None:
+        old = self.slots
+        self.mask = 2 * self.mask + 1
+        self.slots = array("i", [-1]) * (3 * (self.mask + 1))
+        for slot in range(0, len(old), 3):
+            if old[slot] >= 0:
+                self._enter(self._slot(old[slot + 1], old[slot + 2]), old[slot], old[slot + 1], old[slot + 2])
 
 
 def new_lists() -> Pairs:
-    """A numbering of lists, in which 0 is the empty one."""
+    """A numbering of lists, in which 0 is the empty one. Its first item is 0, and it has no rest."""
     lists = Pairs()
-    lists.number(0x7FFFFFFF, 0)
+    lists.number(0, 0x7FFFFFFF)
     return lists
 
 
