@@ -1,0 +1,1 @@
+"""Deriving Sinhala roots from registry packages."""
