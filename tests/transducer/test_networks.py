@@ -48,7 +48,7 @@ def test_lookup_ends_on_a_loop_that_reads_nothing():
     [
         (b"hello", "not a Foma transducer"),
         (foma.dumps(Network.from_pairs([("a", "b")]))[:-12], "damaged"),
-        (gzip.compress(b"hello"), "holds no Foma transducer"),
+        (gzip.compress(b"hello", mtime=0), "holds no Foma transducer"),
         ((40).to_bytes(4, "big") + bytes(36), "Xerox binary"),
     ],
 )
