@@ -7,11 +7,10 @@ import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from xle_bridge.metamorph.compiler_version import compiler_key
 from xle_bridge.metamorph.frequencies import Frequencies, pack_frequencies
 from xle_bridge.metamorph.pack_files import PackFiles
 from xle_bridge.metamorph.settings import Settings
-from xle_bridge.text.cache import content_key, mapped, remembered
+from xle_bridge.text.cache import content_key, mapped, remembered, source_key
 from xle_bridge.text.decoding import read_bytes
 from xle_bridge.text.sections import join_sections, join_texts, split_sections, split_texts
 from xle_bridge.transducer import packed
@@ -46,7 +45,7 @@ def build(settings: Settings, files: PackFiles, *, progress: bool = False) -> Bu
 def _key(settings: Settings, files: PackFiles) -> str:
     """It depends on the content alone, not on the folder or the version of Python."""
     # Of the settings, only these change the networks.
-    context = repr((compiler_key(), settings.normalise, settings.frequency_marks, [*map(len, files)]))
+    context = repr((source_key(__name__), settings.normalise, settings.frequency_marks, [*map(len, files)]))
     paths = [path for kind in files for path in kind]
 
     def contents() -> Iterator[bytes | str]:

@@ -5,13 +5,12 @@ from __future__ import annotations
 import marshal
 import os
 import re
-import sys
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from xle_bridge.errors import InputError, did_you_mean
-from xle_bridge.text.cache import remembered
+from xle_bridge.text.cache import remembered, source_key
 from xle_bridge.text.decoding import read_text
 from xle_bridge.text.files import data_folder
 from xle_bridge.text.normalising import Normaliser
@@ -81,7 +80,7 @@ def find_pack(language: str | os.PathLike[str]) -> Path:
 def read_settings(folder: Path) -> Settings:
     path = folder / SETTINGS_FILE
     # Importing the TOML reader and checking the values take longer than analysing a word.
-    values = marshal.loads(remembered(sys.version, [path, __file__], lambda: marshal.dumps(_values(path))))
+    values = marshal.loads(remembered(source_key(__name__), [path], lambda: marshal.dumps(_values(path))))
     code = values.get("code", folder.resolve().name)
     if not re.fullmatch(r"[A-Za-z][\w-]*", code, re.ASCII):
         message = f"the code '{code}' names files, so give one of letters and digits: code = \"xx\""

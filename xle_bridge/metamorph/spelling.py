@@ -11,10 +11,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 
 from xle_bridge.errors import Place
-from xle_bridge.metamorph.compiler_version import compiler_key
 from xle_bridge.metamorph.foma_script import rule_text
 from xle_bridge.metamorph.foma_syntax import EMPTY, Language, Replacement, SpellingRule
-from xle_bridge.text.cache import cached, content_key
+from xle_bridge.text.cache import cached, content_key, source_key
 from xle_bridge.text.limits import guarded
 from xle_bridge.transducer.acceptors import EMPTY_STRING, concatenation, one_of, product, repetition
 from xle_bridge.transducer.cascade import OTHER, Rewriter
@@ -102,7 +101,7 @@ def _remembered(kind: str, source: Replacement | Language, make: Callable[[], Ne
         network = make()
         return marshal.dumps((list(network.arcs), network.finals, network.alphabet))
 
-    key = content_key([compiler_key(), str(marshal.version), kind, rule_text(source)])
+    key = content_key([source_key(__name__), str(marshal.version), kind, rule_text(source)])
     return Network(*marshal.loads(cached("spelling", key, stored)))
 
 

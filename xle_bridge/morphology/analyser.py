@@ -31,12 +31,6 @@ if TYPE_CHECKING:
     from xle_bridge.morphology.tagtable import TagTable
 
 TABLE_FILE = "tags.tsv"
-_TABLE_READER = (
-    "morphology/tagtable.py",
-    "morphology/tagrows.py",
-    "morphology/unimorph.py",
-    "text/tables.py",
-)
 # Tags make an analysis longer than its word.
 _LONGEST_ANALYSIS = 10 * LONGEST_WORD
 _REMEMBERED_WORDS = 20_000
@@ -83,7 +77,7 @@ class Analyser:
         self._table_path = table
         self._working_folder = os.path.realpath(os.curdir) if table and not Path(table).is_absolute() else ""
         # A faulty table is reported now. One that was read before is opened again only if it is needed whole.
-        question = f"{sys.version} {source_key(*_TABLE_READER)}"
+        question = source_key(__name__)
         self._effects = b"" if table is None else remembered(question, [os.fspath(table)], self._read_effects)
         self._lookups = [[*map(Lookup, kind)] for kind in self._networks]
         self._ranker = Ranker(pack[0].ranking, pack[2].frequencies) if pack else Ranker(NEUTRAL, None)

@@ -14,13 +14,6 @@ from xle_bridge.text.sections import join_sections, split_sections
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.network import Network
 
-_CONVERTER = (
-    "morphology/foreign.py",
-    "morphology/foreign_files.py",
-    "text/sections.py",
-    "transducer/*.py",
-    "transducer/flat/*.py",
-)
 # Converting a file of this size takes some seconds.
 _LARGE_FILE = 300_000
 
@@ -43,7 +36,7 @@ def load_transducers(
 
 
 def _converted(path: str | os.PathLike[str], progress: bool) -> memoryview:
-    converter = source_key(*_CONVERTER)
+    converter = source_key(__name__)
     # A pipe can be read only once, and the key must be that of the bytes that are converted.
     content = functools.cache(lambda: read_bytes(path))
 

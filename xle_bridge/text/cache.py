@@ -10,12 +10,26 @@ import stat
 import sys
 import time
 import zlib
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.text.files import cache_folder, write_atomically
 
+# Each imports only those before it, which `lint-imports` checks.
+_LAYERS = (
+    "text",
+    "transducer",
+    "metamorph",
+    "morphology",
+    "xle",
+    "lfg",
+    "regression",
+    "shallow",
+    "web",
+    "cli",
+)
+_NOT_CODE = ("__pycache__", "data", "starter_pack", "static")
 _MOST_BYTES_OF_A_KIND = 600_000_000
 # Small entries count as this large, which bounds their number.
 _FEWEST_BYTES = 200_000
@@ -36,22 +50,36 @@ def content_key(parts: Iterable[bytes | str]) -> str:
     return digest.hexdigest()[:32]
 
 
-@functools.cache
-def source_key(*patterns: str) -> str:
-    """A digest of these files of the package, so that an entry never outlives the code that made it.
+def source_key(module: str) -> str:
+    """A digest of all the code that `module` may run, so that an entry never outlives the code that made it.
 
-    A pattern is a file's path, or has one `*` in place of a name, as in `text/*.py`.
+    That is the module's folder, the folders that it may import, and the version of Python.
     """
+    layer = module.split(".")[1]
+    return _layers_key(_LAYERS[: _LAYERS.index(layer) + 1])
+
+
+@functools.cache
+def _layers_key(layers: tuple[str, ...]) -> str:
     package = Path(__file__).parent.parent
-    paths = []
-    for pattern in patterns:
-        folder, star, suffix = pattern.partition("*")
-        names = sorted(os.listdir(package / folder)) if star else [""]  # noqa: PTH208
-        paths += [f"{package}/{folder}{name}" for name in names if name.endswith(suffix) and name[:1] != "."]
-    key = remembered(
-        "sources", paths, lambda: content_key(Path(path).read_bytes() for path in paths).encode()
-    )
-    return key.decode()
+    paths = sorted(_package_files(package, frozenset(_LAYERS) - frozenset(layers)))
+
+    def digest() -> bytes:
+        return content_key([sys.version, *(Path(path).read_bytes() for path in paths)]).encode()
+
+    return remembered(f"sources {sys.version}", paths, digest).decode()
+
+
+def _package_files(folder: str | Path, skipped: frozenset[str] = frozenset()) -> Iterator[str]:
+    """Data and compiled modules too: in an editable install, a compiled module can be older than its source."""
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if entry.name[0] == "." or entry.name in _NOT_CODE or entry.name.partition(".")[0] in skipped:
+                continue
+            if entry.is_dir():
+                yield from _package_files(entry.path)
+            else:
+                yield entry.path
 
 
 def cached(kind: str, key: str, make: Callable[[], bytes]) -> bytes:

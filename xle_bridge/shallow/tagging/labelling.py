@@ -57,7 +57,7 @@ class Labeller:
         analyser, settings = self.analyser, self.settings
         assert analyser.built and analyser.settings
         yield analyser.built.key
-        yield source_key("shallow/tagging/*.py", "shallow/chunking/trees.py", "morphology/*.py")
+        yield source_key(__name__)
         yield repr(
             (
                 analyser.code,

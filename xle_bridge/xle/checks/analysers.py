@@ -17,17 +17,6 @@ from xle_bridge.xle.reading.morph_config import Cascade, MorphConfig, Transducer
 from xle_bridge.xle.reading.transducers import UnavailableError, load_transducer, readable_file
 from xle_bridge.xle.tagorders import find_example, tag_orders
 
-# The code that makes what is cached here.
-_SOURCES = (
-    "transducer/*.py",
-    "transducer/flat/*.py",
-    "text/sections.py",
-    "text/decoding.py",
-    "xle/reading/*.py",
-    "xle/tagorders.py",
-    "xle/checks/analysers.py",
-)
-
 
 class Analyser:
     """One line of the section. Its networks are read only for examples, once their orders are cached."""
@@ -37,7 +26,7 @@ class Analyser:
         self.name = " ".join(path.name for path in paths)
         self.place = cascade[0].place
         self._cascade = cascade
-        key = content_key([source_key(*_SOURCES), cascade[0].encoding or "", *map(read_bytes, paths)])
+        key = content_key([source_key(__name__), cascade[0].encoding or "", *map(read_bytes, paths)])
         with guarded(*self.place):
             orders = cached("tag-orders", key, lambda: packed.dumps(tag_orders(self._network)))
         self.orders = packed.loads(orders)

@@ -19,17 +19,6 @@ from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.tagorders import tag_orders
 
-# The code that makes what is cached here.
-_SOURCES = (
-    "transducer/*.py",
-    "transducer/flat/*.py",
-    "text/sections.py",
-    "morphology/analysis.py",
-    "morphology/foreign.py",
-    "xle/tagorders.py",
-    "xle/export/*.py",
-)
-
 
 @dataclass(frozen=True)
 class XleNetwork:
@@ -71,7 +60,7 @@ def prepare(name: str, networks: Sequence[Network], *, guesses: bool, identity: 
     """
     key = content_key(
         [
-            source_key(*_SOURCES),
+            source_key(__name__),
             name,
             str(guesses),
             *([identity] if identity else map(packed.dumps, networks)),

@@ -35,14 +35,6 @@ from xle_bridge.xle.export.morphotactics import (
 from xle_bridge.xle.export.sharing import LabelledArc, share_arcs
 from xle_bridge.xle.tagorders import STEM, shortest_prefixes
 
-# The code that makes what is cached here.
-_SOURCES = (
-    "transducer/*.py",
-    "transducer/flat/*.py",
-    "text/sections.py",
-    "xle/tagorders.py",
-    "xle/export/*.py",
-)
 _START = -1
 _BETWEEN_DAUGHTERS = "\n"
 
@@ -64,7 +56,7 @@ def legend(morphotactics: Morphotactics) -> str:
 def sublexical_rules(morphotactics: Morphotactics) -> list[str]:
     """The rules and macros, each with its final period."""
     builder = _RuleBuilder(morphotactics)
-    key = content_key([source_key(*_SOURCES), builder.content()])
+    key = content_key([source_key(__name__), builder.content()])
     return cached("xle-rules", key, lambda: "\0".join(builder.rules()).encode()).decode().split("\0")
 
 

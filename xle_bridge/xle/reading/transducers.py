@@ -21,14 +21,6 @@ from xle_bridge.transducer.network import Network
 from xle_bridge.xle.reading.morph_config import TransducerFile
 from xle_bridge.xle.reading.text_transducer import read_text_transducer
 
-# The code that makes what is cached here.
-_SOURCES = (
-    "transducer/*.py",
-    "transducer/flat/*.py",
-    "text/sections.py",
-    "text/decoding.py",
-    "xle/reading/transducers.py",
-)
 _WORTH_CACHING = 200_000  # bytes
 _STAND_IN_SUFFIXES = (".pl", ".prolog", ".foma.bin", ".att")
 
@@ -92,7 +84,7 @@ def load_transducer(file: TransducerFile) -> Transducer:
     if len(data) < _WORTH_CACHING:
         return Transducer(path, network(), {})
     stored = cached(
-        "xle-transducer", content_key([source_key(*_SOURCES), data]), lambda: packed.dumps(network())
+        "xle-transducer", content_key([source_key(__name__), data]), lambda: packed.dumps(network())
     )
     return Transducer(path, packed.loads(stored), {})
 
