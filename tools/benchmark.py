@@ -21,10 +21,10 @@ from benchmarking import peers, words
 from benchmarking.timing import Command, Run, Timer
 
 from xle_bridge import Analyser
-from xle_bridge.metamorph.settings import find_pack, shipped_packs
-from xle_bridge.morphology.columns import draw
-from xle_bridge.text.limits import MOST_ANALYSES
-from xle_bridge.transducer import foma
+from xle_bridge.limits import MOST_ANALYSES
+from xle_bridge.metamorph.pack.settings import find_pack, shipped_packs
+from xle_bridge.text.columns import draw
+from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.lookup import kernel_name
 
 _SCRIPT = Path(sys.executable).with_name("xle-bridge")

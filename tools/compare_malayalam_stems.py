@@ -13,8 +13,8 @@ from pathlib import Path
 
 from xle_bridge import Analyser, Analysis
 from xle_bridge.errors import InputError
-from xle_bridge.text.decoding import read_text
-from xle_bridge.text.json import parse_json
+from xle_bridge.files.decoding import read_text
+from xle_bridge.files.json import parse_json
 
 _STEM = re.compile(r"([^<>]*)((?:<[^<>]*>)+)")
 _CONTENT = frozenset({"n", "np", "v", "prn", "eng", "sanskrit"})

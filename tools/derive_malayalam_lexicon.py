@@ -11,7 +11,7 @@ from malayalam_lexicon.entries import write_derived
 from malayalam_lexicon.sources import Sources
 from source_packages import derivation_main
 
-from xle_bridge.metamorph.settings import read_settings
+from xle_bridge.metamorph.pack.settings import read_settings
 
 
 def _derive_into(lexicon: Path, cache: Path) -> dict[str, int]:

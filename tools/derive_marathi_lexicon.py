@@ -12,7 +12,7 @@ from marathi_lexicon.sources import Sources
 from source_packages import SourceError
 
 from xle_bridge.errors import InputError
-from xle_bridge.text.files import cache_folder
+from xle_bridge.files.writing import cache_folder
 
 
 def main() -> int:

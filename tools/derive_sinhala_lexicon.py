@@ -12,7 +12,7 @@ import source_packages as packages
 from sinhala_lexicon.roots import Root, induce, is_word, place_root
 
 from xle_bridge import Analyser
-from xle_bridge.text.files import write_atomically
+from xle_bridge.files.writing import write_atomically
 
 TESSERACT = packages.Package(
     "debian",

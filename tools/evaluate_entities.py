@@ -16,10 +16,10 @@ from collections.abc import Callable, Hashable, Sequence
 from pathlib import Path
 
 from xle_bridge import Analyser
+from xle_bridge.apps.entities.clues import KINDS
+from xle_bridge.apps.entities.finding import Entity, find_entities
 from xle_bridge.errors import InputError
-from xle_bridge.shallow.entities import Entity, find_entities
-from xle_bridge.shallow.name_clues import KINDS
-from xle_bridge.text.decoding import read_text
+from xle_bridge.files.decoding import read_text
 
 KIND_OF_LETTER = dict(zip("PLO", KINDS, strict=True))
 LABEL = re.compile(r"\[([PLO]) ([^][=]+)(?:=([^][]+))?\]")

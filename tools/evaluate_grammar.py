@@ -16,10 +16,10 @@ from typing import NamedTuple
 
 from xle_bridge import Analyser
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import read_text
+from xle_bridge.files.writing import write_atomically
 from xle_bridge.lfg.parser import Parser, Solution
 from xle_bridge.lfg.structures import FStructure, Meaning
-from xle_bridge.text.decoding import read_text
-from xle_bridge.text.files import write_atomically
 from xle_bridge.xle.export.bundle import export
 
 FUNCTIONS = {"SUBJ": ("nsubj", "csubj"), "OBJ": ("obj",)}

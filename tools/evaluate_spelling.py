@@ -17,11 +17,11 @@ from functools import partial
 from pathlib import Path
 
 from xle_bridge import Analyser
+from xle_bridge.apps.spans import syllables
+from xle_bridge.apps.spelling.near_words import Confusions
+from xle_bridge.apps.spelling.speller import Speller
 from xle_bridge.errors import InputError
-from xle_bridge.shallow.near_words import Confusions
-from xle_bridge.shallow.spans import syllables
-from xle_bridge.shallow.spelling import Speller
-from xle_bridge.text.decoding import read_text
+from xle_bridge.files.decoding import read_text
 
 EDITS = ("insertion", "deletion", "substitution", "transposition")
 TRIES_FOR_EACH_ERROR = 50

@@ -24,7 +24,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.cli.main import main as run_command
-from xle_bridge.transducer import foma, formats
+from xle_bridge.transducer.formats import detection as formats
+from xle_bridge.transducer.formats import foma
 
 SAMPLES = Path(__file__).parent.parent / "tests" / "robustness" / "samples"
 _ANALYSE = "analyse -l ./pack --format jsonl -i text.txt"

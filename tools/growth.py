@@ -22,8 +22,8 @@ from pathlib import Path
 from fuzz import SAMPLES
 
 from xle_bridge import Analyser
-from xle_bridge.metamorph.lexicon import read_entries
-from xle_bridge.metamorph.settings import find_pack
+from xle_bridge.metamorph.pack.lexicon import read_entries
+from xle_bridge.metamorph.pack.settings import find_pack
 
 _MEMORY_CAP = 2 * 2**30
 _SYLLABLES = [letter + sign for letter in "கசடதபமயரலவனள" for sign in ("", *"ாிீுூெேைொோ")]

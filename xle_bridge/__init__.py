@@ -25,15 +25,15 @@ __version__ = "0.1.0"
 _MODULES = {
     "Analyser": "morphology.analyser",
     "Analysis": "morphology.analysis",
-    "Entity": "shallow.entities",
-    "Misspelling": "shallow.spelling",
-    "Number": "shallow.number_reading",
-    "Numbers": "shallow.numbers",
+    "Entity": "apps.entities.finding",
+    "Misspelling": "apps.spelling.speller",
+    "Number": "apps.numbers.reading",
+    "Numbers": "apps.numbers.words",
     "Parser": "lfg.parser",
-    "Speller": "shallow.spelling",
-    "TaggedWord": "shallow.tagger",
-    "Tagger": "shallow.tagger",
-    "find_entities": "shallow.entities",
+    "Speller": "apps.spelling.speller",
+    "TaggedWord": "apps.tagging.tagger",
+    "Tagger": "apps.tagging.tagger",
+    "find_entities": "apps.entities.finding",
 }
 
 

@@ -3,9 +3,9 @@ import textwrap
 
 import pytest
 
-from xle_bridge.transducer import foma, prolog
+from xle_bridge.transducer.formats import foma, prolog
 from xle_bridge.transducer.network import IDENTITY, Network
-from xle_bridge.xle.checks.grammar import check
+from xle_bridge.xle.check.grammar import check
 
 FILES = {
     "main.lfg": """

@@ -6,9 +6,9 @@ import sys
 
 import pytest
 
+from xle_bridge.files.tables import format_row
 from xle_bridge.lfg.parser import Parser
-from xle_bridge.morphology.tagtable import TagTable
-from xle_bridge.text.tables import format_row
+from xle_bridge.tags.table import TagTable
 
 
 def only(result):

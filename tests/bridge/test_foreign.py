@@ -5,9 +5,9 @@ import subprocess
 import pytest
 
 from xle_bridge.errors import InputError
-from xle_bridge.morphology.foreign import recut
-from xle_bridge.morphology.foreign_files import load_transducers
-from xle_bridge.transducer import att, foma
+from xle_bridge.morphology.foreign.loading import load_transducers
+from xle_bridge.morphology.foreign.recutting import recut
+from xle_bridge.transducer.formats import att, foma
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import IDENTITY, Network
 

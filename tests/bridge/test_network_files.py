@@ -7,9 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xle_bridge.errors import InputError
-from xle_bridge.transducer import att, foma, formats, prolog
 from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.flags import eliminate_flags
+from xle_bridge.transducer.formats import att, foma, prolog
+from xle_bridge.transducer.formats import detection as formats
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import IDENTITY, UNKNOWN, Network
 

@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 
 from xle_bridge import Analyser
 from xle_bridge.lfg.parser import Parser
-from xle_bridge.transducer import prolog
+from xle_bridge.transducer.formats import prolog
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import Network
-from xle_bridge.xle.checks.grammar import check
+from xle_bridge.xle.check.grammar import check
 from xle_bridge.xle.export.bundle import export
 
 TAGS = ("+a", "+b", "+c", "+d")

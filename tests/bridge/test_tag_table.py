@@ -1,8 +1,8 @@
 import pytest
 
 from xle_bridge.errors import InputError
-from xle_bridge.morphology.drafting import draft_table
-from xle_bridge.morphology.tagtable import TagTable
+from xle_bridge.tags.drafting import draft_table
+from xle_bridge.tags.table import TagTable
 
 TABLE = """\
 # tag table, version 1

@@ -2,17 +2,17 @@
 
 import pytest
 
-from xle_bridge.transducer import prolog
 from xle_bridge.transducer.combining import union
+from xle_bridge.transducer.formats import prolog
 from xle_bridge.transducer.network import Network
 from xle_bridge.transducer.operations import minimise
-from xle_bridge.xle.checks.analysers import read_analysers
-from xle_bridge.xle.checks.contents import read_contents
-from xle_bridge.xle.checks.grammar import check
-from xle_bridge.xle.checks.words import WordRules
+from xle_bridge.xle.check.analysers import read_analysers
+from xle_bridge.xle.check.contents import read_contents
+from xle_bridge.xle.check.grammar import check
+from xle_bridge.xle.check.words import WordRules
 from xle_bridge.xle.export.bundle import export
-from xle_bridge.xle.reading.grammar import Grammar
-from xle_bridge.xle.tagorders import STEM
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.tag_orders import STEM
 
 WORDS = {
     "மரம்": ("NOUN", "Case=Nom Number=Sing", "N NOM SG"),

@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from xle_bridge.lfg import packed
+from xle_bridge.lfg.output import prolog_reading as packed
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.regression.baseline import reading_of
 

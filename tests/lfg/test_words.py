@@ -3,7 +3,7 @@
 import pytest
 
 from xle_bridge.errors import InputError
-from xle_bridge.transducer import foma, prolog
+from xle_bridge.transducer.formats import foma, prolog
 from xle_bridge.transducer.network import Network
 
 RULES = "S --> { N | V | X }+: ! $ (^ ALL); (STOP). N --> N_BASE TAG_BASE+. V --> V_BASE VTAG_BASE."

@@ -7,11 +7,11 @@ import pytest
 from malayalam_lexicon.paradigms import is_word, verb_pasts
 from sample_forms import sample
 
-from xle_bridge.metamorph.pack import Pack
+from xle_bridge.files.writing import data_folder
+from xle_bridge.metamorph.pack.loading import Pack
 from xle_bridge.regression import word_suite
 from xle_bridge.regression.word_suite import Kind
 from xle_bridge.regression.words import run_word_suite
-from xle_bridge.text.files import data_folder
 
 SUITES = [word_suite.load(path) for path in sorted((data_folder() / "testsuites/ml/words").glob("*.yaml"))]
 CASES = [case for suite in SUITES for case in suite.cases]

@@ -7,13 +7,13 @@ import pytest
 from sample_forms import sample
 
 from xle_bridge import Analyser
-from xle_bridge.metamorph.pack import Pack
+from xle_bridge.files.writing import data_folder
+from xle_bridge.metamorph.pack.loading import Pack
 from xle_bridge.morphology.analysis import is_tag
 from xle_bridge.morphology.segmenting import segment, stem
 from xle_bridge.regression import sentence_suite, word_suite
 from xle_bridge.regression.word_suite import Kind
 from xle_bridge.regression.words import run_word_suite
-from xle_bridge.text.files import data_folder
 
 FOLDER = data_folder() / "testsuites/mr"
 SUITES = [word_suite.load(path) for path in sorted(FOLDER.glob("words/*.yaml"))]

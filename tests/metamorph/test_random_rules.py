@@ -8,9 +8,9 @@ import subprocess
 
 import pytest
 
-from xle_bridge.metamorph.foma_syntax import read_orthography
-from xle_bridge.metamorph.spelling import compile_rule
-from xle_bridge.transducer import foma
+from xle_bridge.metamorph.compile.spelling import compile_rule
+from xle_bridge.metamorph.syntax.foma import read_orthography
+from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.lookup import Lookup
 
 pytestmark = pytest.mark.skipif(not shutil.which("foma") and not os.environ.get("CI"), reason="needs Foma")

@@ -10,7 +10,7 @@ import pytest
 from sample_forms import sample
 
 from xle_bridge import Analyser
-from xle_bridge.text.tables import format_row
+from xle_bridge.files.tables import format_row
 from xle_bridge.transducer.lookup import Lookup
 
 pytestmark = pytest.mark.skipif(

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from xle_bridge.morphology.lexicography import own_lexicon
+from xle_bridge.apps.lexicography import own_lexicon
 from xle_bridge.xle.driver import tcl_word
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs signals, /dev/full and ulimit")

@@ -3,10 +3,11 @@ import gzip
 import fuzz
 import pytest
 
-from xle_bridge.text import limits
-from xle_bridge.transducer import flags, foma, numbering, operations
-from xle_bridge.transducer.flat import automata
-from xle_bridge.xle.reading import expansion
+from xle_bridge import limits
+from xle_bridge.transducer import flags, operations
+from xle_bridge.transducer.formats import foma, numbering
+from xle_bridge.transducer.kernels import automata
+from xle_bridge.xle.syntax import expansion
 
 ANALYSE = "analyse -l ./pack evlar"
 PARSE = "parse -g grammar/main.lfg ev gördim"

@@ -6,7 +6,7 @@ import evaluate_entities
 import pytest
 
 from xle_bridge import Analyser
-from xle_bridge.shallow.entities import Entity, find_entities
+from xle_bridge.apps.entities.finding import Entity, find_entities
 
 SENTENCES = Path(__file__).parent / "entities"
 

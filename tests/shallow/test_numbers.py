@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xle_bridge import Analyser
+from xle_bridge.apps.numbers.words import Numbers
 from xle_bridge.errors import InputError
-from xle_bridge.shallow.numbers import Numbers
 
 LANGUAGES = ("ta", "ml", "mr")
 LARGEST_ASKED = 999_99_99_999

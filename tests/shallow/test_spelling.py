@@ -6,7 +6,7 @@ import evaluate_spelling
 import pytest
 
 from xle_bridge import Analyser
-from xle_bridge.shallow.spelling import Misspelling, Speller
+from xle_bridge.apps.spelling.speller import Misspelling, Speller
 
 analyser = cache(Analyser.load)
 

@@ -8,8 +8,8 @@ from sample_forms import sample
 from sinhala_lexicon.roots import Root, induce, is_word, place_root
 
 from xle_bridge import Analyser
-from xle_bridge.metamorph.pack import Pack
-from xle_bridge.text.files import data_folder
+from xle_bridge.files.writing import data_folder
+from xle_bridge.metamorph.pack.loading import Pack
 
 SUITES = data_folder() / "testsuites/si"
 # A consonant has at most one sign, and a joiner stands only in the signs of ර and ය.

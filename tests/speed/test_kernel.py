@@ -15,9 +15,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from xle_bridge import InputError
-from xle_bridge.text.sections import join_sections, split_sections
-from xle_bridge.transducer import foma, kernel, packed
+from xle_bridge.files.sections import join_sections, split_sections
+from xle_bridge.transducer import packed
 from xle_bridge.transducer.flags import eliminate_flags
+from xle_bridge.transducer.formats import foma
+from xle_bridge.transducer.kernels import search as kernel
 from xle_bridge.transducer.lookup import Lookup, kernel_name
 from xle_bridge.transducer.network import IDENTITY, UNKNOWN, Network
 
@@ -51,7 +53,7 @@ def networks(draw, empty_loops):
 @functools.cache
 def source_kernel(**constants):
     """The kernel as plain Python, whether or not it has been compiled."""
-    spec = importlib.util.spec_from_file_location("kernel", Path(kernel.__file__).with_name("kernel.py"))
+    spec = importlib.util.spec_from_file_location("kernel", Path(kernel.__file__).with_name("search.py"))
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     vars(module).update(constants)

@@ -8,7 +8,7 @@ from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 import pytest
 
 from xle_bridge import Analyser
-from xle_bridge.transducer import foma
+from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.network import IDENTITY, Network
 
 

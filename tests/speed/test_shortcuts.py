@@ -8,14 +8,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from xle_bridge import Analyser, InputError
-from xle_bridge.metamorph.frequencies import Frequencies, pack_frequencies
-from xle_bridge.metamorph.settings import RankingSettings, read_settings, shipped_packs
+from xle_bridge import Analyser, InputError, cache
+from xle_bridge.metamorph.pack.frequencies import Frequencies, pack_frequencies
+from xle_bridge.metamorph.pack.settings import RankingSettings, read_settings, shipped_packs
 from xle_bridge.morphology.analysis import Morpheme, split_morphemes
-from xle_bridge.morphology.printing import Answers
+from xle_bridge.morphology.output.printing import Answers
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
 from xle_bridge.morphology.readings import Reader
-from xle_bridge.text import cache
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer import flags
 from xle_bridge.transducer.lookup import path_of
@@ -114,7 +113,7 @@ def test_an_untouched_pack_is_not_read_but_an_edit_that_keeps_size_and_date_is_s
 ):
     Analyser.load(pack)
     with monkeypatch.context() as patch:
-        patch.setattr("xle_bridge.metamorph.built.read_bytes", None)
+        patch.setattr("xle_bridge.metamorph.compile.built.read_bytes", None)
         assert Analyser.load(pack).knows("fish")
     lexicon = pack / "lexicon/a.tsv"
     rewrite_keeping_size_and_date(lexicon, lexicon.read_bytes().replace(b"fish", b"dish"))
@@ -143,7 +142,7 @@ def test_a_mapped_entry_that_is_damaged_after_its_check_is_made_again(own_cache)
 def test_a_pack_that_is_edited_while_it_compiles_is_not_stored_under_its_old_key(
     own_cache, pack, monkeypatch
 ):
-    from xle_bridge.metamorph import pack as pack_module
+    from xle_bridge.metamorph.pack import loading as pack_module
 
     lexicon, real = pack / "lexicon/a.tsv", pack_module.Pack
     original = lexicon.read_text()
@@ -153,7 +152,7 @@ def test_a_pack_that_is_edited_while_it_compiles_is_not_stored_under_its_old_key
         lexicon.write_text("dog\tN\n")
         return real(*arguments)
 
-    import xle_bridge.metamorph.compiler  # noqa: F401
+    import xle_bridge.metamorph.compile.compiler  # noqa: F401
 
     monkeypatch.setattr(pack_module, "Pack", edit_then_read)
     assert Analyser.load(pack).knows("dog")

@@ -17,7 +17,7 @@ import xle_bridge
 from xle_bridge import Analyser
 from xle_bridge.cli import analyse, progress
 from xle_bridge.cli.main import main
-from xle_bridge.morphology.formats import FORMATS
+from xle_bridge.morphology.output.formats import FORMATS
 
 COMMAND = [sys.executable, "-m", "xle_bridge", "analyse"]
 
@@ -110,7 +110,9 @@ def test_uncompiled_sources_print_the_same(tamil, cli, tmp_path):
         package, tmp_path / "xle_bridge", ignore=shutil.ignore_patterns("*.so", "*.pyd", "static")
     )
     # The compiler has a test of its own, and uncompiled it needs a minute for Tamil.
-    shutil.copytree(package / "transducer/flat", tmp_path / "xle_bridge/transducer/flat", dirs_exist_ok=True)
+    kernels = "transducer/kernels"
+    search = shutil.ignore_patterns("search.*")
+    shutil.copytree(package / kernels, tmp_path / "xle_bridge" / kernels, dirs_exist_ok=True, ignore=search)
     text = "செய்யும் மரங்களுக்கு, வாழைப்பழங்களை ஜிம்பளாக்கில் வந்திருக்கிறார்கள்."
     options = ["-l", str(tamil.settings.folder), "--all"]
     script = (

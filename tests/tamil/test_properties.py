@@ -8,7 +8,7 @@ from collections import defaultdict
 import pytest
 from sample_forms import sample
 
-from xle_bridge.metamorph.pack import Pack
+from xle_bridge.metamorph.pack.loading import Pack
 
 SYLLABLE = "[க-ஹ][ா-ௌ்]?"
 WELL_FORMED = re.compile(f"(?:[அ-ஔ]|ஃ)?(?:{SYLLABLE}|ஃ)*")

@@ -8,9 +8,9 @@ import pytest
 
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.regression import baseline, sentence_suite
-from xle_bridge.xle.checks.grammar import check
+from xle_bridge.xle.check.grammar import check
 from xle_bridge.xle.export.bundle import export
-from xle_bridge.xle.reading.grammar import Grammar
+from xle_bridge.xle.syntax.grammar import Grammar
 
 PROJECT = Path(__file__).parents[2]
 SUITES = {path.stem: sentence_suite.load(path) for path in sorted(PROJECT.glob("testsuites/ta/*.lfg"))}

@@ -2,13 +2,13 @@ import re
 
 import pytest
 
+from xle_bridge.files.writing import data_folder
 from xle_bridge.morphology.analysis import is_tag
 from xle_bridge.morphology.entries import Entries
 from xle_bridge.morphology.matching import fits
 from xle_bridge.regression import word_suite
 from xle_bridge.regression.word_suite import Kind
 from xle_bridge.regression.words import run_word_suite
-from xle_bridge.text.files import data_folder
 
 SUITES = [word_suite.load(path) for path in sorted((data_folder() / "testsuites/ta/words").glob("*.yaml"))]
 CASES = [case for suite in SUITES for case in suite.cases if not case.pending]

@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xle_bridge import InputError
-from xle_bridge.text import decoding
-from xle_bridge.text.decoding import decode, read_blocks, read_text
+from xle_bridge.files import decoding
+from xle_bridge.files.decoding import decode, read_blocks, read_text
 
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]
 

@@ -1,7 +1,7 @@
 import pytest
 
 from xle_bridge import InputError
-from xle_bridge.text.files import write_atomically
+from xle_bridge.files.writing import write_atomically
 
 
 def test_a_failed_write_leaves_nothing_behind(tmp_path):

@@ -3,8 +3,8 @@ import sys
 
 import pytest
 
-from xle_bridge.morphology.misfitting import misfit_finder
-from xle_bridge.text.misfits import MisfitFinder
+from xle_bridge.morphology.script_detection import misfit_finder
+from xle_bridge.text.script_detection import MisfitFinder
 
 TAMIL = "அவன் நேற்று கடைக்குப் போய் ஒரு புத்தகம் வாங்கினான் அதை இன்று படித்தான்\n"
 # The same sentence in each of the fonts.

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xle_bridge import InputError
-from xle_bridge.text.tables import Table, format_row, read_table
+from xle_bridge.files.tables import Table, format_row, read_table
 
 
 @pytest.fixture

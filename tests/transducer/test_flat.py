@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import xle_bridge
 from xle_bridge.transducer.cascade import OTHER, Rewriter, compose
-from xle_bridge.transducer.flat.networks import FlatNetwork
+from xle_bridge.transducer.flat_networks import FlatNetwork
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import Network
 from xle_bridge.transducer.operations import minimise, trim

@@ -5,7 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xle_bridge import InputError
-from xle_bridge.transducer import foma, packed
+from xle_bridge.transducer import packed
+from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import IDENTITY, Network
 from xle_bridge.transducer.operations import minimise

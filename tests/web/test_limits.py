@@ -11,8 +11,8 @@ import httpx
 import pytest
 
 from xle_bridge.web import limits
+from xle_bridge.web.http_errors import RefusedError
 from xle_bridge.web.pool import Lane, Pool
-from xle_bridge.web.refusals import RefusedError
 from xle_bridge.web.sources import Source
 
 ANALYSE = "/api/v1/languages/xx/analyse"

@@ -3,7 +3,7 @@ import unicodedata
 from hypothesis import given
 from hypothesis import strategies as st
 
-from xle_bridge.morphology import conllu
+from xle_bridge.morphology.output import conllu
 from xle_bridge.text.tokenising import tokenise
 
 

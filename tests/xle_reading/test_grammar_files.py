@@ -1,9 +1,9 @@
 import pytest
 
 from xle_bridge.errors import InputError
-from xle_bridge.xle.reading.grammar import Grammar
-from xle_bridge.xle.reading.syntax import show_pattern, walk
-from xle_bridge.xle.reading.text_transducer import read_text_transducer
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.syntax.text_transducer import read_text_transducer
+from xle_bridge.xle.syntax.tree import show_pattern, walk
 
 
 @pytest.fixture

@@ -1,6 +1,6 @@
 import pytest
 
-from xle_bridge.xle.reading.testfile import read_testfile
+from xle_bridge.xle.syntax.testfile import read_testfile
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from benchmarking.timing import Command
-from xle_bridge.transducer import att, foma
+from xle_bridge.transducer.formats import att, foma
 from xle_bridge.transducer.network import Network
 
 _KFST = """

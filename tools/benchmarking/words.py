@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from xle_bridge import Analyser
-from xle_bridge.text.decoding import read_blocks
+from xle_bridge.files.decoding import read_blocks
 
 _CHANCE_OF_ENDING = 0.85
 _LETTERS_ADDED = (4, 20)

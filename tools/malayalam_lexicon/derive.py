@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import lru_cache, partial
 from pathlib import Path
 
-from xle_bridge.metamorph.lexicon import read_entries
+from xle_bridge.metamorph.pack.lexicon import read_entries
 
 from .english import EnglishWords
 from .entries import Entry, Trial

@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from xle_bridge import Analyser
+from xle_bridge.files.writing import write_atomically
 from xle_bridge.morphology.analysis import Morpheme, morphemes_of
-from xle_bridge.text.files import write_atomically
 from xle_bridge.transducer.lookup import Lookup
 
 _HEADER = """\

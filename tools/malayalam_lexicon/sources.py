@@ -8,7 +8,7 @@ from pathlib import Path
 import source_packages as packages
 from source_packages import Package
 
-from xle_bridge.text.files import write_atomically
+from xle_bridge.files.writing import write_atomically
 
 from .paradigms import is_word
 

@@ -9,11 +9,11 @@ from collections.abc import Container, Iterable, Iterator
 from pathlib import Path
 
 from xle_bridge import Analyser
-from xle_bridge.metamorph.pack import Pack
-from xle_bridge.metamorph.pack_files import PackFiles
-from xle_bridge.metamorph.settings import read_settings
-from xle_bridge.text.files import write_atomically
-from xle_bridge.text.tables import format_row
+from xle_bridge.files.tables import format_row
+from xle_bridge.files.writing import write_atomically
+from xle_bridge.metamorph.pack.files import PackFiles
+from xle_bridge.metamorph.pack.loading import Pack
+from xle_bridge.metamorph.pack.settings import read_settings
 from xle_bridge.transducer.lookup import Lookup
 
 from .choosing import Root, choose

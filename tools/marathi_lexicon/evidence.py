@@ -5,8 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from xle_bridge.metamorph.pack import Pack
-from xle_bridge.metamorph.paradigms import Row
+from xle_bridge.metamorph.pack.loading import Pack
+from xle_bridge.metamorph.pack.paradigms import Row
 
 CONSONANT = "[क-ह]"
 _SYLLABLE = f"(?:[अ-ऋएऐओऔऑॲ]|(?:{CONSONANT}्){{0,3}}{CONSONANT}[ािीुूृेैोौॅॉ]?)[ंँः]?"

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from xle_bridge.text.files import write_atomically
+from xle_bridge.files.writing import write_atomically
 
 from .spelling import script, sounds
 

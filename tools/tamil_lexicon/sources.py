@@ -7,7 +7,7 @@ from pathlib import Path
 
 import source_packages as packages
 
-from xle_bridge.transducer import foma
+from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.network import Network
 
 from .spelling import read_word, repair

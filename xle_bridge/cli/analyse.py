@@ -12,7 +12,7 @@ from pathlib import Path
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.cli.running_text import add_text_options, text_blocks, warn_of_misfit
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.formats import FORMATS, Request, make_writer
+from xle_bridge.morphology.output.formats import FORMATS, Request, make_writer
 
 # The answer to a batch is held whole, and is many times its size.
 _CHARACTERS_IN_A_BATCH = 16_000

@@ -6,7 +6,7 @@ import argparse
 from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
-from xle_bridge.metamorph.build_folder import write_build
+from xle_bridge.metamorph.compile.build_folder import write_build
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

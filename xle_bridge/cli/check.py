@@ -6,8 +6,8 @@ import argparse
 import json
 from pathlib import Path
 
-from xle_bridge.xle.checks.findings import summary
-from xle_bridge.xle.checks.grammar import check
+from xle_bridge.xle.check.findings import summary
+from xle_bridge.xle.check.grammar import check
 from xle_bridge.xle.export.config import ROOT_FILE
 
 

@@ -11,9 +11,9 @@ from pathlib import Path
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.cli.running_text import add_text_options, text_lines
 from xle_bridge.errors import InputError
-from xle_bridge.morphology import columns
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.coverage import KNOWN, VERDICTS, Coverage, measure
+from xle_bridge.text import columns
 
 _JSON_VERSION = 1
 _MISSES_IN_TEXT = 20

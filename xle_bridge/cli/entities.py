@@ -7,11 +7,11 @@ import json
 from bisect import bisect_right
 from itertools import groupby
 
+from xle_bridge.apps.entities.clues import KINDS
+from xle_bridge.apps.entities.finding import find_entities
 from xle_bridge.cli.located_lines import add_input_options, judged_lines, place
 from xle_bridge.cli.options import load_analyser
 from xle_bridge.cli.running_text import add_text_options
-from xle_bridge.shallow.entities import find_entities
-from xle_bridge.shallow.name_clues import KINDS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

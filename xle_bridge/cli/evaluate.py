@@ -8,13 +8,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from xle_bridge.apps.tagging.corpus import Sentence
+from xle_bridge.apps.tagging.scoring import Scores, folds
+from xle_bridge.apps.tagging.tagger import Tagger
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.cli.tagging_options import add_corpus_options, add_tagger_options, load_tagger, read_sentences
 from xle_bridge.errors import InputError
-from xle_bridge.morphology.columns import draw
-from xle_bridge.shallow.tagger import Tagger
-from xle_bridge.shallow.tagging.corpus import Sentence
-from xle_bridge.shallow.tagging.scoring import Scores, folds
+from xle_bridge.text.columns import draw
 
 _RUNS = {True: "with morphology", False: "without morphology"}
 _SHOWN_CONFUSIONS = 12

@@ -10,8 +10,8 @@ from pathlib import Path
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import TABLE_FILE
-from xle_bridge.xle.checks.findings import summary
-from xle_bridge.xle.checks.grammar import check
+from xle_bridge.xle.check.findings import summary
+from xle_bridge.xle.check.grammar import check
 from xle_bridge.xle.export.bundle import UNKNOWN_WORDS_FILE, export
 from xle_bridge.xle.export.config import ROUTES
 

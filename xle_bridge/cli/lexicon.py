@@ -8,19 +8,19 @@ import sys
 from collections.abc import Container
 from pathlib import Path
 
+from xle_bridge.apps.lexicography import checking, own_lexicon, word_list
+from xle_bridge.apps.lexicography.importing import Chooser, Plan, plan_import
+from xle_bridge.apps.lexicography.inferring import Inference
+from xle_bridge.apps.lexicography.suggesting import Suggestion, suggest
+from xle_bridge.apps.lexicography.word_list import Row
 from xle_bridge.cli.coverage import add_corpus_arguments, measure_corpus
 from xle_bridge.cli.options import add_morphology_options, input_lines, load_analyser
 from xle_bridge.errors import InputError
-from xle_bridge.metamorph.lexicon import COLUMNS, read_entries
+from xle_bridge.files.tables import format_row
+from xle_bridge.metamorph.pack.lexicon import COLUMNS, read_entries
 from xle_bridge.morphology.coverage import GUESSED
 from xle_bridge.morphology.entries import Entries
-from xle_bridge.morphology.lexicography import checking, own_lexicon, word_list
-from xle_bridge.morphology.lexicography.importing import Chooser, Plan, plan_import
-from xle_bridge.morphology.lexicography.inferring import Inference
-from xle_bridge.morphology.lexicography.suggesting import Suggestion, suggest
-from xle_bridge.morphology.lexicography.word_list import Row
-from xle_bridge.morphology.misfitting import misfit_finder
-from xle_bridge.text.tables import format_row
+from xle_bridge.morphology.script_detection import misfit_finder
 
 _FORMS_SHOWN = 6
 

@@ -12,8 +12,8 @@ from collections.abc import Sequence
 
 from xle_bridge.cli.process import plain_streams, stopping_cleanly
 from xle_bridge.errors import InputError
-from xle_bridge.text.limits import OUT_OF_MEMORY, TOO_DEEP
-from xle_bridge.text.memory import collector_paused
+from xle_bridge.limits import OUT_OF_MEMORY, TOO_DEEP
+from xle_bridge.memory import collector_paused
 
 # A subcommand's module is imported only when it runs, so that each starts fast.
 _COMMANDS = {

@@ -7,11 +7,11 @@ import json
 import sys
 from contextlib import suppress
 
+from xle_bridge.apps.numbers.reading import read_digits
+from xle_bridge.apps.numbers.words import Number, Numbers
 from xle_bridge.cli.located_lines import add_input_options, numbered_lines
 from xle_bridge.cli.options import load_analyser
 from xle_bridge.errors import InputError
-from xle_bridge.shallow.number_reading import read_digits
-from xle_bridge.shallow.numbers import Number, Numbers
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from xle_bridge.cli.progress import with_progress
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import read_blocks
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.text.decoding import read_blocks
 
 
 def add_morphology_options(parser: argparse.ArgumentParser, *, foreign: bool = True) -> None:

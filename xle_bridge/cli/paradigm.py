@@ -10,10 +10,10 @@ from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
-from xle_bridge.morphology import columns, paradigm_tables
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.formats import require_table, unimorph_line
-from xle_bridge.morphology.paradigm import (
+from xle_bridge.morphology.output.formats import require_table, unimorph_line
+from xle_bridge.morphology.paradigms import tables as paradigm_tables
+from xle_bridge.morphology.paradigms.cells import (
     DEFAULT_LIMIT,
     Cell,
     by_entry,
@@ -22,7 +22,8 @@ from xle_bridge.morphology.paradigm import (
     own_tables,
     paradigm,
 )
-from xle_bridge.morphology.paradigm_tables import Table
+from xle_bridge.morphology.paradigms.tables import Table
+from xle_bridge.text import columns
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from xle_bridge.cli.parse import add_grammar_options, warn
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import EncodingError
+from xle_bridge.files.writing import write_atomically
 from xle_bridge.regression.engines import ENGINES, Engine
 from xle_bridge.regression.testfile_run import TestfileRun
-from xle_bridge.text.decoding import EncodingError
-from xle_bridge.text.files import write_atomically
-from xle_bridge.xle.reading.grammar import Grammar
-from xle_bridge.xle.reading.testfile import Item, TestFile, read_testfile
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.syntax.testfile import Item, TestFile, read_testfile
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TextIO
 
-from xle_bridge.text.decoding import STANDARD_INPUT, input_name
+from xle_bridge.files.decoding import STANDARD_INPUT, input_name
 
 _QUIET_SECONDS = 1.0
 

@@ -9,10 +9,10 @@ from pathlib import Path
 
 from xle_bridge.cli.progress import with_progress
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import STANDARD_INPUT, EncodingError, input_name, read_blocks
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.misfitting import misfit_finder
-from xle_bridge.text.decoding import STANDARD_INPUT, EncodingError, input_name, read_blocks
-from xle_bridge.text.misfits import MisfitFinder
+from xle_bridge.morphology.script_detection import misfit_finder
+from xle_bridge.text.script_detection import MisfitFinder
 
 # A few unknown words are shown, with a warning. More than a page of them is not.
 _WORDS_ON_A_PAGE = 30

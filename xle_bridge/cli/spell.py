@@ -7,12 +7,12 @@ import json
 import sys
 from pathlib import Path
 
+from xle_bridge.apps.spelling.speller import SUGGESTIONS, Speller
 from xle_bridge.cli.located_lines import add_input_options, judged_lines, place
 from xle_bridge.cli.options import load_analyser
 from xle_bridge.cli.running_text import add_text_options
 from xle_bridge.errors import InputError
-from xle_bridge.shallow.spelling import SUGGESTIONS, Speller
-from xle_bridge.text.decoding import read_text
+from xle_bridge.files.decoding import read_text
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

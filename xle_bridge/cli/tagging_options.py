@@ -7,11 +7,11 @@ import sys
 from collections.abc import Iterable
 from pathlib import Path
 
+from xle_bridge.apps.tagging.corpus import Sentence, read_corpus
+from xle_bridge.apps.tagging.tagger import Tagger
 from xle_bridge.cli.options import input_lines
+from xle_bridge.files.decoding import input_name
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.shallow.tagger import Tagger
-from xle_bridge.shallow.tagging.corpus import Sentence, read_corpus
-from xle_bridge.text.decoding import input_name
 
 
 def add_tagger_options(parser: argparse.ArgumentParser) -> None:

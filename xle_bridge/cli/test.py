@@ -11,11 +11,11 @@ from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
+from xle_bridge.files.writing import visible_files, write_atomically
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.regression import junit, word_suite
 from xle_bridge.regression.results import Status, SuiteResult, summary
 from xle_bridge.regression.words import run_word_suite
-from xle_bridge.text.files import visible_files, write_atomically
 
 _SOURCE_SUFFIXES = (".lfg", ".json", ".tsv", ".toml", ".meta", ".foma")
 # A language, lexicons and transducers.

@@ -7,12 +7,12 @@ import sys
 from collections import Counter
 from pathlib import Path
 
+from xle_bridge.apps.tagging.labelling import Labeller
+from xle_bridge.apps.tagging.words import UD_TAGS
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.cli.tagging_options import add_corpus_options, read_sentences
 from xle_bridge.errors import InputError, did_you_mean
-from xle_bridge.shallow.tagging.labelling import Labeller
-from xle_bridge.shallow.tagging.words import UD_TAGS
-from xle_bridge.text.files import write_atomically
+from xle_bridge.files.writing import write_atomically
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

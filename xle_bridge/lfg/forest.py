@@ -13,10 +13,10 @@ from xle_bridge.lfg.solver.defining import Definer
 from xle_bridge.lfg.solver.finishing import Finisher
 from xle_bridge.lfg.solver.graph import Failure, new_node
 from xle_bridge.lfg.solver.links import follow_link
-from xle_bridge.lfg.solver.outlines import Outline, outline
 from xle_bridge.lfg.solver.plans import Plan
+from xle_bridge.lfg.solver.quick_check import Outline, outline
+from xle_bridge.lfg.solver.satisfiability import joined
 from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
-from xle_bridge.lfg.solver.supply import joined
 from xle_bridge.lfg.solver.wellformedness import check_own_functions
 from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import Words

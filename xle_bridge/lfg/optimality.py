@@ -6,8 +6,8 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
-from xle_bridge.xle.reading.config import Config
-from xle_bridge.xle.reading.forms import unescape
+from xle_bridge.xle.syntax.config import Config
+from xle_bridge.xle.syntax.forms import unescape
 
 # These tell XLE when to apply marks, or to keep ill-formed structures for inspection.
 _WITHOUT_EFFECT = ("CSTRUCTURE", "INCONSISTENT", "INCOMPLETE", "INCOHERENT")

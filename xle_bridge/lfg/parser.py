@@ -17,10 +17,10 @@ from xle_bridge.lfg.solver.state import Attributes, LimitReached, Limits, State
 from xle_bridge.lfg.structures import Extractor, FStructure
 from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import WordFinder, Words
-from xle_bridge.text.limits import LONGEST_SENTENCE, LONGEST_WORD, guarded
-from xle_bridge.text.memory import collector_paused
-from xle_bridge.xle.reading.grammar import Grammar
-from xle_bridge.xle.reading.testfile import Count, split_prefix
+from xle_bridge.limits import LONGEST_SENTENCE, LONGEST_WORD, guarded
+from xle_bridge.memory import collector_paused
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.syntax.testfile import Count, split_prefix
 
 DEFAULT_TIMEOUT = 30.0
 

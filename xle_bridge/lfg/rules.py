@@ -9,9 +9,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xle_bridge.lfg.solver.plans import Plan, plan_of, restricted_attributes
-from xle_bridge.xle.reading.automaton import Automaton
-from xle_bridge.xle.reading.grammar import Grammar
-from xle_bridge.xle.reading.syntax import (
+from xle_bridge.xle.syntax.automaton import Automaton
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.syntax.tree import (
     ANY,
     EMPTY,
     Combination,

@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from xle_bridge.xle.reading.transducers import Transducer, apply_in_turn
+from xle_bridge.xle.transducers import Transducer, apply_in_turn
 
 _PUNCTUATION = ".,;:!?\"'()[]{}“”‘’«»…–—।॥¿¡،؟۔"
 _MOST_MARKS = 8

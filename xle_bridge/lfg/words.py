@@ -12,11 +12,11 @@ from xle_bridge.errors import InputError
 from xle_bridge.lfg.solver.plans import Plan, plan_of, restricted_attributes
 from xle_bridge.lfg.tokens import Token, imitate_tokenizer, lattice, run_tokenizers, split_at_spaces
 from xle_bridge.lfg.trees import Word
-from xle_bridge.xle.reading.grammar import Grammar
-from xle_bridge.xle.reading.lexicon import TOKEN
-from xle_bridge.xle.reading.morph_config import Cascade
-from xle_bridge.xle.reading.syntax import Subentry
-from xle_bridge.xle.reading.transducers import (
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.syntax.lexicon import TOKEN
+from xle_bridge.xle.syntax.morph_config import Cascade
+from xle_bridge.xle.syntax.tree import Subentry
+from xle_bridge.xle.transducers import (
     Morpheme,
     Transducer,
     UnavailableError,

@@ -10,16 +10,16 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from xle_bridge.metamorph.built import BuiltPack, build
-from xle_bridge.metamorph.pack_files import PackFiles
-from xle_bridge.metamorph.settings import Settings, find_pack, read_settings, shipped_packs
-from xle_bridge.metamorph.symbols import GUESS_TAG
+from xle_bridge.cache import remembered, source_key
+from xle_bridge.limits import LONGEST_WORD, guarded
+from xle_bridge.metamorph.compile.built import BuiltPack, build
+from xle_bridge.metamorph.pack.files import PackFiles
+from xle_bridge.metamorph.pack.settings import Settings, find_pack, read_settings, shipped_packs
+from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.lemmas import Lemmatiser
-from xle_bridge.morphology.meanings import Meaning, Meanings
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
 from xle_bridge.morphology.readings import Cutter, Reader
-from xle_bridge.text.cache import remembered, source_key
-from xle_bridge.text.limits import LONGEST_WORD, guarded
+from xle_bridge.tags.ud import Meaning, Meanings
 from xle_bridge.text.normalising import Normaliser
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer.flags import eliminate_flags, is_flag
@@ -28,7 +28,7 @@ from xle_bridge.transducer.network import Network
 
 if TYPE_CHECKING:
     from xle_bridge.morphology.analysis import Analysis, Morpheme
-    from xle_bridge.morphology.tagtable import TagTable
+    from xle_bridge.tags.table import TagTable
 
 TABLE_FILE = "tags.tsv"
 # Tags make an analysis longer than its word.
@@ -116,7 +116,7 @@ class Analyser:
         cls, paths: Iterable[StrPath], *, table: StrPath | None = None, progress: bool = False
     ) -> Analyser:
         """Someone else's transducers, as Foma, AT&T or Prolog files. They are converted once, and cached."""
-        from xle_bridge.morphology.foreign_files import load_transducers
+        from xle_bridge.morphology.foreign.loading import load_transducers
 
         files = [Path(path) for path in paths]
         analyser = cls(*load_transducers(files, progress=progress), table)
@@ -222,7 +222,7 @@ class Analyser:
 
     @functools.cached_property
     def table(self) -> TagTable | None:
-        from xle_bridge.morphology.tagtable import TagTable
+        from xle_bridge.tags.table import TagTable
 
         if self._table_path is None:
             return None
@@ -237,7 +237,7 @@ class Analyser:
         if self.table is not None:
             return marshal.dumps(self.table.effects())
         # Without a table, conventional tag names still say something.
-        from xle_bridge.morphology.drafting import draft_table
+        from xle_bridge.tags.drafting import draft_table
 
         return marshal.dumps(draft_table(self.all_tags()).effects())
 

@@ -52,7 +52,7 @@ class Readings(list[Analysis]):
     __slots__ = ()
 
     def _repr_html_(self) -> str:
-        from xle_bridge.morphology.interlinear import as_html
+        from xle_bridge.morphology.output.interlinear import as_html
 
         return as_html(self)
 

@@ -7,12 +7,12 @@ import functools
 from collections.abc import Iterable, Sequence
 
 from xle_bridge.errors import InputError, did_you_mean
-from xle_bridge.metamorph.derivation import Deriver
-from xle_bridge.metamorph.foma_syntax import read_language
-from xle_bridge.metamorph.lexicon import Entry
-from xle_bridge.metamorph.pack import Pack
-from xle_bridge.metamorph.spelling import compile_pattern
-from xle_bridge.metamorph.symbols import GUESS_TAG
+from xle_bridge.metamorph.compile.derivation import Deriver
+from xle_bridge.metamorph.compile.spelling import compile_pattern
+from xle_bridge.metamorph.pack.lexicon import Entry
+from xle_bridge.metamorph.pack.loading import Pack
+from xle_bridge.metamorph.syntax.foma import read_language
+from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import Analysis, join_morphemes
 from xle_bridge.transducer.lookup import Lookup

@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError, Place
-from xle_bridge.metamorph.derivation import Derivation, Deriver
-from xle_bridge.metamorph.graph import Origin
-from xle_bridge.metamorph.lexicon import Entry
-from xle_bridge.metamorph.morphs import Morph
-from xle_bridge.metamorph.pack import Pack
-from xle_bridge.metamorph.rules import Rule
-from xle_bridge.metamorph.symbols import EMPTY_MORPH, Symbols, is_boundary, label_symbols
+from xle_bridge.metamorph.compile.derivation import Derivation, Deriver
+from xle_bridge.metamorph.compile.graph import Origin
+from xle_bridge.metamorph.pack.lexicon import Entry
+from xle_bridge.metamorph.pack.loading import Pack
+from xle_bridge.metamorph.syntax.morphs import Morph
+from xle_bridge.metamorph.syntax.rules import Rule
+from xle_bridge.metamorph.syntax.symbols import EMPTY_MORPH, Symbols, is_boundary, label_symbols
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import Analysis, join_morphemes, split_morphemes
 from xle_bridge.transducer.network import Network

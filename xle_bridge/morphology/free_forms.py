@@ -7,9 +7,9 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 
 from xle_bridge.errors import InputError, Place, did_you_mean
-from xle_bridge.metamorph.symbols import EMPTY_MORPH, Label, parse_labels
+from xle_bridge.files.settings_file import Section, read_settings_file
+from xle_bridge.metamorph.syntax.symbols import EMPTY_MORPH, Label, parse_labels
 from xle_bridge.morphology.analysis import Morpheme
-from xle_bridge.text.settings_file import Section, read_settings_file
 
 FILE_NAME = "segments.toml"
 VERSION = 1

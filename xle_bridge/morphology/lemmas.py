@@ -5,9 +5,9 @@ from __future__ import annotations
 import functools
 from collections.abc import Callable, Sequence
 
-from xle_bridge.metamorph.symbols import GUESS_TAG
+from xle_bridge.limits import MOST_ANALYSES
+from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.readings import Cutter
-from xle_bridge.text.limits import MOST_ANALYSES
 from xle_bridge.transducer.lookup import Lookup, decoded, encoded, string_of
 from xle_bridge.transducer.network import Network
 

@@ -6,8 +6,8 @@ import functools
 import re
 from collections.abc import Callable, Sequence
 
-from xle_bridge.metamorph.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY, Frequencies
-from xle_bridge.metamorph.settings import RankingSettings
+from xle_bridge.metamorph.pack.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY, Frequencies
+from xle_bridge.metamorph.pack.settings import RankingSettings
 
 # Without other knowledge, the reading with fewer morphs wins.
 _MORPH_COST = 0.1

@@ -1,5 +1,5 @@
 cimport cython
-from xle_bridge.transducer.kernel cimport Walker
+from xle_bridge.transducer.kernels.search cimport Walker
 
 ctypedef Py_ssize_t Index
 ctypedef long long Pair

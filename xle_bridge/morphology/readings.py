@@ -11,11 +11,11 @@ import unicodedata
 from array import array
 from collections.abc import Sequence
 
+from xle_bridge.characters import INVISIBLE, is_word_character
+from xle_bridge.limits import LONGEST_WORD, MOST_ANALYSES
 from xle_bridge.morphology.ranking import Ranker
-from xle_bridge.text.characters import INVISIBLE, is_word_character
-from xle_bridge.text.limits import LONGEST_WORD, MOST_ANALYSES
 from xle_bridge.text.normalising import Normaliser
-from xle_bridge.transducer.kernel import MARK, Walker
+from xle_bridge.transducer.kernels.search import MARK, Walker
 
 SEPARATOR = "|"
 MORPH_SIGN = "="

@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import read_text
+from xle_bridge.files.json import parse_json
 from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
 from xle_bridge.regression.results import Change
-from xle_bridge.text.decoding import read_text
-from xle_bridge.text.json import parse_json
-from xle_bridge.xle.reading.testfile import Count
+from xle_bridge.xle.syntax.testfile import Count
 
 VERSION = 1
 _MOST_READINGS_SHOWN = 5

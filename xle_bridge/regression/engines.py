@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from xle_bridge.errors import InputError
-from xle_bridge.lfg import packed
 from xle_bridge.lfg.output import prolog
+from xle_bridge.lfg.output import prolog_reading as packed
 from xle_bridge.lfg.parser import Parser, Result
 from xle_bridge.lfg.structures import FStructure
 from xle_bridge.xle.driver import XleResult, run_xle
-from xle_bridge.xle.reading.testfile import Count
+from xle_bridge.xle.syntax.testfile import Count
 
 ENGINES = ("builtin", "xle")
 

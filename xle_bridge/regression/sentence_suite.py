@@ -10,7 +10,7 @@ from typing import NamedTuple
 from xle_bridge.errors import InputError, Place
 from xle_bridge.lfg.structures import Content, FStructure, Meaning
 from xle_bridge.text.normalising import composed
-from xle_bridge.xle.reading.testfile import Comment, Item, TestFile, read_testfile
+from xle_bridge.xle.syntax.testfile import Comment, Item, TestFile, read_testfile
 
 VERSION = 1
 

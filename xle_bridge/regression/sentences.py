@@ -11,21 +11,21 @@ from dataclasses import replace
 from pathlib import Path
 
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import read_text
+from xle_bridge.files.writing import write_atomically
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT
-from xle_bridge.metamorph.settings import SETTINGS_FILE, find_pack
+from xle_bridge.metamorph.pack.settings import SETTINGS_FILE, find_pack
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.regression import baseline, sentence_suite
 from xle_bridge.regression.baseline import Record
 from xle_bridge.regression.engines import Engine, Outcome
 from xle_bridge.regression.results import CaseResult, Change, Status, SuiteResult
 from xle_bridge.regression.sentence_suite import SentenceSuite
-from xle_bridge.text.decoding import read_text
-from xle_bridge.text.files import write_atomically
 from xle_bridge.text.normalising import composed
 from xle_bridge.xle.export.bundle import export
 from xle_bridge.xle.export.config import root_file
-from xle_bridge.xle.reading.sections import KINDS
-from xle_bridge.xle.reading.testfile import Item
+from xle_bridge.xle.syntax.sections import KINDS
+from xle_bridge.xle.syntax.testfile import Item
 
 _SECTION_HEADER = re.compile(rf"\S[ \t]+(?:{'|'.join(KINDS)})\s*\(\d+\.\d+\)")
 _NAMES_ITS_GRAMMAR = re.compile(r"^#\s*(suite-version|grammar|language)\s*:", re.MULTILINE)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from xle_bridge import __version__
+from xle_bridge.files.writing import write_atomically
 from xle_bridge.regression.engines import Engine, Outcome
-from xle_bridge.text.files import write_atomically
-from xle_bridge.xle.reading.testfile import Count, Item, TestFile
+from xle_bridge.xle.syntax.testfile import Count, Item, TestFile
 
 
 @dataclass

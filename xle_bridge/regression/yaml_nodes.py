@@ -10,10 +10,10 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
+from xle_bridge.characters import WIDE_AND_NO_BREAK_SPACES, hidden_cause
 from xle_bridge.errors import InputError, Place
-from xle_bridge.text.characters import WIDE_AND_NO_BREAK_SPACES, hidden_cause
-from xle_bridge.text.decoding import read_text
-from xle_bridge.text.limits import DEEPEST_NESTING, TOO_DEEP
+from xle_bridge.files.decoding import read_text
+from xle_bridge.limits import DEEPEST_NESTING, TOO_DEEP
 
 _MERGE_KEY = "<<"
 _QUOTE_HINT = "put quotation marks round a word or analysis that holds punctuation"

@@ -1,1 +1,1 @@
-"""Decoding, normalising, tokenising and writing text."""
+"""Normalising, tokenising and script detection."""

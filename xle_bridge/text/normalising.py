@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping
 
-from xle_bridge.text.characters import (
+from xle_bridge.characters import (
     BRAHMIC,
     CLOSING_SIGNS,
     HYPHENS,
@@ -20,7 +20,7 @@ from xle_bridge.text.characters import (
     VIRAMAS,
     WIDE_AND_NO_BREAK_SPACES,
 )
-from xle_bridge.text.limits import LONGEST_WORD
+from xle_bridge.limits import LONGEST_WORD
 
 _PLAIN_FORMS = {
     **dict.fromkeys(LAYOUT_MARKS, ""),

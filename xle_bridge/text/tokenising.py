@@ -6,8 +6,8 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 
-from xle_bridge.text.characters import BRAHMIC, HYPHENS, INVISIBLE, ZERO_WIDTH_SPACE, is_word_character
-from xle_bridge.text.limits import LONGEST_WORD
+from xle_bridge.characters import BRAHMIC, HYPHENS, INVISIBLE, ZERO_WIDTH_SPACE, is_word_character
+from xle_bridge.limits import LONGEST_WORD
 
 _NUMBER_MARKS = ".,:/"
 _MOST_PIECES_OF_A_WORD = 12

@@ -5,9 +5,9 @@ from __future__ import annotations
 import functools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from xle_bridge.text.limits import MOST_STATES_OF_A_RULE, LimitError
-from xle_bridge.transducer.flat.automata import determinise, merge_equivalent_states, trim
-from xle_bridge.transducer.flat.networks import FlatNetwork
+from xle_bridge.limits import MOST_STATES_OF_A_RULE, LimitError
+from xle_bridge.transducer.flat_networks import FlatNetwork
+from xle_bridge.transducer.kernels.automata import determinise, merge_equivalent_states, trim
 from xle_bridge.transducer.network import Network, NetworkBuilder
 from xle_bridge.transducer.operations import explore
 

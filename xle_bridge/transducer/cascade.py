@@ -6,10 +6,10 @@ import functools
 from collections import defaultdict
 from collections.abc import Sequence
 
-from xle_bridge.transducer.flat.automata import trim
-from xle_bridge.transducer.flat.composition import Composer, Machine, RuleSteps, Strings
-from xle_bridge.transducer.flat.containers import ints_of
-from xle_bridge.transducer.flat.networks import FlatNetwork
+from xle_bridge.transducer.flat_networks import FlatNetwork
+from xle_bridge.transducer.kernels.automata import trim
+from xle_bridge.transducer.kernels.composition import Composer, Machine, RuleSteps, Strings
+from xle_bridge.transducer.kernels.containers import ints_of
 from xle_bridge.transducer.network import EPSILON, Network
 
 # In a rule's network: any symbol that is not in its alphabet.

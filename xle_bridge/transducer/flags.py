@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from xle_bridge.text.limits import MOST_STATES_FOR_FLAGS, LimitError
+from xle_bridge.limits import MOST_STATES_FOR_FLAGS, LimitError
 from xle_bridge.transducer.network import EPSILON, Network
 
 _FLAG = r"@([PNRDCUE])\.([^.@]+)(?:\.([^@]+))?@"

@@ -6,8 +6,9 @@ import _thread
 from collections.abc import Iterable
 from typing import Any, Literal
 
-from xle_bridge.transducer import kernel, packed
-from xle_bridge.transducer.kernel import MARK, Walker
+from xle_bridge.transducer import packed
+from xle_bridge.transducer.kernels import search as kernel
+from xle_bridge.transducer.kernels.search import MARK, Walker
 from xle_bridge.transducer.network import Network
 
 Symbols = tuple[str, ...]

@@ -8,9 +8,9 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
-from xle_bridge.text.limits import MOST_ARCS, TOO_LARGE, LimitError
-from xle_bridge.transducer.flat import automata
-from xle_bridge.transducer.flat.networks import FlatNetwork
+from xle_bridge.limits import MOST_ARCS, TOO_LARGE, LimitError
+from xle_bridge.transducer.flat_networks import FlatNetwork
+from xle_bridge.transducer.kernels import automata
 from xle_bridge.transducer.network import Arc, Network
 
 State = TypeVar("State", bound=Hashable)

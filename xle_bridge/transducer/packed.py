@@ -9,8 +9,8 @@ from operator import itemgetter
 from typing import Any, overload
 
 from xle_bridge.errors import InputError
-from xle_bridge.text.sections import Bytes, join_sections, join_texts, split_sections, split_texts
-from xle_bridge.transducer.kernel import Walker, lay_out
+from xle_bridge.files.sections import Bytes, join_sections, join_texts, split_sections, split_texts
+from xle_bridge.transducer.kernels.search import Walker, lay_out
 from xle_bridge.transducer.network import SPECIAL_SYMBOLS, Arc, Network
 
 UPPER, LOWER = 0, 1

@@ -17,9 +17,9 @@ from xle_bridge import __version__
 from xle_bridge.errors import InputError
 from xle_bridge.web import routes
 from xle_bridge.web.guards import Guard, refusal_response
+from xle_bridge.web.http_errors import RefusedError
 from xle_bridge.web.languages import Language
 from xle_bridge.web.pool import Pool
-from xle_bridge.web.refusals import RefusedError
 from xle_bridge.web.report import STATIC
 from xle_bridge.web.sources import Source, shipped_codes
 

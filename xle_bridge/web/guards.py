@@ -13,7 +13,7 @@ from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from xle_bridge.web import limits
-from xle_bridge.web.refusals import STATUSES, RefusedError, too_slow
+from xle_bridge.web.http_errors import STATUSES, RefusedError, too_slow
 
 # Any port, since a tunnel may give the server another.
 _LOCAL_HOST = re.compile(r"(127\.0\.0\.1|localhost|\[::1\])(:\d{1,5})?", re.IGNORECASE)

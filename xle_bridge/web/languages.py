@@ -11,9 +11,9 @@ from typing import TypeVar
 
 from xle_bridge.errors import InputError
 from xle_bridge.web import limits
+from xle_bridge.web.http_errors import RefusedError
 from xle_bridge.web.jobs import building
 from xle_bridge.web.pool import BUILDS, Pool
-from xle_bridge.web.refusals import RefusedError
 from xle_bridge.web.schemas.service import Description, Fault, LanguageStatus, Stage, State
 from xle_bridge.web.sources import Build, Source
 

@@ -12,8 +12,8 @@ from collections.abc import AsyncIterator, Callable
 from typing import NamedTuple, TypeVar
 
 from xle_bridge.web import limits
+from xle_bridge.web.http_errors import RefusedError, too_slow
 from xle_bridge.web.jobs.bench import Bench, Tool, load
-from xle_bridge.web.refusals import RefusedError, too_slow
 from xle_bridge.web.sources import Build
 from xle_bridge.web.worker import LENGTH_BYTES, framed
 

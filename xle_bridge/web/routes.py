@@ -12,11 +12,11 @@ from pydantic import BaseModel
 from xle_bridge import __version__
 from xle_bridge.errors import did_you_mean
 from xle_bridge.web import limits
+from xle_bridge.web.http_errors import RefusedError
 from xle_bridge.web.jobs import analysing, building, generating, parsing, rules, suites
 from xle_bridge.web.jobs.bench import Bench, Tool, as_json
 from xle_bridge.web.languages import Language
 from xle_bridge.web.pool import BUILDS, PARSES, SUITES, WORDS, Lane, Pool
-from xle_bridge.web.refusals import RefusedError
 from xle_bridge.web.schemas import grammar, service, words
 from xle_bridge.web.sources import Build
 

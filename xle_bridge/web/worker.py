@@ -13,8 +13,8 @@ from collections.abc import Callable
 from typing import IO, Any
 
 from xle_bridge.errors import InputError
+from xle_bridge.web.http_errors import RefusedError
 from xle_bridge.web.jobs.bench import Bench
-from xle_bridge.web.refusals import RefusedError
 
 LENGTH_BYTES = 8
 

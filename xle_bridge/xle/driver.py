@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
-from xle_bridge.text.decoding import read_bytes
-from xle_bridge.xle.reading.testfile import Count
+from xle_bridge.files.decoding import read_bytes
+from xle_bridge.xle.syntax.testfile import Count
 
 _SECONDS_TO_LOAD = 120
 _LINES_OF_LOG = 15

@@ -4,12 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from xle_bridge.apps.chunking.chunker import Chunker
+from xle_bridge.apps.chunking.patterns import Item, Pattern
+from xle_bridge.apps.chunking.rules import Rule, apply_rules, from_iob, read_rules, to_iob
+from xle_bridge.apps.chunking.trees import tree_chunks
+from xle_bridge.apps.tagging.corpus import read_corpus
 from xle_bridge.errors import InputError
-from xle_bridge.shallow.chunking.chunker import Chunker
-from xle_bridge.shallow.chunking.patterns import Item, Pattern
-from xle_bridge.shallow.chunking.rules import Rule, apply_rules, from_iob, read_rules, to_iob
-from xle_bridge.shallow.chunking.trees import tree_chunks
-from xle_bridge.shallow.tagging.corpus import read_corpus
 
 PAPER = """
 NP: {<DET | NNPC>?<QTF>*<ADJ>*<NN>}

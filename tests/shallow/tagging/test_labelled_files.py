@@ -2,8 +2,8 @@ import re
 
 import pytest
 
+from xle_bridge.apps.tagging.corpus import read_corpus
 from xle_bridge.errors import InputError
-from xle_bridge.shallow.tagging.corpus import read_corpus
 
 EXPECTED = [[("we", "PRON"), ("1/2", "NUM"), ('"', "PUNCT")], [("#", "SYM"), ("go", "VERB")]]
 ROWS = ("# text = x", "1 we _ PRON", "2 1/2 _ NUM", '3 " _ PUNCT', "", "1 # _ SYM", "2 go _ VERB")

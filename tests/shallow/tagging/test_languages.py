@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from xle_bridge import Analyser
-from xle_bridge.shallow.tagger import Tagger
-from xle_bridge.shallow.tagging.output import PLAIN_FORMATS
-from xle_bridge.shallow.tagging.words import UD_TAGS, Token
-from xle_bridge.text.limits import LONGEST_RUNNING_SENTENCE
+from xle_bridge.apps.tagging.output import PLAIN_FORMATS
+from xle_bridge.apps.tagging.tagger import Tagger
+from xle_bridge.apps.tagging.words import UD_TAGS, Token
+from xle_bridge.limits import LONGEST_RUNNING_SENTENCE
 
 
 @functools.cache

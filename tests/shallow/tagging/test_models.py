@@ -9,10 +9,10 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from xle_bridge import Analyser
+from xle_bridge.apps.tagging.crf import Crf, Fitter
+from xle_bridge.apps.tagging.model import Model
+from xle_bridge.apps.tagging.tagger import Tagger
 from xle_bridge.errors import InputError
-from xle_bridge.shallow.tagger import Tagger
-from xle_bridge.shallow.tagging.crf import Crf, Fitter
-from xle_bridge.shallow.tagging.model import Model
 
 CRF = Crf(["A", "B"], [[0.5, -1.0], [2.0, 0.1]], {"x": [(0, 1.0)], "y": [(0, -0.3), (1, 0.7)]})
 DATA = Model("xx", True, CRF, CRF, {"choice": 1.0}, {}).dumps()

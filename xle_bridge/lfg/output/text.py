@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.parser import Result, Solution
 from xle_bridge.lfg.structures import Content, FStructure, Meaning
-from xle_bridge.morphology.columns import width
+from xle_bridge.text.columns import width
 
 
 def dumps(result: Result, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from xle_bridge.lfg.solver.graph import HIDDEN, PREDICATE, Value, text_of
 from xle_bridge.lfg.solver.routes import Route, Router
 from xle_bridge.lfg.solver.state import Scope, State
-from xle_bridge.xle.reading.syntax import (
+from xle_bridge.xle.syntax.tree import (
     MEMBER,
     Atom,
     Builtin,

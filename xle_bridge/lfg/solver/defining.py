@@ -20,9 +20,9 @@ from xle_bridge.lfg.solver.graph import (
 )
 from xle_bridge.lfg.solver.links import follow_link
 from xle_bridge.lfg.solver.plans import Choice, Plan, Test
+from xle_bridge.lfg.solver.satisfiability import Supply
 from xle_bridge.lfg.solver.state import Limits, Link, Scope, State
-from xle_bridge.lfg.solver.supply import Supply
-from xle_bridge.xle.reading.syntax import (
+from xle_bridge.xle.syntax.tree import (
     Atom,
     ClosedSet,
     Designator,

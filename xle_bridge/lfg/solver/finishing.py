@@ -15,7 +15,7 @@ from xle_bridge.lfg.solver.routes import Route, Router, Way
 from xle_bridge.lfg.solver.state import Attributes, Scope, State
 from xle_bridge.lfg.solver.wellformedness import check_coherence, gaps
 from xle_bridge.lfg.trees import Tree
-from xle_bridge.xle.reading.syntax import Builtin, Designator, Path, Relation
+from xle_bridge.xle.syntax.tree import Builtin, Designator, Path, Relation
 
 _off_path_plan = functools.lru_cache(maxsize=1024)(plan_of)
 # Where a path stops short: the last node on it, and the attribute that this lacks.

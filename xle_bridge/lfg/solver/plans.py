@@ -7,9 +7,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xle_bridge.errors import Place
-from xle_bridge.lfg.solver.supply import Supply
+from xle_bridge.lfg.solver.satisfiability import Supply
 from xle_bridge.lfg.solver.uncertainty import finite_paths
-from xle_bridge.xle.reading.syntax import (
+from xle_bridge.xle.syntax.tree import (
     Atom,
     Builtin,
     ClosedSet,

@@ -12,7 +12,7 @@ from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, Value, text_
 from xle_bridge.lfg.solver.links import handed_out
 from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
 from xle_bridge.lfg.solver.uncertainty import PathAutomaton, path_automaton
-from xle_bridge.xle.reading.syntax import ANY, MEMBER, Atom, Designator, Path, Pattern, Schemata, Variable
+from xle_bridge.xle.syntax.tree import ANY, MEMBER, Atom, Designator, Path, Pattern, Schemata, Variable
 
 
 class Hop(NamedTuple):

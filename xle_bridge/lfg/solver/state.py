@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 from xle_bridge.lfg.solver.graph import Graph, Value, new_node
 from xle_bridge.lfg.solver.plans import Choice, Test
-from xle_bridge.xle.reading.config import Config
-from xle_bridge.xle.reading.syntax import Builtin, Relation
+from xle_bridge.xle.syntax.config import Config
+from xle_bridge.xle.syntax.tree import Builtin, Relation
 
 # Together about a gigabyte.
 _MOST_NODES_KEPT = 20_000_000

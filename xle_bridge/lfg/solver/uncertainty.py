@@ -6,8 +6,8 @@ import functools
 from dataclasses import replace
 
 from xle_bridge.errors import Place
-from xle_bridge.xle.reading.automaton import Automaton
-from xle_bridge.xle.reading.syntax import ANY, MEMBER, Combination, Designator, Path, Pattern, Repeat, Term
+from xle_bridge.xle.syntax.automaton import Automaton
+from xle_bridge.xle.syntax.tree import ANY, MEMBER, Combination, Designator, Path, Pattern, Repeat, Term
 
 _MOST_FINITE_PATHS = 200
 

@@ -8,8 +8,8 @@ import unicodedata
 from xle_bridge.errors import InputError
 from xle_bridge.morphology import explanation
 from xle_bridge.morphology.analysis import Analysis
-from xle_bridge.morphology.interlinear import pieces
-from xle_bridge.morphology.misfitting import misfit_finder
+from xle_bridge.morphology.output.interlinear import pieces
+from xle_bridge.morphology.script_detection import misfit_finder
 from xle_bridge.text.tokenising import offsets
 from xle_bridge.web.jobs.bench import Bench
 from xle_bridge.web.jobs.xle_view import xle_view
@@ -93,7 +93,7 @@ def spell(question: words.TextQuestion, bench: Bench) -> words.Spelled:
 
 
 def entities(question: words.TextQuestion, bench: Bench) -> words.Named:
-    from xle_bridge.shallow.entities import find_entities
+    from xle_bridge.apps.entities.finding import find_entities
 
     found = find_entities(bench.analyser, question.text)
     return words.Named(entities=[words.Entity.model_validate(each, from_attributes=True) for each in found])

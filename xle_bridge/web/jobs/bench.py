@@ -11,18 +11,18 @@ from typing import TYPE_CHECKING, Literal
 from pydantic import BaseModel
 
 from xle_bridge.errors import InputError, InputErrors
+from xle_bridge.files.decoding import read_text
 from xle_bridge.morphology.analyser import TABLE_FILE, Analyser
-from xle_bridge.text.decoding import read_text
 from xle_bridge.web.schemas.service import Fault
 from xle_bridge.web.sources import Build
 
 if TYPE_CHECKING:
+    from xle_bridge.apps.spelling.speller import Speller
+    from xle_bridge.apps.tagging.tagger import Tagger
     from xle_bridge.lfg.parser import Parser
     from xle_bridge.morphology.entries import Entries
     from xle_bridge.morphology.explanation import Explainer
-    from xle_bridge.morphology.tagtable import TagTable
-    from xle_bridge.shallow.spelling import Speller
-    from xle_bridge.shallow.tagger import Tagger
+    from xle_bridge.tags.table import TagTable
     from xle_bridge.xle.export.rarity import Rarity
 
 Tool = Literal["analyser", "entries", "explainer", "tagger", "speller", "parser"]
@@ -46,7 +46,7 @@ class Bench:
     @cached_property
     def table(self) -> TagTable:
         """The pack's, or the draft that `export` would make."""
-        from xle_bridge.morphology.drafting import draft_table
+        from xle_bridge.tags.drafting import draft_table
 
         return self.analyser.table or draft_table(self.analyser.all_tags())
 
@@ -71,7 +71,7 @@ class Bench:
 
     @cached_property
     def tagger(self) -> Tagger:
-        from xle_bridge.shallow.tagger import Tagger
+        from xle_bridge.apps.tagging.tagger import Tagger
 
         tagger = Tagger(self.analyser)
         # Its first use trains the pack's model, which must not count against a request's time.
@@ -80,7 +80,7 @@ class Bench:
 
     @cached_property
     def speller(self) -> Speller:
-        from xle_bridge.shallow.spelling import Speller
+        from xle_bridge.apps.spelling.speller import Speller
 
         return Speller(self.analyser)
 

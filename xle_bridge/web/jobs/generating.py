@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from xle_bridge.errors import InputError
-from xle_bridge.morphology import paradigm_tables
-from xle_bridge.morphology.choosing import choose
-from xle_bridge.morphology.paradigm import Cell, by_entry, grids, other_lemmas, own_tables, paradigm
+from xle_bridge.morphology.paradigms import tables as paradigm_tables
+from xle_bridge.morphology.paradigms.cells import Cell, by_entry, grids, other_lemmas, own_tables, paradigm
+from xle_bridge.morphology.paradigms.form_builder import choose
 from xle_bridge.web.jobs.bench import Bench
 from xle_bridge.web.schemas import words
 

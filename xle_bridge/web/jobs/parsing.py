@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from xle_bridge.errors import InputError, raise_any
 from xle_bridge.web import limits
+from xle_bridge.web.http_errors import RefusedError
 from xle_bridge.web.jobs.bench import Bench
-from xle_bridge.web.refusals import RefusedError
 from xle_bridge.web.schemas import grammar
 
 if TYPE_CHECKING:

@@ -6,11 +6,11 @@ import heapq
 from collections import defaultdict
 from collections.abc import Iterator
 
-from xle_bridge.metamorph import rules
-from xle_bridge.metamorph.lexicon import Entry
-from xle_bridge.metamorph.morphs import Morph
-from xle_bridge.metamorph.pack import Pack
-from xle_bridge.metamorph.symbols import EMPTY_MORPH, Label, label_symbols
+from xle_bridge.metamorph.pack.lexicon import Entry
+from xle_bridge.metamorph.pack.loading import Pack
+from xle_bridge.metamorph.syntax import rules
+from xle_bridge.metamorph.syntax.morphs import Morph
+from xle_bridge.metamorph.syntax.symbols import EMPTY_MORPH, Label, label_symbols
 from xle_bridge.web.jobs.bench import Bench
 from xle_bridge.web.schemas import grammar
 

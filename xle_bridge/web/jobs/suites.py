@@ -6,13 +6,13 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
+from xle_bridge.files.writing import visible_files
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.regression import word_suite
 from xle_bridge.regression.results import Change, SuiteResult
-from xle_bridge.text.files import visible_files
 from xle_bridge.web import report
+from xle_bridge.web.http_errors import RefusedError
 from xle_bridge.web.jobs.bench import Bench
-from xle_bridge.web.refusals import RefusedError
 from xle_bridge.web.schemas import grammar
 
 

@@ -13,7 +13,7 @@ def xle_view(word: str, analysis: Analysis, bench: Bench) -> XleView:
     from xle_bridge.xle.export.initials import Initials
     from xle_bridge.xle.export.lexicon import constraints_of, equation_of
     from xle_bridge.xle.export.morphotactics import Morphotactics, TagUse
-    from xle_bridge.xle.tagorders import STEM
+    from xle_bridge.xle.tag_orders import STEM
 
     def order(morphemes: tuple[Morpheme, ...]) -> list[str]:
         return [each.text if each.is_tag else STEM for each in morphemes]

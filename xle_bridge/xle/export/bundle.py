@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import EncodingError
+from xle_bridge.files.writing import data_folder, locked
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.misfitting import misfit_finder
-from xle_bridge.morphology.tagrows import GAP
-from xle_bridge.morphology.tagtable import TagTable
-from xle_bridge.text.decoding import EncodingError
-from xle_bridge.text.files import data_folder, locked
-from xle_bridge.transducer import prolog
+from xle_bridge.morphology.script_detection import misfit_finder
+from xle_bridge.tags.rows import GAP
+from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.combining import union
+from xle_bridge.transducer.formats import prolog
 from xle_bridge.transducer.operations import minimise
 from xle_bridge.xle.export import config, lexicon, notation, sublexical, tables, vocabulary
 from xle_bridge.xle.export.config import GENERATED_FILES, ROOT_FILE, ROUTES, Configuration
@@ -29,8 +29,8 @@ from xle_bridge.xle.export.morphotactics import Morphotactics
 from xle_bridge.xle.export.networks import XleNetwork, prepare
 from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.export.tokenizer import tokenizer
-from xle_bridge.xle.reading.grammar import Grammar
-from xle_bridge.xle.reading.text_transducer import read_text_transducer
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.syntax.text_transducer import read_text_transducer
 
 DRAFT_FILE = "tags-draft.tsv"
 UNKNOWN_WORDS_FILE = "unknown-words.txt"

@@ -12,8 +12,8 @@ from xle_bridge.xle.export import notation
 from xle_bridge.xle.export.handwritten import OVERRIDES_FILE, Handwritten
 from xle_bridge.xle.export.lexicon import WORD_CATEGORY
 from xle_bridge.xle.export.notation import SectionName
-from xle_bridge.xle.reading.config import SECTION_FIELDS, Config
-from xle_bridge.xle.reading.forms import Source
+from xle_bridge.xle.syntax.config import SECTION_FIELDS, Config
+from xle_bridge.xle.syntax.forms import Source
 
 ROUTES = {
     "a": "the whole morphology, as networks that xfst compiles",

@@ -8,8 +8,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 
-from xle_bridge.morphology.tagrows import Path
-from xle_bridge.morphology.tagtable import TagTable
+from xle_bridge.tags.rows import Path
+from xle_bridge.tags.table import TagTable
 from xle_bridge.xle.export import notation
 
 _PATH_AND_VALUE = re.compile(r"\([\^!]((?:\s+(?:[\w-]+|\$))+)\s*\)(?:\s*~?=(?:[cC]\s)?\s*([\w+-]+))?")

@@ -11,7 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from xle_bridge.errors import Place
-from xle_bridge.morphology.tagrows import Embedding
+from xle_bridge.tags.rows import Embedding
 from xle_bridge.xle.export import initials, notation
 from xle_bridge.xle.export.config import FULL_FORMS_FILE
 from xle_bridge.xle.export.lexicon import entry
@@ -19,11 +19,11 @@ from xle_bridge.xle.export.morphotactics import Morphotactics
 from xle_bridge.xle.export.printing import Printer
 from xle_bridge.xle.export.sublexical import embedding_constraints
 from xle_bridge.xle.export.vocabulary import Reading
-from xle_bridge.xle.reading.expansion import Expander
-from xle_bridge.xle.reading.forms import Source, parse_forms, unescape
-from xle_bridge.xle.reading.grammar import Grammar
-from xle_bridge.xle.reading.syntax import Schemata
-from xle_bridge.xle.tagorders import STEM
+from xle_bridge.xle.syntax.expansion import Expander
+from xle_bridge.xle.syntax.forms import Source, parse_forms, unescape
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.syntax.tree import Schemata
+from xle_bridge.xle.tag_orders import STEM
 
 _ANY_STEM = "\ue000"
 

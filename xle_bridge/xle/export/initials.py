@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from xle_bridge.morphology.tagrows import ANY_OTHER_LETTER
+from xle_bridge.tags.rows import ANY_OTHER_LETTER
 from xle_bridge.transducer.combining import widen
 from xle_bridge.transducer.network import EPSILON, Network
 from xle_bridge.transducer.operations import explore, trim

@@ -6,9 +6,9 @@ import re
 from collections import defaultdict
 
 from xle_bridge.errors import InputError
-from xle_bridge.morphology.foreign import is_guess_tag
-from xle_bridge.morphology.tagrows import NO_VALUE, Feature
-from xle_bridge.morphology.tagtable import TagTable
+from xle_bridge.morphology.foreign.recutting import is_guess_tag
+from xle_bridge.tags.rows import NO_VALUE, Feature
+from xle_bridge.tags.table import TagTable
 from xle_bridge.xle.export import notation
 from xle_bridge.xle.export.morphotactics import Morphotactics, TagUse, stem_category
 

@@ -7,9 +7,9 @@ import json
 from pathlib import Path, PurePosixPath
 
 from xle_bridge.errors import InputError
-from xle_bridge.text.decoding import read_bytes, read_text
-from xle_bridge.text.files import write_atomically
-from xle_bridge.text.json import parse_json
+from xle_bridge.files.decoding import read_bytes, read_text
+from xle_bridge.files.json import parse_json
+from xle_bridge.files.writing import write_atomically
 
 MANIFEST = "manifest.json"
 VERSION = 1

@@ -15,13 +15,13 @@ from itertools import count, pairwise
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
-from xle_bridge.morphology.tagrows import Embedding, Feature, Path, Row
-from xle_bridge.morphology.tagtable import TagTable
+from xle_bridge.tags.rows import Embedding, Feature, Path, Row
+from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.network import EPSILON, Network
 from xle_bridge.transducer.operations import explore, minimise
 from xle_bridge.xle.export import initials, rarity
 from xle_bridge.xle.export.notation import mark
-from xle_bridge.xle.tagorders import STEM, accepts
+from xle_bridge.xle.tag_orders import STEM, accepts
 
 NO_CATEGORY = "X"
 COMPOUND_MARK = "Compound"

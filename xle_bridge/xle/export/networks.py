@@ -7,17 +7,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
-from xle_bridge.metamorph.symbols import GUESS_TAG
+from xle_bridge.cache import cached, content_key, source_key
+from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.analysis import MORPH_SIGN, SEPARATOR
-from xle_bridge.morphology.foreign import always_guesses
-from xle_bridge.text.cache import cached, content_key, source_key
-from xle_bridge.transducer import packed, prolog
+from xle_bridge.morphology.foreign.recutting import always_guesses
+from xle_bridge.transducer import packed
 from xle_bridge.transducer.combining import union
+from xle_bridge.transducer.formats import prolog
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Network
 from xle_bridge.transducer.operations import explore, minimise
 from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.rarity import Rarity
-from xle_bridge.xle.tagorders import tag_orders
+from xle_bridge.xle.tag_orders import tag_orders
 
 
 @dataclass(frozen=True)

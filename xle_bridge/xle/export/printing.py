@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from xle_bridge.xle.export import notation
-from xle_bridge.xle.reading.syntax import (
+from xle_bridge.xle.syntax.tree import (
     Atom,
     Builtin,
     ClosedSet,

@@ -9,8 +9,8 @@ from __future__ import annotations
 from collections import defaultdict
 from itertools import chain, count
 
-from xle_bridge.morphology.tagrows import Embedding
-from xle_bridge.text.cache import cached, content_key, source_key
+from xle_bridge.cache import cached, content_key, source_key
+from xle_bridge.tags.rows import Embedding
 from xle_bridge.xle.export import initials, notation, rarity
 from xle_bridge.xle.export.expressions import (
     EMPTY,
@@ -33,7 +33,7 @@ from xle_bridge.xle.export.morphotactics import (
     stem_category,
 )
 from xle_bridge.xle.export.sharing import LabelledArc, share_arcs
-from xle_bridge.xle.tagorders import STEM, shortest_prefixes
+from xle_bridge.xle.tag_orders import STEM, shortest_prefixes
 
 _START = -1
 _BETWEEN_DAUGHTERS = "\n"

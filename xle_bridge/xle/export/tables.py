@@ -6,13 +6,13 @@ import json
 import re
 
 from xle_bridge.errors import InputError, Place
-from xle_bridge.morphology.drafting import draft_table
-from xle_bridge.morphology.tagrows import Changes, Row, read_row
-from xle_bridge.morphology.tagtable import VERSION, TagTable
+from xle_bridge.tags.drafting import draft_table
+from xle_bridge.tags.rows import Changes, Row, read_row
+from xle_bridge.tags.table import VERSION, TagTable
 from xle_bridge.transducer.network import Network
 from xle_bridge.xle.export.morphotactics import Morphotactics
-from xle_bridge.xle.reading.forms import Source, parse_forms
-from xle_bridge.xle.tagorders import STEM
+from xle_bridge.xle.syntax.forms import Source, parse_forms
+from xle_bridge.xle.tag_orders import STEM
 
 _END_OF_STATEMENT = re.compile(r"(?<!`)\.(\s|$)|----")
 

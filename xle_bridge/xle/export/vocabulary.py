@@ -10,8 +10,8 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from dataclasses import dataclass
 from pathlib import Path
 
+from xle_bridge.limits import LONGEST_WORD
 from xle_bridge.morphology.analysis import Morpheme
-from xle_bridge.text.limits import LONGEST_WORD
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import Network
@@ -19,8 +19,8 @@ from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.networks import XleNetwork
 from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.export.tokenizer import PUNCTUATION
-from xle_bridge.xle.reading.encodings import read_declared
-from xle_bridge.xle.tagorders import STEM, shortest_completions
+from xle_bridge.xle.syntax.encodings import read_declared
+from xle_bridge.xle.tag_orders import STEM, shortest_completions
 
 Reading = tuple[Morpheme, ...]
 Line = tuple[str, ...]

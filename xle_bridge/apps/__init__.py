@@ -1,0 +1,1 @@
+"""Applications of the morphology: tagging, chunking, spelling, numbers, names and lexicography."""

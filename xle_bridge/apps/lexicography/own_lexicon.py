@@ -1,0 +1,47 @@
+"""Adding rows to the user's own lexicon file. What the file has stays as it is."""
+
+from __future__ import annotations
+
+import codecs
+from collections.abc import Sequence
+from pathlib import Path
+
+from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import decode, read_bytes
+from xle_bridge.files.tables import Table, format_row
+from xle_bridge.files.writing import data_folder, locked, write_atomically
+from xle_bridge.metamorph.pack.lexicon import COLUMNS, SYNONYMS
+
+
+def require_own(path: Path) -> None:
+    if path.resolve().is_relative_to((data_folder() / "fst").resolve()):
+        raise InputError(
+            "this is in a shipped pack, which an upgrade replaces; name a file of your own", path
+        )
+
+
+def append(path: Path, rows: Sequence[Sequence[str]]) -> None:
+    """`rows` have the cells of `COLUMNS`, and take on the file's own order, delimiter and line ends."""
+    with locked(path.resolve().parent):
+        _append(path, rows)
+
+
+def _append(path: Path, rows: Sequence[Sequence[str]]) -> None:
+    data = read_bytes(path) if path.exists() else b""
+    text = decode(data, path)
+    table = Table(text, path, COLUMNS[:1], fewest_cells=2, synonyms=SYNONYMS)
+    delimiter, names = table.delimiter, table.headings or list(COLUMNS)
+    lines = text.removesuffix("\n").split("\n") if text else []
+    if not table.headings and next(table.rows(), None) is None:
+        lines.append(delimiter.join(COLUMNS))
+    elif lacking := [n for i, n in enumerate(COLUMNS) if n not in names and any(row[i] for row in rows)]:
+        names = [*names, *lacking]
+        header = lines[table.header_line - 1].rstrip(delimiter + " ")
+        lines[table.header_line - 1] = delimiter.join([header, *lacking])
+    for row in rows:
+        cells = [row[COLUMNS.index(name)] if name in COLUMNS else "" for name in names]
+        lines.append(format_row(cells, delimiter, for_spreadsheet=True).removesuffix("\n"))
+    line_end = "\r\n" if b"\r\n" in data.replace(b"\0", b"") else "\n"
+    # Excel needs the mark to see that the file is Unicode.
+    is_marked = data.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    write_atomically(path, "\ufeff" * is_marked + "".join(line + line_end for line in lines))

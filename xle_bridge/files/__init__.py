@@ -1,0 +1,1 @@
+"""Reading and writing users' files: decoding, tables, JSON, TOML, CoNLL-U and atomic writes."""

@@ -1,0 +1,1 @@
+"""From a pack to its networks, lexc and Foma script."""

@@ -1,0 +1,1 @@
+"""A pack: its settings, classes, word lists and paradigm tables."""

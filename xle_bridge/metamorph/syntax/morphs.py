@@ -1,0 +1,148 @@
+"""Reading the nested JSON morph tables."""
+
+from __future__ import annotations
+
+import functools
+import json
+import unicodedata
+from dataclasses import dataclass, field
+
+from lark import Lark, Token, Tree, UnexpectedInput
+
+from xle_bridge.errors import Place, did_you_mean
+from xle_bridge.metamorph.syntax.errors import line_of, syntax_error
+from xle_bridge.metamorph.syntax.rules import ClassList
+from xle_bridge.metamorph.syntax.symbols import (
+    EMPTY_MORPH,
+    TRIGGER,
+    Label,
+    Symbols,
+    marker_symbols,
+    parse_labels,
+)
+
+# The standard library's reader keeps no line numbers, and lets a repeated key pass.
+_GRAMMAR = r"""
+?start: table | members
+?table: "{" members "}"
+members: (member ("," member)*)?
+member: STRING ":" (table | list | STRING)
+list: "[" (STRING ("," STRING)*)? "]"
+STRING: /"(?:[^"\\\n]|\\.)*"/
+%ignore /\s+/
+"""
+_FIELDS = ("label", "marker", "classes", "note")
+
+
+@dataclass(frozen=True, eq=False)
+class Morph:
+    """`names` are its levels, outermost first. A morph without a marker is only a label."""
+
+    names: tuple[str, ...]
+    labels: tuple[Label, ...]
+    marker: Symbols | None
+    classes: ClassList | None
+    place: Place
+
+
+@dataclass
+class MorphTables:
+    morphs: list[Morph] = field(default_factory=list)
+    # Each level's full path, by its last name and by its dotted paths: past1, past.past1, tense.past.past1.
+    levels: dict[str, dict[tuple[str, ...], Place]] = field(default_factory=dict)
+
+    def under(self, path: tuple[str, ...]) -> list[Morph]:
+        return [morph for morph in self.morphs if morph.names[: len(path)] == path]
+
+
+def read_morphs(text: str, path: str, into: MorphTables) -> None:
+    try:
+        tree = _parser().parse(text)
+    except UnexpectedInput as error:
+        raise syntax_error(error, _parser(), text, path) from None
+    _read_level(tree, (), None, Place(path, 1), into)
+
+
+@functools.cache
+def _parser() -> Lark:
+    return Lark(_GRAMMAR, parser="lalr")
+
+
+def _string(value: object, what: str, place: Place) -> str:
+    if not isinstance(value, Token):
+        raise place.error(f"{what} must be a string in double quotes")
+    try:
+        text = unicodedata.normalize("NFC", json.loads(value, strict=False))
+    except ValueError:
+        raise place.error(f"{value} has a backslash that escapes nothing") from None
+    if any(char == "\0" or unicodedata.category(char) == "Cs" for char in text):
+        raise place.error(f"{value} has an escape that stands for no character")
+    return text
+
+
+def _members(node: Tree[Token], path: str) -> dict[str, tuple[object, Place]]:
+    members: dict[str, tuple[object, Place]] = {}
+    for member in node.children:
+        assert isinstance(member, Tree)
+        key, value = member.children
+        assert isinstance(key, Token)
+        place = Place(path, line_of(key))
+        name = _string(key, "a key", place)
+        if name in members:
+            raise place.error(f"'{name}' stands twice in this table; first on line {members[name][1].line}")
+        members[name] = (value, place)
+    return members
+
+
+def _class_list(value: object, place: Place) -> ClassList:
+    if not isinstance(value, Tree) or value.data != "list":
+        raise place.error('classes must be a list, such as ["C1", "C2"]')
+    names = [_string(item, "a class", place) for item in value.children]
+    excluded = tuple(name[1:] for name in names if name.startswith("-"))
+    return ClassList(tuple(name for name in names if not name.startswith("-")), excluded, place)
+
+
+def _read_level(
+    node: Tree[Token], names: tuple[str, ...], classes: ClassList | None, place: Place, into: MorphTables
+) -> None:
+    members = _members(node, place.path)
+    if "classes" in members:
+        classes = _class_list(*members["classes"])
+    is_morph = bool(names) and ("label" in members or "marker" in members)
+    for start in range(len(names)):
+        paths = into.levels.setdefault(".".join(names[start:]), {})
+        if is_morph and names in paths:
+            raise place.error(f"the morph '{'.'.join(names)}' is already defined at {paths[names]}")
+        paths.setdefault(names, place)
+    for name, (value, where) in members.items():
+        if name in ("classes", "note") or (is_morph and name in _FIELDS):
+            continue
+        if is_morph or not isinstance(value, Tree) or value.data != "members":
+            raise where.error(f"'{name}' is neither a level nor a morph's field{did_you_mean(name, _FIELDS)}")
+        _read_level(value, (*names, name), classes, where, into)
+    if is_morph:
+        into.morphs.append(_morph(members, names, classes, place))
+
+
+def _morph(
+    members: dict[str, tuple[object, Place]], names: tuple[str, ...], classes: ClassList | None, place: Place
+) -> Morph:
+    texts = {
+        key: _string(members[key][0], key, members[key][1]) for key in ("label", "marker") if key in members
+    }
+    labels = parse_labels(texts.get("label", ""), place)
+    if "marker" not in texts:
+        return Morph(names, labels, None, classes, place)
+    return spelled_morph(names, labels, texts["marker"], classes, place)
+
+
+def spelled_morph(
+    names: tuple[str, ...], labels: tuple[Label, ...], marker: str, classes: ClassList | None, place: Place
+) -> Morph:
+    """The last label shows the marker, unless some label already shows a morph."""
+    marker = marker.replace(EMPTY_MORPH, "")
+    if "|" in marker or any(char < " " for char in marker):
+        raise place.error("a marker cannot hold '|' or a control character")
+    if labels and all(label.morph is None for label in labels):
+        labels = (*labels[:-1], Label(labels[-1].tag, TRIGGER.sub("", marker) or EMPTY_MORPH))
+    return Morph(names, labels, marker_symbols(marker), classes, place)

@@ -1,0 +1,16 @@
+"""Telling whether a text is meant for a morphology."""
+
+from __future__ import annotations
+
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.text.script_detection import MisfitFinder
+
+
+def misfit_finder(analyser: Analyser) -> MisfitFinder:
+    settings = analyser.settings
+    return MisfitFinder(
+        f"the {settings.name} pack" if settings else "the transducer",
+        analyser.alphabet,
+        analyser.knows,
+        settings.folder if settings else None,
+    )

@@ -1,1 +1,0 @@
-"""Tools for running text: tagging, chunking, spelling, numbers and names."""

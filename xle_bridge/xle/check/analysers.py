@@ -1,0 +1,78 @@
+"""The analysers that a MORPHOLOGY section names."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Sequence
+
+from xle_bridge.cache import cached, content_key, source_key
+from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import read_bytes
+from xle_bridge.limits import guarded
+from xle_bridge.transducer import packed
+from xle_bridge.transducer.combining import compose
+from xle_bridge.transducer.formats import foma
+from xle_bridge.transducer.network import Network
+from xle_bridge.xle.check.findings import Finding, error, place_of, warning
+from xle_bridge.xle.syntax.morph_config import Cascade, MorphConfig, TransducerFile
+from xle_bridge.xle.tag_orders import find_example, tag_orders
+from xle_bridge.xle.transducers import UnavailableError, load_transducer, readable_file
+
+
+class Analyser:
+    """One line of the section. Its networks are read only for examples, once their orders are cached."""
+
+    def __init__(self, cascade: Cascade) -> None:
+        paths = list(map(readable_file, cascade))
+        self.name = " ".join(path.name for path in paths)
+        self.place = cascade[0].place
+        self._cascade = cascade
+        key = content_key([source_key(__name__), cascade[0].encoding or "", *map(read_bytes, paths)])
+        with guarded(*self.place):
+            orders = cached("tag-orders", key, lambda: packed.dumps(tag_orders(self._network)))
+        self.orders = packed.loads(orders)
+
+    @functools.cached_property
+    def _network(self) -> Network:
+        return functools.reduce(compose, map(_load, reversed(self._cascade)))
+
+    def example(self, order: Sequence[str]) -> str:
+        example = find_example(self._network, order)
+        return f"'{example.word}' ({example.analysis})" if example else " ".join(order)
+
+
+def read_analysers(config: MorphConfig, findings: list[Finding]) -> list[Analyser]:
+    analysers = []
+    others = [(file,) for cascade in (config.tokenizers, *config.multiword) for file in cascade]
+    for cascade in (*others, *config.use_first, *config.use_all):
+        faults = [fault for file in cascade if (fault := _fault(file))]
+        findings += faults
+        try:
+            if cascade in others:
+                load_transducer(cascade[0])
+            else:
+                analysers.append(Analyser(cascade))
+        except UnavailableError:
+            continue
+        except InputError as unreadable:
+            findings.append(error("transducer", place_of(unreadable, cascade[0].place), unreadable.message))
+    return analysers
+
+
+def _fault(file: TransducerFile) -> Finding | None:
+    try:
+        path = readable_file(file)
+    except UnavailableError as fault:
+        if file.path.is_file():
+            return warning("transducer", file.place, f"not checked: {fault.message}")
+        return error("missing-file", file.place, f"the transducer '{file.path}' is missing")
+    if path == file.path and foma.is_foma(read_bytes(path)):
+        message = f"{path.name} is a Foma binary, which XLE cannot load; `export --fst` converts it"
+        return warning("transducer", file.place, message)
+    return None
+
+
+def _load(file: TransducerFile) -> Network:
+    transducer = load_transducer(file)
+    pairs = ((symbols, word) for word, paths in transducer.words.items() for symbols in paths)
+    return transducer.network or Network.from_pairs(pairs)

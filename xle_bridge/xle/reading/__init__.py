@@ -1,1 +1,0 @@
-"""Reading XLE grammars, their morphology files and test files."""

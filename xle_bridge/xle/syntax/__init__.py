@@ -1,0 +1,1 @@
+"""XLE's notation: one syntax tree, with its reader and writer."""
