@@ -24,7 +24,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.cli.main import main as run_command
-from xle_bridge.transducer.formats import detection as formats
+from xle_bridge.transducer.formats import detection
 from xle_bridge.transducer.formats import foma
 
 SAMPLES = Path(__file__).parent.parent / "tests" / "robustness" / "samples"
@@ -121,7 +121,7 @@ def fuzz(name: str, rounds: int, seed: int, folder: Path) -> Iterator[Finding]:
     shutil.copytree(SAMPLES, folder, dirs_exist_ok=True)
     if name == _FOMA_FILE:
         (folder / name).write_bytes(
-            gzip.decompress(foma.dumps(formats.load(folder / "networks/nouns.pl")[0]))
+            gzip.decompress(foma.dumps(detection.load(folder / "networks/nouns.pl")[0]))
         )
     original, chance = (folder / name).read_bytes(), random.Random(f"{name} {seed}")
     with contextlib.chdir(folder):

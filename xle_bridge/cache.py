@@ -75,7 +75,7 @@ def _layers_key(layers: tuple[str, ...]) -> str:
 
 
 def _package_files(folder: str | Path, skipped: frozenset[str] = frozenset()) -> Iterator[str]:
-    """Data and compiled modules too: in an editable install, a compiled module can be older than its source."""
+    """Data and compiled modules count too: in an editable install, one can be older than its source."""
     with os.scandir(folder) as entries:
         for entry in entries:
             if entry.name[0] == "." or entry.name in _NOT_CODE or entry.name.partition(".")[0] in skipped:

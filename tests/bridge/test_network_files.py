@@ -10,7 +10,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.flags import eliminate_flags
 from xle_bridge.transducer.formats import att, foma, prolog
-from xle_bridge.transducer.formats import detection as formats
+from xle_bridge.transducer.formats import detection
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import IDENTITY, UNKNOWN, Network
 
@@ -22,7 +22,7 @@ SYMBOLS = st.sampled_from([*'0?%"\\:, \t\n#)க', "", "+Pl", '", "', "\\n", UNKN
 @given(st.lists(st.tuples(SYMBOLS, SYMBOLS), min_size=1, max_size=6))
 def test_awkward_symbols_survive(module, labels):
     arcs = [[(*label, state + 1)] for state, label in enumerate(labels)]
-    (read,) = formats.loads(module.dumps(Network.of([*arcs, []], [len(arcs)])))
+    (read,) = detection.loads(module.dumps(Network.of([*arcs, []], [len(arcs)])))
     assert ([list(state) for state in read.arcs], read.finals) == ([*arcs, []], {len(arcs)})
 
 
@@ -62,7 +62,7 @@ def test_att_with_weights_and_another_start():
 )
 def test_faults_are_placed(data, message):
     with pytest.raises(InputError, match=message):
-        formats.loads(data, "f")
+        detection.loads(data, "f")
 
 
 @needs_foma
@@ -70,7 +70,7 @@ def test_faults_are_placed(data, message):
 def test_we_read_what_foma_writes(tmp_path, command):
     script = ['regex [a:%0 | %?:b | " " | %\\]* "+N":0;', f"{command} {tmp_path / 'out'}"]
     subprocess.run(["foma", "-q", *(f"-e{line}" for line in script), "-s"], check=True, capture_output=True)
-    assert Lookup(formats.load(tmp_path / "out")[0])("0b \\") == [("a", "?", " ", "\\", "+N")]
+    assert Lookup(detection.load(tmp_path / "out")[0])("0b \\") == [("a", "?", " ", "\\", "+N")]
 
 
 @needs_foma

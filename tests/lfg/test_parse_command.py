@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from xle_bridge.lfg.output import prolog_reading as packed
+from xle_bridge.lfg.output import prolog_reading
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.regression.baseline import reading_of
 
@@ -62,7 +62,7 @@ def test_svg_keeps_text_as_text(cli, path):
 def test_prolog_reads_back_as_the_same_structures(cli, path, sentence):
     written = cli("parse", "-g", path, "--format", "prolog", sentence).out
     expected = [reading_of(solution.fstructure) for solution in Parser(path).parse(sentence).optimal]
-    assert list(map(reading_of, packed.loads(written))) == expected
+    assert list(map(reading_of, prolog_reading.loads(written))) == expected
 
 
 def test_prolog_positions_count_bytes(cli, path):
@@ -75,7 +75,7 @@ def test_packed_choices_nest_and_have_names():
     text = """fstructure('x', [], [choice([A1,A2], 1), choice([B1,B2], A2)], [define(CV_001, or(A1,B2))],
         [cf(1,eq(attr(var(0),'X'),var(1))),
         cf(CV_001,eq(var(1),'a')), cf(and(A2,not(B2)),eq(var(1),'b'))], [])."""
-    assert [structure["X"] for structure in packed.loads(text)] == ["a", "b", "a"]
+    assert [structure["X"] for structure in prolog_reading.loads(text)] == ["a", "b", "a"]
 
 
 def test_exit_statuses(cli, path, tmp_path):

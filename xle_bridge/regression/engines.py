@@ -8,7 +8,7 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.lfg.output import prolog
-from xle_bridge.lfg.output import prolog_reading as packed
+from xle_bridge.lfg.output import prolog_reading
 from xle_bridge.lfg.parser import Parser, Result
 from xle_bridge.lfg.structures import FStructure
 from xle_bridge.xle.driver import XleResult, run_xle
@@ -68,6 +68,6 @@ def _of_xle(result: XleResult) -> Outcome:
         result.solutions,
         result.seconds,
         result.subtrees,
-        lambda: packed.loads(text) if text else (),
+        lambda: prolog_reading.loads(text) if text else (),
         lambda: text,
     )

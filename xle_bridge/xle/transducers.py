@@ -17,7 +17,7 @@ from xle_bridge.limits import guarded
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.flags import eliminate_flags
 from xle_bridge.transducer.formats import att, foma, prolog
-from xle_bridge.transducer.formats import detection as formats
+from xle_bridge.transducer.formats import detection
 from xle_bridge.transducer.lookup import Lookup, Symbols
 from xle_bridge.transducer.network import Network
 from xle_bridge.xle.syntax.morph_config import TransducerFile
@@ -75,13 +75,13 @@ def load_transducer(file: TransducerFile) -> Transducer:
     path = readable_file(file)
     data = read_bytes(path)
     start = data[:10_000].decode(errors="ignore").removeprefix("\ufeff")
-    is_binary = foma.is_foma(data) or formats.is_hfst_or_openfst(data)
+    is_binary = foma.is_foma(data) or detection.is_hfst_or_openfst(data)
     if not (is_binary or path.suffix in _STAND_IN_SUFFIXES or prolog.is_prolog(start) or att.is_att(start)):
         return Transducer(path, None, read_text_transducer(path, file.encoding))
 
     def network() -> Network:
         with guarded(path):
-            return eliminate_flags(formats.loads(data, path)[0])
+            return eliminate_flags(detection.loads(data, path)[0])
 
     if len(data) < _WORTH_CACHING:
         return Transducer(path, network(), {})

@@ -44,12 +44,12 @@ def _converted(path: str | os.PathLike[str], progress: bool) -> memoryview:
         from xle_bridge.limits import guarded
         from xle_bridge.memory import collector_paused
         from xle_bridge.morphology.foreign.recutting import always_guesses, recut
-        from xle_bridge.transducer.formats import detection as formats
+        from xle_bridge.transducer.formats import detection
 
         if progress and len(content()) > _LARGE_FILE and sys.stderr.isatty():
             print(f"Converting {os.fspath(path)}; the result is cached.", file=sys.stderr, flush=True)
         with collector_paused(), guarded(path):
-            networks = [recut(network, path) for network in formats.loads(content(), path)]
+            networks = [recut(network, path) for network in detection.loads(content(), path)]
             return join_sections([bytes(map(always_guesses, networks)), *map(packed.dumps, networks)])
 
     key = remembered(converter, [os.fspath(path)], lambda: content_key([converter, content()]).encode())
