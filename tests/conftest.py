@@ -11,6 +11,8 @@ from hypothesis import settings
 from xle_bridge import Analyser
 from xle_bridge.cli.main import main
 
+pytest_plugins = ["fixtures.bundles", "fixtures.ranked_pack", "fixtures.toy_pack"]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
 

@@ -6,11 +6,10 @@ Needs pip, apt-get, fst-print (Debian's sfst) and combine_tessdata (Debian's tes
 import sys
 from pathlib import Path
 
-from malayalam_lexicon.derive import derive
-from malayalam_lexicon.entries import write_derived
-from malayalam_lexicon.sources import Sources
-from source_packages import derivation_main
-
+from tools.malayalam_lexicon.derive import derive
+from tools.malayalam_lexicon.entries import write_derived
+from tools.malayalam_lexicon.sources import Sources
+from tools.source_packages import derivation_main
 from xle_bridge.metamorph.pack.settings import read_settings
 
 

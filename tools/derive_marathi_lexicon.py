@@ -7,10 +7,9 @@ import argparse
 import sys
 from pathlib import Path
 
-from marathi_lexicon.derive import derive, rejected_roots, write_derived
-from marathi_lexicon.sources import Sources
-from source_packages import SourceError
-
+from tools.marathi_lexicon.derive import derive, rejected_roots, write_derived
+from tools.marathi_lexicon.sources import Sources
+from tools.source_packages import SourceError
 from xle_bridge.errors import InputError
 from xle_bridge.files.writing import cache_folder
 

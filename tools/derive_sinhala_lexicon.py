@@ -9,8 +9,8 @@ import tempfile
 from pathlib import Path
 
 import source_packages as packages
-from sinhala_lexicon.roots import Root, induce, is_word, place_root
 
+from tools.sinhala_lexicon.roots import Root, induce, is_word, place_root
 from xle_bridge import Analyser
 from xle_bridge.files.writing import write_atomically
 

@@ -6,8 +6,8 @@ Needs pip, apt-get, flookup (Debian's foma) and combine_tessdata (Debian's tesse
 import sys
 from pathlib import Path
 
-from source_packages import derivation_main
-from tamil_lexicon.derive import derive, write_derived
+from tools.source_packages import derivation_main
+from tools.tamil_lexicon.derive import derive, write_derived
 
 
 def _derive_into(lexicon: Path, cache: Path) -> dict[str, int]:

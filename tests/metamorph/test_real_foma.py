@@ -7,8 +7,8 @@ import shutil
 import subprocess
 
 import pytest
-from sample_forms import sample
 
+from tools.evaluation.sample_forms import sample
 from xle_bridge import Analyser
 from xle_bridge.files.tables import format_row
 from xle_bridge.transducer.lookup import Lookup

@@ -1,13 +1,14 @@
 """The derivation, run on a few words in place of the source packages."""
 
 import pytest
-from source_packages import TAMILMORPH, SourceError, download, run
-from tamil_lexicon.entries import Entry, read_entries, write_entries
-from tamil_lexicon.evidence import Web
-from tamil_lexicon.nouns import NounDerivation
-from tamil_lexicon.paradigms import noun_classes
-from tamil_lexicon.spelling import endings, script, sounds
-from tamil_lexicon.verbs import derive_verbs
+
+from tools.source_packages import TAMILMORPH, SourceError, download, run
+from tools.tamil_lexicon.entries import Entry, read_entries, write_entries
+from tools.tamil_lexicon.evidence import Web
+from tools.tamil_lexicon.nouns import NounDerivation
+from tools.tamil_lexicon.paradigms import noun_classes
+from tools.tamil_lexicon.spelling import endings, script, sounds
+from tools.tamil_lexicon.verbs import derive_verbs
 
 
 class FewWords:

@@ -1,6 +1,7 @@
 import pytest
-from tamil_lexicon.spelling import looks_foreign, read_word, script, sounds
-from tamil_lexicon.transliteration import LatinWords, spells
+
+from tools.tamil_lexicon.spelling import looks_foreign, read_word, script, sounds
+from tools.tamil_lexicon.transliteration import LatinWords, spells
 
 
 @pytest.mark.parametrize("word", ["மரம்", "கௌரவம்", "எஃகு", "ஸ்ரீதேவி", "எம்எல்ஏ", "மனஅழுத்தம்", "குர்ஆன்"])

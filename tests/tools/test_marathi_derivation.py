@@ -3,8 +3,8 @@
 import shutil
 
 import pytest
-from marathi_lexicon.derive import derive, rejected_roots, write_derived
 
+from tools.marathi_lexicon.derive import derive, rejected_roots, write_derived
 from xle_bridge import Analyser
 from xle_bridge.files.writing import data_folder
 

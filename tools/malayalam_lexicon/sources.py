@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 import source_packages as packages
-from source_packages import Package
 
+from tools.source_packages import Package
 from xle_bridge.files.writing import write_atomically
 
 from .paradigms import is_word

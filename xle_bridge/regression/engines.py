@@ -7,8 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from xle_bridge.errors import InputError
-from xle_bridge.lfg.output import prolog
-from xle_bridge.lfg.output import prolog_reading
+from xle_bridge.lfg.output import prolog, prolog_reading
 from xle_bridge.lfg.parser import Parser, Result
 from xle_bridge.lfg.structures import FStructure
 from xle_bridge.xle.driver import XleResult, run_xle

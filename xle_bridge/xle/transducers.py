@@ -16,8 +16,7 @@ from xle_bridge.files.decoding import read_bytes
 from xle_bridge.limits import guarded
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.flags import eliminate_flags
-from xle_bridge.transducer.formats import att, foma, prolog
-from xle_bridge.transducer.formats import detection
+from xle_bridge.transducer.formats import att, detection, foma, prolog
 from xle_bridge.transducer.lookup import Lookup, Symbols
 from xle_bridge.transducer.network import Network
 from xle_bridge.xle.syntax.morph_config import TransducerFile

@@ -1,0 +1,122 @@
+"""What must hold for all of the Sinhala pack."""
+
+import itertools
+import re
+
+import pytest
+
+from tools.evaluation.sample_forms import sample
+from tools.sinhala_lexicon.roots import Root, induce, is_word, place_root
+from xle_bridge import Analyser
+from xle_bridge.files.writing import data_folder
+from xle_bridge.metamorph.pack.loading import Pack
+
+SUITES = data_folder() / "testsuites/si"
+# A consonant has at most one sign, and a joiner stands only in the signs of ර and ය.
+WELL_FORMED = re.compile("(?:(?:[අ-ඖ]|[ක-ෆ](?:්\u200d[රය])*[ා-ෞෲ]?)ං?|[ක-ෆ]්)+")
+CITATION_FORMS = {
+    "+verb": ["+fin+ind+pres", "+fin+ind+past+decl"],
+    "+noun": ["", "+nom", "+def+nom"],
+    "+pron": ["", "+poss", "+recip+nom", "+nom"],
+    "+num": ["+def+nom"],
+}
+
+
+@pytest.fixture(scope="module")
+def sinhala():
+    return Analyser.load("si")
+
+
+@pytest.fixture(scope="module")
+def pack(sinhala):
+    return Pack(sinhala.settings, sinhala.files)
+
+
+def test_the_pack_has_no_warnings(sinhala):
+    assert sinhala.built.warnings == []
+
+
+def test_the_suites_pass(cli):
+    result = cli("test", SUITES)
+    assert result.status == 0, result.out
+    assert int(re.search(r"Total: (\d+) passed", result.out)[1]) >= 550
+
+
+def test_every_tag_has_a_case(sinhala):
+    text = "".join(path.read_text(encoding="utf-8") for path in SUITES.glob("words/*.yaml"))
+    assert sinhala.all_tags() - set(re.findall(r"\+\w+", text, re.ASCII)) - sinhala.inherent_tags == set()
+
+
+def test_there_are_thousands_of_written_roots(pack):
+    assert len({entry.lemma for entry in pack.entries if "derived-" not in entry.place.path}) >= 7000
+
+
+def test_every_lemma_generates(sinhala, pack):
+    def generates(entry):
+        tags = [label.tag for label in pack.labels(entry)]
+        start = entry.lemma + "".join(tags)
+        return any(sinhala.generate(start + ending) for ending in CITATION_FORMS.get(tags[0], [""]))
+
+    assert [entry.lemma for entry in pack.entries if not entry.is_pattern and not generates(entry)] == []
+
+
+def test_generated_forms_are_well_formed_and_analysed_again(sinhala):
+    classes = ["+verb", "+noun", "+verb", "+noun", "+pron", "+num", "+adj", "+adv", "+post"]
+    for form, analysis in itertools.islice(sample(sinhala, classes, seed=7), 3000):
+        assert WELL_FORMED.fullmatch(form.replace(".", "")) or re.search(r"\d", form), analysis
+        assert sinhala.normalise(form) == form, analysis
+        assert analysis in map(str, sinhala.analyse(form, unlikely=True)), form
+
+
+@pytest.mark.parametrize(
+    ("word", "lemma", "upos", "feats"),
+    [
+        ("පොත්වලට", "පොත", "NOUN", {"Case": "Dat", "Number": "Plur", "Animacy": "Inan"}),
+        ("සිසුවෙකුගේ", "සිසු", "NOUN", {"Case": "Gen", "Number": "Sing", "Definite": "Ind", "Gender": "Masc"}),
+        ("බැලුවාය", "බල", "VERB", {"Tense": "Past", "Person": "3", "Gender": "Fem"}),
+        ("නොකළේය", "කර", "VERB", {"Tense": "Past", "Polarity": "Neg"}),
+        ("ලබාගත්තා", "ලබාගන්", "VERB", {"Tense": "Past", "VerbForm": "Fin"}),
+        ("අපට", "අපි", "PRON", {"Case": "Dat", "Number": "Plur", "Person": "1"}),
+        ("ලංකාවෙන්", "ලංකා", "PROPN", {"Number": "Sing"}),
+    ],
+)
+def test_lemmas_and_universal_features(sinhala, word, lemma, upos, feats):
+    best = sinhala.analyse(word)[0]
+    assert (best.lemma, best.upos) == (lemma, upos)
+    assert feats.items() <= best.feats.items()
+
+
+def test_segments(sinhala):
+    assert sinhala.segment("පොත්වලටත්") == ["පොත", "වල", "ට", "ත්"]
+    assert sinhala.segment("ඇමතිවරුන්ගේ") == ["ඇමති", "වරුන්", "ගේ"]
+    assert sinhala.segment("ටර්නර්ගෙන්") == ["ටර්නර්", "ගෙන්"]
+
+
+def test_paradigms(cli):
+    assert {"බලමි", "බැලුවාය", "බලන්නේය", "බලා", "බැලීම"} <= set(cli("paradigm", "-l", "si", "බල").out.split())
+    assert {"කන්ද", "කන්දකට", "කඳුවලින්"} <= set(cli("paradigm", "-l", "si", "කඳු").out.split())
+
+
+def test_the_bundle_passes_its_check_and_parses_on_every_route(cli, tmp_path):
+    assert "check: 0 errors, 0 warnings" in cli("export", "-l", "si", "-o", tmp_path).out
+    for route in "abc":
+        result = cli("parse", "-g", tmp_path / f"route-{route}.lfg", "ළමයා පොත කියවීය .")
+        assert "'කියව<[ළම], [පොත]>'" in result.out
+
+
+def test_a_root_needs_several_forms_and_must_be_no_misspelling():
+    words = {"කදම්බය", "කදම්බයේ", "කදම්බයක්", "තලපයක්", "මරනය", "මරනයේ", "මරණය", "මරණයේ"}
+    assert induce(words, {"මරණය", "මරණයේ"}) == [Root("කදම්බ", "Nya", "", 2)]
+
+
+def test_forms_of_a_verb_make_no_noun():
+    assert induce({"තැඩමුව", "තැඩමුවේ", "තැඩමුවා"}, set()) == []
+
+
+def test_places_lose_their_definite_ending():
+    assert [place_root(name)[:2] for name in ("ඝානාව", "බහරේනය", "මාලි")] == [
+        ("ඝානා", "Nva"),
+        ("බහරේන", "Nya"),
+        ("මාලි", "Nloan"),
+    ]
+    assert not is_word("ක්ා")

@@ -1,0 +1,154 @@
+"""The Tamil starter grammar. The expected values, here and in the suites, are model-labelled."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from tools.evaluation import grammar as evaluate_grammar
+from xle_bridge.lfg.parser import Parser
+from xle_bridge.regression import baseline, sentence_suite
+from xle_bridge.xle.check.grammar import check
+from xle_bridge.xle.export.bundle import export
+from xle_bridge.xle.syntax.grammar import Grammar
+
+PROJECT = Path(__file__).parents[3]
+SUITES = {path.stem: sentence_suite.load(path) for path in sorted(PROJECT.glob("testsuites/ta/*.lfg"))}
+
+TREEBANK = """\
+# text = எலியைப் பூனை துரத்தியது.
+1	எலியைப்	எலி	NOUN	_	_	3	obj	_	_
+2	பூனை	பூனை	NOUN	_	_	3	nsubj	_	_
+3	துரத்தியது	துரத்து	VERB	_	_	0	root	_	_
+4	.	.	PUNCT	_	_	3	punct	_	_
+
+1-2	அவள்தான்	_	_	_	_	_	_	_	_
+1	அவள்	அவள்	PRON	_	_	4	nsubj	_	_
+2	தான்	தான்	PART	_	_	1	advmod:emph	_	_
+3	கதவைத்	கதவு	NOUN	_	_	4	obl	_	_
+4	திறந்தாள்	திற	VERB	_	_	0	root	_	_
+
+1	நான்	நான்	PRON	_	_	2	nsubj	_	_
+2	சிரித்தான்	சிரி	VERB	_	_	0	root	_	_
+"""
+
+
+@pytest.fixture(scope="module")
+def bundle(tamil, tmp_path_factory):
+    """With no vocabulary given, routes B and C get the words of the suites."""
+    return export(tamil, tmp_path_factory.mktemp("bundle")).root.parent
+
+
+@pytest.fixture(scope="module")
+def parsers(bundle):
+    return {route: Parser(bundle / f"route-{route}.lfg") for route in "abc"}
+
+
+def record(result):
+    return baseline.record_of(result.count, (solution.fstructure for solution in result.optimal))
+
+
+@pytest.mark.parametrize("name", SUITES)
+def test_every_route_meets_the_suite_and_its_baseline(parsers, name):
+    suite, complaints = SUITES[name], []
+    stored = baseline.load(baseline.baseline_path(suite.testfile.path))
+    for item in suite.testfile.items:
+        for route, parser in parsers.items():
+            result = parser.parse(item.text)
+            structures = [solution.fstructure for solution in result.optimal]
+            found = baseline.differences(stored[item.text], record(result))
+            found += filter(None, (each.complaint(structures) for each in suite.expectations_of(item)))
+            if not result.count.meets(item.expected) or result.unknown_words:
+                found.append(f"{result.count} solutions, expected {item.expected}; {result.unknown_words}")
+            complaints += [f"route {route}: {item.text} {line}" for line in found]
+    assert complaints == []
+
+
+def test_the_suites_are_large_and_a_third_must_fail():
+    counts = [item.expected.optimal for suite in SUITES.values() for item in suite.testfile.items]
+    assert len(counts) >= 300
+    assert counts.count(0) >= len(counts) / 3
+
+
+def test_the_bundle_passes_its_check(bundle):
+    assert list(map(str, check(bundle / "grammar.lfg"))) == []
+
+
+def test_there_is_no_fragment_rule(bundle):
+    grammar = Grammar(bundle / "grammar.lfg")
+    assert not grammar.config.value("REPARSECAT")
+    assert "-token" not in grammar.lexicon.headwords
+
+
+def test_the_entries_name_just_the_word_classes_of_their_stems(parsers, tamil):
+    """An entry that leaves a class out hides it. A verb names a noun in any case."""
+    classes = {}
+    for name in tamil.built.frequencies:
+        if match := re.match(r"([^+]+)(\+\w+)", name):
+            classes.setdefault(match[1], set()).add(f"STEM-{tamil.table.row(match[2]).category}")
+    lexicon, faults = parsers["b"].grammar.lexicon, {}
+    for headword in set(lexicon.headwords) - tamil.table.tags - {"-unknown"}:
+        named = {each.category for each in lexicon.subentries(headword) if each.morphcode == "XLE"}
+        is_edit = any(each.morphcode == "*" for each in lexicon.subentries(headword))
+        real = classes.get(headword, set())
+        if not is_edit and (wrong := (real - named) | (named - real - {"STEM-N"})):
+            faults[headword] = wrong
+    assert faults == {}
+
+
+@pytest.mark.parametrize(
+    ("joined", "apart"),
+    [
+        ("அவள் வந்திருக்கிறாள்", "அவள் வந்து இருக்கிறாள்"),
+        ("அவன் கதையைப் படித்துக்கொண்டிருந்தான்", "அவன் கதையைப் படித்துக் கொண்டு இருந்தான்"),
+        ("நான் பழத்தைத் தின்றுவிட்டேன்", "நான் பழத்தைத் தின்று விட்டேன்"),
+        ("நீ படிக்கவேண்டும்", "நீ படிக்க வேண்டும்"),
+        ("அவள் பேசமாட்டாள்", "அவள் பேச மாட்டாள்"),
+        ("திருடன் காவலரால் பிடிக்கப்பட்டான்", "திருடன் காவலரால் பிடிக்கப் பட்டான்"),
+        ("அவன் என்னைச் சிரிக்கவைத்தான்", "அவன் என்னைச் சிரிக்க வைத்தான்"),
+        ("அவன் வந்தபிறகு நான் தூங்கினேன்", "அவன் வந்த பிறகு நான் தூங்கினேன்"),
+        ("அவன் அரசனானான்", "அவன் அரசன் ஆனான்"),
+        ("அவள்தான் பாடினாள்", "அவள் தான் பாடினாள்"),
+    ],
+)
+def test_joined_and_apart_have_one_f_structure(parsers, joined, apart):
+    def features(content):
+        if hasattr(content, "attributes"):
+            named = {key: features(value) for key, value in content.attributes.items() if key != "CHECK"}
+            return named, list(map(features, content.members))
+        return getattr(content, "name", content)
+
+    first, second = (features(parsers["a"].parse(text).optimal[0].fstructure) for text in (joined, apart))
+    assert first == second
+
+
+def test_a_guessed_name_takes_its_function_from_its_case(parsers):
+    solution = parsers["a"].parse("நான் கோவால்ஸ்கியைச் சந்தித்தேன்.").optimal[0]
+    assert "Guess" in solution.marks
+    assert solution.fstructure.values("OBJ CASE") == ["acc"]
+
+
+def test_evaluation_compares_written_tokens(bundle, tmp_path, capsys):
+    (tmp_path / "tiny.conllu").write_text(TREEBANK, encoding="utf-8")
+    arguments = [str(tmp_path / "tiny.conllu"), "-g", str(bundle / "route-b.lfg"), "--faults"]
+    assert evaluate_grammar.main(arguments) == 0
+    out = capsys.readouterr().out
+    assert "நான் சிரித்தான்\tno solution" in out
+    assert "OBJ is கதவைத், in the treebank none" in out
+    assert "parsed: 2 of 3" in out
+    assert "SUBJ of the first solution: finds the treebank's in 2 of 2" in out
+    assert "finds the treebank's in 1 of 1 (100.0%), is the treebank's in 1 of 2" in out
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "has no sentences"),
+        ("1\tபூனை\n", ":1: CoNLL-U has 10 columns"),
+        ("x" + "\t_" * 9, ":1: 'x' is not"),
+    ],
+)
+def test_evaluation_refuses_what_is_no_treebank(tmp_path, capsys, text, message):
+    (tmp_path / "bad.conllu").write_text(text, encoding="utf-8")
+    assert evaluate_grammar.main([str(tmp_path / "bad.conllu")]) == 2
+    assert message in capsys.readouterr().err

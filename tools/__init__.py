@@ -1,0 +1,1 @@
+"""Scripts for developers. Run each from the project's root, as `python -m tools.FOLDER.NAME`."""
