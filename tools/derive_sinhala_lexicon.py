@@ -8,8 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-import source_packages as packages
-
+from tools import source_packages as packages
 from tools.sinhala_lexicon.roots import Root, induce, is_word, place_root
 from xle_bridge import Analyser
 from xle_bridge.files.writing import write_atomically

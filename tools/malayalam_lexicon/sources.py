@@ -5,8 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-import source_packages as packages
-
+from tools import source_packages as packages
 from tools.source_packages import Package
 from xle_bridge.files.writing import write_atomically
 

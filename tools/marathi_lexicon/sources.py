@@ -5,7 +5,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-import source_packages as packages
+from tools import source_packages as packages
 
 TESSERACT = packages.Package(
     "debian",

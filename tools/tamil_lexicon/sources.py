@@ -5,8 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-import source_packages as packages
-
+from tools import source_packages as packages
 from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.network import Network
 
