@@ -22,7 +22,7 @@ import pytest
 from xle_bridge.cli import main as command_line
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^( *)```(\w*)(?: +file=(\S+))?\n(.*?)^\1```", re.MULTILINE | re.DOTALL)
 STEP = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
 
@@ -122,3 +122,11 @@ def test_links_lead_to_files_and_headings(page):
             headings = re.findall(r"^#+ (.*)", prose(target), re.MULTILINE)
             anchors = [re.sub(r"[!-,./:-@\[-^`{-~]", "", text.lower()).replace(" ", "-") for text in headings]
             assert anchor in anchors, f"{name}#{anchor}"
+
+
+def test_every_page_is_in_the_index():
+    index = ROOT / "docs" / "index.md"
+    linked = {
+        index.parent / name for name in re.findall(r"\]\(([^)#\s]+)", index.read_text(encoding="utf-8"))
+    }
+    assert set(index.parent.rglob("*.md")) - linked == {index}

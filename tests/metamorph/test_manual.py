@@ -3,7 +3,7 @@ from pathlib import Path
 
 from xle_bridge import Analyser
 
-MANUAL = Path(__file__).parents[2] / "docs" / "packs.md"
+MANUAL = Path(__file__).parents[2] / "docs" / "reference" / "packs.md"
 
 
 def test_the_manuals_whole_pack_gives_what_it_says(make_pack):

@@ -10,7 +10,7 @@ import pytest
 from xle_bridge import Analyser
 from xle_bridge.errors import InputError
 
-MANUAL = Path(__file__).parents[2] / "docs" / "packs.md"
+MANUAL = Path(__file__).parents[2] / "docs" / "reference" / "packs.md"
 HEADER = "paradigm\tform\tlabel\tud\tui\tpud\tpui\n"
 TABLE = HEADER + (
     "city, foot, panel, cactus, map\tsingular\t+sg\n"
