@@ -47,9 +47,9 @@ def test_shortcuts_change_nothing(grammar, monkeypatch, seed):
     quick = readings(grammar(rules, lexicon))
     monkeypatch.setattr(plans.Plan, "only_sets_values", False)
     monkeypatch.setattr(defining, "verdict", lambda *_: None)
-    monkeypatch.setattr(defining.Definer, "is_hopeless", lambda *_: False)
+    monkeypatch.setattr(defining.Definer, "is_unsatisfiable", lambda *_: False)
     monkeypatch.setattr(defining.Definer, "_is_possible", lambda *_: True)
-    monkeypatch.setattr(finishing.Finisher, "_give_up_if_hopeless", lambda *_: None)
+    monkeypatch.setattr(finishing.Finisher, "_fail_if_unsatisfiable", lambda *_: None)
     monkeypatch.setattr(forest.Forest, "_may_stand", lambda *_: True)
-    monkeypatch.setattr(forest, "_WORTH_OUTLINING", float("inf"))
+    monkeypatch.setattr(forest, "_WORTH_QUICK_CHECK", float("inf"))
     assert readings(grammar(rules, lexicon)) == quick

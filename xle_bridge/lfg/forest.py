@@ -14,14 +14,14 @@ from xle_bridge.lfg.solver.finishing import Finisher
 from xle_bridge.lfg.solver.graph import Failure, new_node
 from xle_bridge.lfg.solver.links import follow_link
 from xle_bridge.lfg.solver.plans import Plan
-from xle_bridge.lfg.solver.quick_check import Outline, outline
+from xle_bridge.lfg.solver.quick_check import QuickCheckVector, quick_check_vector
 from xle_bridge.lfg.solver.satisfiability import joined
 from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
 from xle_bridge.lfg.solver.wellformedness import check_own_functions
 from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import Words
 
-_WORTH_OUTLINING = 4  # pairs
+_WORTH_QUICK_CHECK = 4  # pairs
 
 _Analysis = tuple[State, Tree]
 # Some daughters of a node, and the number of that node's f-structure.
@@ -43,9 +43,9 @@ class Forest:
         self.log = FailureLog()
         edges, items = descendants([root])
         plans = _plans(edges, items)
-        supply = joined(plan.supply for plan in plans)
+        definable = joined(plan.definable for plan in plans)
         self._uses_tree_nodes = any(plan.uses_tree_nodes for plan in plans)
-        self._definer = Definer(forbidden, supply, limits, self.log.report)
+        self._definer = Definer(forbidden, definable, limits, self.log.report)
         self._in_loop = _in_unary_loops(edges)
         # Below a restriction a function may turn out to be governed by a predicate further up.
         self._below_restriction, self._items_below_restriction = descendants(
@@ -114,7 +114,7 @@ class Forest:
         before, arc, daughter = derivation
         if before is None and daughter.category in chain:
             return []
-        if any(map(self._definer.is_hopeless, [arc.plan, *(step.plan for step in arc.before)])):
+        if any(map(self._definer.is_unsatisfiable, [arc.plan, *(step.plan for step in arc.before)])):
             return []
         lefts: list[_Partial] = self._of_item(before) if before else [(State({}), new_node(), ())]
         if not lefts:
@@ -143,17 +143,17 @@ class Forest:
     def _pairs(
         self, item: Item, lefts: list[_Partial], rights: list[_Partial]
     ) -> Iterator[tuple[_Partial, _Partial]]:
-        """All but those whose outlines conflict."""
-        if len(lefts) * len(rights) < _WORTH_OUTLINING:
+        """All but those whose quick-check vectors conflict."""
+        if len(lefts) * len(rights) < _WORTH_QUICK_CHECK:
             yield from product(lefts, rights)
             return
         with_functions = item not in self._items_below_restriction
-        groups: list[dict[Outline, list[_Partial]]] = [defaultdict(list), defaultdict(list)]
+        groups: list[dict[QuickCheckVector, list[_Partial]]] = [defaultdict(list), defaultdict(list)]
         for grouped, partials in zip(groups, (lefts, rights), strict=True):
             for each in partials:
-                grouped[outline(each[0], each[1], self._attributes, with_functions=with_functions)].append(
-                    each
-                )
+                grouped[
+                    quick_check_vector(each[0], each[1], self._attributes, with_functions=with_functions)
+                ].append(each)
         for (first, some), (second, others) in product(groups[0].items(), groups[1].items()):
             self._limits.check()
             if failure := first.conflict(second):

@@ -5,83 +5,27 @@ from __future__ import annotations
 import os
 import time
 import unicodedata
-from dataclasses import dataclass, field
-from functools import cached_property
 
 from xle_bridge.errors import InputError, InputErrors, did_you_mean
 from xle_bridge.lfg.chart import Chart
 from xle_bridge.lfg.forest import Forest
 from xle_bridge.lfg.optimality import Ranking
+from xle_bridge.lfg.output import notebook  # noqa: F401  (it registers how results are drawn)
+from xle_bridge.lfg.results import Result, Solution
 from xle_bridge.lfg.rules import Rules
-from xle_bridge.lfg.solver.state import Attributes, LimitReached, Limits, State
-from xle_bridge.lfg.structures import Extractor, FStructure
-from xle_bridge.lfg.trees import Tree
+from xle_bridge.lfg.solver.state import Attributes, LimitReached, Limits
 from xle_bridge.lfg.words import WordFinder, Words
 from xle_bridge.limits import LONGEST_SENTENCE, LONGEST_WORD, guarded
 from xle_bridge.memory import collector_paused
 from xle_bridge.xle.syntax.grammar import Grammar
-from xle_bridge.xle.syntax.testfile import Count, split_prefix
+from xle_bridge.xle.syntax.testfile import split_prefix
 
 DEFAULT_TIMEOUT = 30.0
 
 
-class Solution:
-    def __init__(self, state: State, tree: Tree, attributes: Attributes) -> None:
-        self.tree = tree
-        self.marks = tuple(sorted(state.marks))
-        self._state = state
-        self._attributes = attributes
-
-    @cached_property
-    def _tokens(self) -> dict[int, str]:
-        return {word.position: word.token for word in self.tree.words()}
-
-    @property
-    def tokens(self) -> list[str]:
-        return list(self._tokens.values())
-
-    @cached_property
-    def _extractor(self) -> Extractor:
-        return Extractor(self._state, self._attributes, list(self._tokens))
-
-    @cached_property
-    def fstructure(self) -> FStructure:
-        return self.fstructure_of(self.tree)
-
-    def fstructure_of(self, tree: Tree) -> FStructure:
-        return self._extractor.structure(tree.node)
-
-    def _repr_html_(self) -> str:
-        from xle_bridge.lfg.output.notebook import solution_html
-
-        return solution_html(self)
-
-
-@dataclass
-class Result:
-    sentence: str
-    category: str
-    optimal: list[Solution] = field(default_factory=list)
-    suboptimal: list[Solution] = field(default_factory=list)  # best first
-    ungrammatical: bool = False  # the optimal solutions have a mark that is ranked with `*`
-    timed_out: bool = False
-    seconds: float = 0.0
-    subtrees: int = 0
-    unknown_words: list[str] = field(default_factory=list)
-    reasons: list[str] = field(default_factory=list)  # why the category has no solution
-    errors: list[InputError] = field(default_factory=list)  # in the entries of the sentence's words
-
-    @property
-    def count(self) -> Count:
-        return Count(-1 if self.timed_out else len(self.optimal), len(self.suboptimal), self.ungrammatical)
-
-    def _repr_html_(self) -> str:
-        from xle_bridge.lfg.output.notebook import result_html
-
-        return result_html(self)
-
-
 class Parser:
+    """The built-in LFG parser, for the grammar whose root file is `path`."""
+
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.grammar = Grammar(path)
         self.grammar.require_loaded()
@@ -116,7 +60,10 @@ class Parser:
         return self.grammar.rule(name) is not None or self.grammar.lexicon.has_category(name)
 
     def parse(self, sentence: str, category: str | None = None, timeout: float = DEFAULT_TIMEOUT) -> Result:
-        """As in XLE, the sentence may start with a category and a colon."""
+        """Parse a sentence as a `category`, by default the grammar's ROOTCAT, within `timeout` seconds.
+
+        As in XLE, the sentence may start with a category and a colon.
+        """
         chunks = sentence.split()
         if excess := _excess(chunks):
             return Result(sentence, category or self.grammar.root_category, timed_out=True, reasons=[excess])

@@ -6,13 +6,18 @@ import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
+from xle_bridge.lfg.display import Displayed
 from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, Instance, Value
 from xle_bridge.lfg.solver.state import Attributes, State
 
 
 @dataclass(eq=False)
-class FStructure:
-    """Structures that are shared are one object, and may form cycles. A set has members."""
+class FStructure(Displayed):
+    """An f-structure: its `attributes` by name, and its `members` if it is a set.
+
+    A value is an atom (a string), a `SemanticForm` or an `FStructure`. A structure that stands in several
+    places is one object, so there may be cycles.
+    """
 
     attributes: dict[str, Content] = field(default_factory=dict)
     members: list[Content] = field(default_factory=list)
@@ -40,18 +45,13 @@ class FStructure:
     @property
     def name(self) -> str:
         """Its predicate's name, or its members'."""
-        heads = [form.name for form in self.values("PRED") if isinstance(form, Meaning)]
+        heads = [form.name for form in self.values("PRED") if isinstance(form, SemanticForm)]
         return "+".join(heads)
-
-    def _repr_html_(self) -> str:
-        from xle_bridge.lfg.output.notebook import structure_html
-
-        return structure_html(self)
 
 
 @dataclass(eq=False)
-class Meaning:
-    """A semantic form."""
+class SemanticForm:
+    """The value of a PRED: a `name`, with its `thematic` and `nonthematic` arguments."""
 
     name: str
     token: int  # which of the solution's tokens brought it, counted from 0
@@ -59,19 +59,20 @@ class Meaning:
     nonthematic: list[Content] = field(default_factory=list)
 
 
-Content = str | FStructure | Meaning
+Content = str | FStructure | SemanticForm
+Meaning = SemanticForm
 
 
 def reachable(root: Content) -> list[FStructure]:
     """Every structure that can be reached: nearest first, and arguments that no attribute holds last."""
-    found: dict[FStructure | Meaning, None] = {}
+    found: dict[FStructure | SemanticForm, None] = {}
     waiting, arguments = [root], list[Content]()
     while waiting or arguments:
         content = (waiting or arguments).pop(0)
         if isinstance(content, str) or content in found:
             continue
         found[content] = None
-        if isinstance(content, Meaning):
+        if isinstance(content, SemanticForm):
             arguments += content.thematic + content.nonthematic
         else:
             waiting += [*content.attributes.values(), *content.members]
@@ -85,7 +86,7 @@ class Extractor:
         self._token_positions = token_positions
         self._state = state
         self._attributes = attributes
-        self._made: dict[int, FStructure | Meaning] = {}
+        self._made: dict[int, FStructure | SemanticForm] = {}
 
     def structure(self, node: int) -> FStructure:
         content = self.content(node)
@@ -102,14 +103,14 @@ class Extractor:
         if PREDICATE in entry or "FN" in entry:
             position = entry[PREDICATE].position if PREDICATE in entry else 0
             index = max(0, bisect.bisect(self._token_positions, position) - 1)
-            meaning = self._made[node] = Meaning(state.show(entry["FN"]), index)
-            meaning.thematic += map(self.content, self._numbered(node, "ARG"))
-            meaning.nonthematic += map(self.content, self._numbered(node, "NOTARG"))
-            return meaning
+            form = self._made[node] = SemanticForm(state.show(entry["FN"]), index)
+            form.thematic += map(self.content, self._numbered(node, "ARG"))
+            form.nonthematic += map(self.content, self._numbered(node, "NOTARG"))
+            return form
         structure = self._made[node] = FStructure()
         for name in sorted(entry, key=self._rank):
-            is_handed_out = MEMBERS in entry and self._attributes.is_distributive(name)
-            if name[0] != HIDDEN and not is_handed_out and state.exists(entry[name]):
+            is_distributed = MEMBERS in entry and self._attributes.is_distributive(name)
+            if name[0] != HIDDEN and not is_distributed and state.exists(entry[name]):
                 structure.attributes[name] = self.content(entry[name])
         structure.members += map(self.content, sorted(state.members(node), key=self._order))
         return structure

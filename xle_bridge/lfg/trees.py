@@ -15,7 +15,7 @@ class Word(NamedTuple):
 
 
 class Tree(NamedTuple):
-    """A lexical category has a word and no daughters; an empty category has neither."""
+    """A c-structure node: its `category`, with `daughters`, or a `word` if it is lexical, or neither."""
 
     category: str
     node: int  # the number of its f-structure in the solver's graph
@@ -23,6 +23,7 @@ class Tree(NamedTuple):
     word: Word | None = None
 
     def walk(self) -> Iterator[Tree]:
+        """This node and all below it, mothers first and from the left."""
         waiting = [self]
         while waiting:
             tree = waiting.pop()
@@ -30,4 +31,5 @@ class Tree(NamedTuple):
             waiting += reversed(tree.daughters)
 
     def words(self) -> list[Word]:
+        """The tokens, stems and tags under this node, from the left."""
         return [tree.word for tree in self.walk() if tree.word]

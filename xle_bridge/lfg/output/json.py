@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 
-from xle_bridge.lfg.parser import Result, Solution
-from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
+from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm, reachable
 from xle_bridge.lfg.trees import Tree
 
 FORMAT = 1
@@ -53,7 +53,7 @@ class _Writer:
         if isinstance(content, str):
             return content
         inside = (*above, content)
-        if isinstance(content, Meaning):
+        if isinstance(content, SemanticForm):
             return {
                 "name": content.name,
                 "arguments": [self._argument(each, inside) for each in content.thematic],

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from typing import NamedTuple
 
-from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm, reachable
 from xle_bridge.lfg.trees import Tree
 
 # XLE's mark of a morpheme, and our export's of a run of them.
@@ -61,13 +61,13 @@ class Labels:
         return self._homes[structure] == (holder, key)
 
 
-def semantic_form(meaning: Meaning, above: tuple[Meaning, ...] = ()) -> str:
+def semantic_form(form: SemanticForm, above: tuple[SemanticForm, ...] = ()) -> str:
     """As in `'see<[girl], [dog]>'`."""
 
     def argument(content: Content) -> str:
-        if isinstance(content, Meaning):
-            return "…" if content in above else semantic_form(content, (*above, meaning))
+        if isinstance(content, SemanticForm):
+            return "…" if content in above else semantic_form(content, (*above, form))
         return content if isinstance(content, str) else f"[{content.name}]"
 
-    thematic = f"<{', '.join(map(argument, meaning.thematic))}>" if meaning.thematic else ""
-    return f"'{meaning.name}{thematic}{', '.join(map(argument, meaning.nonthematic))}'"
+    thematic = f"<{', '.join(map(argument, form.thematic))}>" if form.thematic else ""
+    return f"'{form.name}{thematic}{', '.join(map(argument, form.nonthematic))}'"

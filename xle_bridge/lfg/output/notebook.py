@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from html import escape
 
+from xle_bridge.lfg.display import html
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.output.svg import tree_picture
 from xle_bridge.lfg.output.text import headline
-from xle_bridge.lfg.parser import Result, Solution
-from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.text.fonts import font_family
 
 _MOST_SOLUTIONS = 10
@@ -18,6 +19,7 @@ _BRACKETS = (
 _MATRIX = f"display:grid;grid-template-columns:auto auto;gap:0 .8em;align-items:baseline;{_BRACKETS}"
 
 
+@html.register
 def result_html(result: Result) -> str:
     parts = [f"<p><strong>{escape(result.sentence)}</strong><br>{escape(headline(result))}</p>"]
     if reasons := [*result.reasons, *map(str, result.errors)]:
@@ -30,12 +32,14 @@ def result_html(result: Result) -> str:
     return _in_fonts("".join(parts))
 
 
+@html.register
 def solution_html(solution: Solution) -> str:
     tree = tree_picture(_without_analyses(branches(solution.tree, sublexical=False)))
     layout = "display:flex;flex-wrap:wrap;gap:2em;align-items:flex-start;overflow-x:auto"
     return _in_fonts(f'<div style="{layout}">{tree}{structure_html(solution.fstructure)}</div>')
 
 
+@html.register
 def structure_html(structure: FStructure) -> str:
     return _in_fonts(_matrix(structure, Labels(structure)))
 
@@ -70,7 +74,7 @@ def _matrix(structure: FStructure, labels: Labels) -> str:
 def _value(value: Content, holder: FStructure, key: str | int, labels: Labels) -> str:
     if isinstance(value, str):
         return f"<span>{escape(value)}</span>"
-    if isinstance(value, Meaning):
+    if isinstance(value, SemanticForm):
         return f"<strong>{escape(semantic_form(value))}</strong>"
     if labels.is_home(value, holder, key):
         return _matrix(value, labels)

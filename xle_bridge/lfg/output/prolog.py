@@ -6,8 +6,8 @@ import itertools
 from collections.abc import Sequence
 
 from xle_bridge.lfg.output.text import headline
-from xle_bridge.lfg.parser import Result, Solution
-from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.lfg.trees import Tree
 
 
@@ -56,7 +56,7 @@ class _Writer:
         self._solution = solution
         self._sentence = sentence
         self._variables: dict[object, str] = {}
-        self._forms: dict[Meaning, int] = {}
+        self._forms: dict[SemanticForm, int] = {}
         self._unwritten: list[FStructure] = []
         self._next_id = itertools.count(1).__next__
         self._tokens: dict[int, int] = {}
@@ -73,10 +73,10 @@ class _Writer:
     def _variable(self, key: object) -> str:
         return self._variables.setdefault(key, f"var({len(self._variables)})")
 
-    def _value(self, content: Content, above: tuple[Meaning, ...] = ()) -> str:
+    def _value(self, content: Content, above: tuple[SemanticForm, ...] = ()) -> str:
         if isinstance(content, str):
             return _quoted(content)
-        if isinstance(content, Meaning):
+        if isinstance(content, SemanticForm):
             number = self._forms.setdefault(content, len(self._forms) + 1)
             thematic, nonthematic = (
                 ",".join(self._value(each, (*above, content)) for each in arguments if content not in above)

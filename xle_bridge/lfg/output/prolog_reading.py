@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
-from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 
 _TOKEN = re.compile(r"\s+|%[^\n]*|('(?:\\.|''|[^'\\])*'|[()\[\],]|[^\s()\[\],'%]+)", re.DOTALL)
 
@@ -122,9 +122,9 @@ class _Builder:
                 self._made[term] = FStructure()
             else:
                 name, _, thematic, nonthematic = term.arguments
-                meaning = self._made[term] = Meaning(self._find(name).name, 0)
-                meaning.thematic += map(self._content, thematic.arguments)
-                meaning.nonthematic += map(self._content, nonthematic.arguments)
+                form = self._made[term] = SemanticForm(self._find(name).name, 0)
+                form.thematic += map(self._content, thematic.arguments)
+                form.nonthematic += map(self._content, nonthematic.arguments)
         return self._made[term]
 
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.output.text import headline
-from xle_bridge.lfg.parser import Result, Solution
-from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.text.fonts import font_family
 
 _LINE = 20
@@ -142,7 +142,7 @@ def _structure(structure: FStructure, labels: Labels) -> _Box:
 def _value(value: Content, holder: FStructure, key: str | int, labels: Labels) -> _Box:
     if isinstance(value, str):
         return _text(value)
-    if isinstance(value, Meaning):
+    if isinstance(value, SemanticForm):
         return _text(semantic_form(value))
     if labels.is_home(value, holder, key):
         return _structure(value, labels)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
-from xle_bridge.lfg.parser import Result, Solution
-from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.text.columns import width
 
 
@@ -67,7 +67,7 @@ def _bracketed(opening: str, lines: list[str], closing: str) -> list[str]:
 def _value_lines(value: Content, holder: FStructure, key: str | int, labels: Labels) -> list[str]:
     if isinstance(value, str):
         return [value]
-    if isinstance(value, Meaning):
+    if isinstance(value, SemanticForm):
         return [semantic_form(value)]
     if labels.is_home(value, holder, key):
         return _structure_lines(value, labels)

@@ -20,7 +20,7 @@ from xle_bridge.lfg.solver.graph import (
 )
 from xle_bridge.lfg.solver.links import follow_link
 from xle_bridge.lfg.solver.plans import Choice, Plan, Test
-from xle_bridge.lfg.solver.satisfiability import Supply
+from xle_bridge.lfg.solver.satisfiability import Definable
 from xle_bridge.lfg.solver.state import Limits, Link, Scope, State
 from xle_bridge.xle.syntax.tree import (
     Atom,
@@ -38,17 +38,21 @@ class Definer:
     """Each failure goes to `report`. An analysis with one of the `forbidden` marks fails."""
 
     def __init__(
-        self, forbidden: Collection[str], supply: Supply, limits: Limits, report: Callable[[Failure], None]
+        self,
+        forbidden: Collection[str],
+        definable: Definable,
+        limits: Limits,
+        report: Callable[[Failure], None],
     ) -> None:
         self.limits = limits
         self.report = report
         self._forbidden = frozenset(forbidden)
-        self._supply = supply
-        self._hopeless: dict[Plan, bool] = {}
+        self._definable = definable
+        self._unsatisfiable: dict[Plan, bool] = {}
 
     def apply(self, plan: Plan, state: State, scope: Scope) -> list[State]:
         """The ways to satisfy a plan. The state is used up."""
-        if self.is_hopeless(plan):
+        if self.is_unsatisfiable(plan):
             return []
         try:
             self._apply_certain(plan, state, scope)
@@ -99,28 +103,28 @@ class Definer:
             raise Failure(f"no alternative of {_shortened(str(choice.schema))} holds", choice.schema.place)
         self._apply_certain(only, state, scope)
 
-    def is_hopeless(self, plan: Plan) -> bool:
+    def is_unsatisfiable(self, plan: Plan) -> bool:
         """Whether it needs what this sentence cannot give. The reason is reported once."""
-        hopeless = self._hopeless.get(plan)
-        if hopeless is None:
-            failure = next(self._wants(plan), None)
-            hopeless = self._hopeless[plan] = failure is not None
+        unsatisfiable = self._unsatisfiable.get(plan)
+        if unsatisfiable is None:
+            failure = next(self._unmet_needs(plan), None)
+            unsatisfiable = self._unsatisfiable[plan] = failure is not None
             if failure:
                 failure.is_general = True
                 self.report(failure)
-        return hopeless
+        return unsatisfiable
 
-    def _wants(self, plan: Plan) -> Iterator[Failure]:
-        supply = self._supply
+    def _unmet_needs(self, plan: Plan) -> Iterator[Failure]:
+        definable = self._definable
         for mark in sorted(self._forbidden.intersection(plan.marks)):
             yield Failure(f"the optimality mark {mark} rules it out")
         for schema, slot, values, wanted in plan.tests:
             if wanted and slot and slot.attributes:
                 last = slot.attributes[-1]
                 if not (
-                    any(supply.has_value(last, each) for each in values)
+                    any(definable.has_value(last, each) for each in values)
                     if values
-                    else supply.has_attribute(last)
+                    else definable.has_attribute(last)
                 ):
                     yield Failure(f"the constraint {schema} fails", schema.place)
         for _, form, place in plan.assignments:
@@ -128,11 +132,11 @@ class Definer:
                 continue
             for argument in (*form.thematic, *form.nonthematic):
                 names = argument.attributes or () if isinstance(argument, Path) else ()
-                if not all(map(supply.has_attribute, names)):
+                if not all(map(definable.has_attribute, names)):
                     yield Failure(f"incomplete: '{form.name}' lacks its {' '.join(names)}", place)
 
     def _is_possible(self, plan: Plan, state: State, scope: Scope) -> bool:
-        if self.is_hopeless(plan):
+        if self.is_unsatisfiable(plan):
             return False
         for test in plan.tests:
             if verdict(state, test, scope) is False:

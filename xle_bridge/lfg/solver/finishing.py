@@ -86,7 +86,7 @@ class Finisher:
         if not state.choices:
             raise Failure(f"no path satisfies {postponed[0][0]}", postponed[0][0].place)
         if not postponed and len(state.choices) > 1:
-            self._give_up_if_hopeless(state)
+            self._fail_if_unsatisfiable(state)
         (choice, scope), state.choices = state.choices[0], state.choices[1:]
         return self._definer.choose(choice, state, scope)
 
@@ -135,7 +135,7 @@ class Finisher:
             states = [new for old in states for new in self._definer.apply(plan, old, off_path_scope)]
         return states
 
-    def _give_up_if_hopeless(self, state: State) -> None:
+    def _fail_if_unsatisfiable(self, state: State) -> None:
         """Fail if something is needed that no waiting choice can supply.
 
         Without this, each default value would double the search: its other alternative asks for a value
@@ -148,7 +148,7 @@ class Finisher:
         distributes = (None in fillable and state.sets) or coordinations(state, self._attributes)
         copies = distributes or any(link.excluded is None for link in state.links)
 
-        def is_hopeless(gap: _Gap | None) -> bool:
+        def is_unsatisfiable(gap: _Gap | None) -> bool:
             if gap is None or gap in fillable:
                 return False
             if copies or RESTRICTED in state.content(gap[0]):
@@ -156,7 +156,7 @@ class Finisher:
             return True
 
         for test, scope in state.tests:
-            if test.wanted and test.slot and is_hopeless(_gap(state, scope[test.slot[0]], test.slot[1])):
+            if test.wanted and test.slot and is_unsatisfiable(_gap(state, scope[test.slot[0]], test.slot[1])):
                 raise unmet(state, test, scope)
         if self._has_branched:
             return
@@ -164,9 +164,9 @@ class Finisher:
         # A waiting choice governs nothing, so what is incoherent now stays so.
         check_coherence(state, self._attributes)
         for value, failure in gaps(state, self._attributes):
-            if state.exists(value) and is_hopeless(_gap(state, value, ("PRED",))):
+            if state.exists(value) and is_unsatisfiable(_gap(state, value, ("PRED",))):
                 raise failure
-            if not state.exists(value) and is_hopeless((state.find(value), None)):
+            if not state.exists(value) and is_unsatisfiable((state.find(value), None)):
                 raise failure
 
 

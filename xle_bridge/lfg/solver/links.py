@@ -81,7 +81,7 @@ class _Copier:
                 raise
 
 
-def handed_out(state: State, attributes: Attributes) -> set[Value]:
+def distributed_nodes(state: State, attributes: Attributes) -> set[Value]:
     """The nodes that only record what a set said of its members, each of which has its own copy."""
     waiting = [
         value

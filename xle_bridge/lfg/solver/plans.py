@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xle_bridge.errors import Place
-from xle_bridge.lfg.solver.satisfiability import Supply
+from xle_bridge.lfg.solver.satisfiability import Definable
 from xle_bridge.lfg.solver.uncertainty import finite_paths
 from xle_bridge.xle.syntax.tree import (
     Atom,
@@ -76,10 +76,10 @@ class Plan:
     waiting_choices: list[Choice] = field(default_factory=list)
 
     @cached_property
-    def supply(self) -> Supply:
-        supply = Supply()
-        supply.add(self.schemata)
-        return supply
+    def definable(self) -> Definable:
+        definable = Definable()
+        definable.add(self.schemata)
+        return definable
 
     @cached_property
     def uses_tree_nodes(self) -> bool:

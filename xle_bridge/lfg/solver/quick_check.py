@@ -9,13 +9,13 @@ from xle_bridge.lfg.solver.state import Attributes, State
 from xle_bridge.lfg.solver.wellformedness import is_reshaped
 
 
-class Outline(NamedTuple):
+class QuickCheckVector(NamedTuple):
     atoms: frozenset[tuple[str, str]] = frozenset()
     functions: frozenset[str] = frozenset()
     predicate: Predicate | None = None
     name: str = ""
 
-    def conflict(self, other: Outline) -> Failure | None:
+    def conflict(self, other: QuickCheckVector) -> Failure | None:
         own = dict(self.atoms - other.atoms)
         for attribute, value in sorted(other.atoms - self.atoms) if own else ():
             if attribute in own:
@@ -28,12 +28,16 @@ class Outline(NamedTuple):
         return None
 
 
-def outline(state: State, node: Value, attributes: Attributes, *, with_functions: bool) -> Outline:
+def quick_check_vector(
+    state: State, node: Value, attributes: Attributes, *, with_functions: bool
+) -> QuickCheckVector:
     content = state.content(node)
     values = [(name, state.find(value)) for name, value in content.items() if name[0] != HIDDEN]
     atoms = frozenset([(name, value) for name, value in values if type(value) is str])
     if not with_functions or MEMBERS in content or is_reshaped(state, content, attributes):
-        return Outline(atoms)
+        return QuickCheckVector(atoms)
     functions = [name for name, value in values if attributes.is_governable(name) and state.exists(value)]
     predicate = state.content(content.get("PRED")).get(PREDICATE)
-    return Outline(atoms, frozenset(functions), predicate, state.show(content["PRED"]) if predicate else "")
+    return QuickCheckVector(
+        atoms, frozenset(functions), predicate, state.show(content["PRED"]) if predicate else ""
+    )

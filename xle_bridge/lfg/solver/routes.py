@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, Value, text_of
-from xle_bridge.lfg.solver.links import handed_out
+from xle_bridge.lfg.solver.links import distributed_nodes
 from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
 from xle_bridge.lfg.solver.uncertainty import PathAutomaton, path_automaton
 from xle_bridge.xle.syntax.tree import ANY, MEMBER, Atom, Designator, Path, Pattern, Schemata, Variable
@@ -123,7 +123,7 @@ class Router:
     @cached_property
     def _holders(self) -> dict[Value, list[tuple[str, int]]]:
         state, holders = self._state, defaultdict(list)
-        skipped = handed_out(state, self._attributes)
+        skipped = distributed_nodes(state, self._attributes)
         for node, content in state.structures():
             if PREDICATE in content or node in skipped:
                 continue

@@ -1,4 +1,4 @@
-"""What the words and rules of one sentence could define at all.
+"""The satisfiability filter: what the words and rules of one sentence could define at all.
 
 Most wrong analyses wait for a value or a function that nothing in the sentence provides. Knowing that, they
 fail where they arise instead of multiplying up to the root.
@@ -28,7 +28,7 @@ _PARTS_OF_A_SEMANTIC_FORM = ("FN", "ARG", "NOTARG")
 
 
 @dataclass
-class Supply:
+class Definable:
     attributes: set[str] = field(default_factory=set)
     atoms: set[str] = field(default_factory=set)
     pairs: set[tuple[str, str]] = field(default_factory=set)  # a path's last attribute and its atom
@@ -88,12 +88,12 @@ class Supply:
             self.equated.update(path.attributes[-1:] if path.attributes else names)
 
 
-def joined(supplies: Iterable[Supply]) -> Supply:
-    whole = Supply()
-    for supply in supplies:
-        whole.attributes |= supply.attributes
-        whole.atoms |= supply.atoms
-        whole.pairs |= supply.pairs
-        whole.equated |= supply.equated
-        whole.is_unknown |= supply.is_unknown
+def joined(parts: Iterable[Definable]) -> Definable:
+    whole = Definable()
+    for definable in parts:
+        whole.attributes |= definable.attributes
+        whole.atoms |= definable.atoms
+        whole.pairs |= definable.pairs
+        whole.equated |= definable.equated
+        whole.is_unknown |= definable.is_unknown
     return whole

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, RESTRICTED, Failure, Value
-from xle_bridge.lfg.solver.links import handed_out
+from xle_bridge.lfg.solver.links import distributed_nodes
 from xle_bridge.lfg.solver.state import Attributes, State
 
 
@@ -31,7 +31,7 @@ def check_own_functions(state: State, node: Value, attributes: Attributes) -> No
 
 
 def check_coherence(state: State, attributes: Attributes) -> None:
-    skipped = handed_out(state, attributes)
+    skipped = distributed_nodes(state, attributes)
     governed = None
     for node, content in state.structures():
         if MEMBERS in content or PREDICATE in content or node in skipped:
@@ -88,27 +88,27 @@ def _arguments(state: State, form: Value | None, above: tuple[Value, ...]) -> It
 
 def gaps(state: State, attributes: Attributes) -> Iterator[tuple[Value, Failure]]:
     """Each argument or semantic function that is missing or lacks a PRED."""
-    skipped = handed_out(state, attributes)
+    skipped = distributed_nodes(state, attributes)
     for node, content in state.structures():
         if predicate := content.get(PREDICATE):
             for key, written in predicate.arguments:
                 value, thematic = content[key], key[0] == "A"
-                if not (_has_meaning(state, value) if thematic else state.exists(value)):
+                if not (_has_pred(state, value) if thematic else state.exists(value)):
                     reason = f"incomplete: {state.show(node)} lacks its {written}"
                     yield value, Failure(reason, predicate.place)
         elif MEMBERS not in content and node not in skipped:
             for name, value in content.items():
                 is_semantic = name[0] != HIDDEN and attributes.is_semantic(name)
-                if is_semantic and state.exists(value) and not _has_meaning(state, value):
+                if is_semantic and state.exists(value) and not _has_pred(state, value):
                     yield value, Failure(f"incomplete: the {name} of {state.show(node)} has no PRED")
 
 
-def _has_meaning(state: State, value: Value, above: tuple[Value, ...] = ()) -> bool:
+def _has_pred(state: State, value: Value, above: tuple[Value, ...] = ()) -> bool:
     value = state.find(value)
     content = state.content(value)
     if type(value) is not int or "FN" in content or state.exists(content.get("PRED")):
         return True
     members = state.members(value)
     return bool(members) and all(
-        member in above or _has_meaning(state, member, (*above, value)) for member in members
+        member in above or _has_pred(state, member, (*above, value)) for member in members
     )
