@@ -21,7 +21,7 @@ _Cells = dict[str, str]
 
 
 def draft_table(tags: Iterable[str]) -> TagTable:
-    """A row for each tag. Every LFG feature is a default, so no two clash, and each gap is noted."""
+    """A table with a row for each tag. Every LFG feature is a default, and unknown tags are marked TODO."""
     drafts = [{**cells, "tag": cell_of(tag)} for tag in sorted(set(tags)) for cells in _draft(tag)]
     categories = {"", *(cells.get("category", "") for cells in drafts)}
     drafts = [cells for cells in drafts if cells.get("after", "") in categories]

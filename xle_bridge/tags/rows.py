@@ -94,18 +94,19 @@ class Row:
 
 
 def tag_of(cell: str) -> str:
-    """A spreadsheet takes `+dat` for a formula, so the plus may be left out. `\\PL` is the tag `PL`."""
+    """The tag that a cell names: `dat` is `+dat`, which spreadsheets misread, and `\\PL` is `PL`."""
     if cell.startswith(("'+", "=+", "\\")):
         return cell[1:]
     return f"+{cell}" if cell[:1].isalnum() and not cell.endswith("+") else cell
 
 
 def cell_of(tag: str) -> str:
+    """The shortest cell that names `tag`."""
     return next(cell for cell in (tag[1:], tag, f"\\{tag}") if tag_of(cell) == tag)
 
 
 def read_row(cells: Mapping[str, str], line: int) -> Row:
-    """Raises ValueError, naming the column."""
+    """The row with these cells, by column. A bad cell raises ValueError, which names its column."""
     cells = {column: cells.get(column, "") for column in COLUMNS}
     after = tuple(cells["after"].replace(",", " ").split())
     for category in (*after, *filter(None, [cells["category"]])):

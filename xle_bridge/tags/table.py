@@ -11,14 +11,14 @@ from xle_bridge.files.decoding import read_text
 from xle_bridge.files.tables import format_row, read_table
 from xle_bridge.tags import unimorph
 from xle_bridge.tags.rows import COLUMNS, Row, cell_of, read_row
-from xle_bridge.tags.ud import Effects, Meanings, starts_anew, surviving
+from xle_bridge.tags.ud import Effects, Meanings, inherited, is_derivational
 
 VERSION = 1
 _VERSION_LINE = re.compile(r"^#\W*tag table\W+version\W+(\d+)", re.IGNORECASE | re.MULTILINE)
 
 
 class TagTable:
-    """A word's tags are read from left to right, and a later tag's features override an earlier one's."""
+    """The rows of a tag table. In a word, a later tag's features override an earlier one's."""
 
     def __init__(self, rows: Iterable[Row], path: str | os.PathLike[str] | None = None) -> None:
         self.rows = tuple(rows)
@@ -88,7 +88,7 @@ class TagTable:
         return meaning.upos, dict(meaning.feats)
 
     def effects(self) -> Effects:
-        """What `Meanings` needs, in plain values."""
+        """The table's UD columns as plain values, which can be cached."""
         return {
             context: (
                 row.category,
@@ -102,8 +102,8 @@ class TagTable:
     def unimorph(self, tags: Sequence[str]) -> str:
         """The UniMorph bundle, part of speech first. Empty for what the schema has no part of speech for."""
         labels: dict[str, str] = {}
-        for row, is_anew in self._steps(tags):
-            labels = surviving(labels, row.unimorph, is_anew)
+        for row, derives in self._steps(tags):
+            labels = inherited(labels, row.unimorph, derives)
             for dimension, label in row.unimorph.sets:
                 others = labels.get(dimension, "").split(";") if dimension in unimorph.CUMULATIVE else []
                 labels[dimension] = ";".join(sorted({label, *others} - {""}))
@@ -115,5 +115,5 @@ class TagTable:
         category = ""
         for tag in tags:
             if row := self.row(tag, category):
-                yield row, starts_anew(category, row.category, bool(row.embedding))
+                yield row, is_derivational(category, row.category, bool(row.embedding))
                 category = row.category or category

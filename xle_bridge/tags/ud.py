@@ -1,4 +1,4 @@
-"""What a sequence of tags means in Universal Dependencies. It needs little of the tag table."""
+"""What a sequence of tags means in Universal Dependencies."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ Effects = dict[tuple[str, str], tuple[str, str, bool, Changes]]
 
 
 class Meaning:
-    """Sequences that mean the same share one."""
+    """The UD part of speech and features of a tag sequence. Sequences that mean the same share one."""
 
     __slots__ = ("after", "category", "feats", "upos")
 
@@ -26,7 +26,7 @@ class Meaning:
 
 
 class Meanings:
-    """Tags are read from left to right, and a later tag's features override an earlier one's."""
+    """Maps tag sequences to UD. A later tag's features override an earlier one's."""
 
     def __init__(self, effects: Effects) -> None:
         self._effects = effects
@@ -34,7 +34,7 @@ class Meanings:
         self._known: dict[tuple[object, ...], Meaning] = {}
 
     def of(self, tags: Iterable[str]) -> Meaning:
-        """A tag with no row adds nothing."""
+        """What the tags mean, read from left to right. A tag with no row adds nothing."""
         meaning = self._no_tags
         for tag in tags:
             meaning = meaning.after.get(tag) or self._after(meaning, tag)
@@ -46,7 +46,7 @@ class Meanings:
         after = before
         if effect := self._effects.get((tag, before.category)) or self._effects.get((tag, "")):
             category, upos, embeds, changes = effect
-            features = surviving(before.feats, changes, starts_anew(before.category, category, embeds))
+            features = inherited(before.feats, changes, is_derivational(before.category, category, embeds))
             features.update(changes[0])
             feats = tuple([(name, features[name]) for name in sorted(features, key=str.lower)])
             key = (category or before.category, upos or before.upos, feats)
@@ -55,14 +55,15 @@ class Meanings:
         return after
 
 
-def starts_anew(before: str, category: str, embeds: bool) -> bool:
+def is_derivational(before: str, category: str, embeds: bool) -> bool:
     """True if a tag changes the category, or embeds what came before."""
     return embeds or (before != "" and category not in ("", before))
 
 
-def surviving(features: dict[str, str], changes: Changes, is_anew: bool) -> dict[str, str]:
+def inherited(features: dict[str, str], changes: Changes, derives: bool) -> dict[str, str]:
+    """The features that remain after a tag. A derivational tag drops all but those that it keeps."""
     _, removes, keeps = changes
-    keeps_all = not is_anew or KEEP_ALL in keeps
+    keeps_all = not derives or KEEP_ALL in keeps
     if keeps_all and not removes:
         return features.copy()
     return {

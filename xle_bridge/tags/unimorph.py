@@ -50,7 +50,7 @@ _NUMBERED = {
 
 
 def dimension_of(label: str) -> str | None:
-    """None if the schema has no such label. `+` joins and `/` offers labels of one dimension."""
+    """The dimension of a label, or None. Labels of one dimension may be joined by `+` or `/`."""
     dimensions = {
         LABELS.get(part) or next((name for name, form in _NUMBERED.items() if form.fullmatch(part)), None)
         for part in re.split("[+/]", label)

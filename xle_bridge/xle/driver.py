@@ -46,7 +46,7 @@ def tcl_word(text: str | os.PathLike[str]) -> str:
 def run_xle(
     grammar: Path, sentences: Sequence[str], timeout: float, *, prolog: bool = False
 ) -> list[XleResult]:
-    """The sentences travel in a test file, so Tcl never sees them."""
+    """Parse the sentences with XLE. They are passed in a test file, so Tcl never evaluates them."""
     if not grammar.is_file():
         raise InputError("cannot read the file: No such file or directory", grammar)
     program, grammar = find_xle(), grammar.absolute()

@@ -3,7 +3,7 @@ import pytest
 from xle_bridge.errors import InputError
 from xle_bridge.xle.syntax.grammar import Grammar
 from xle_bridge.xle.syntax.text_transducer import read_text_transducer
-from xle_bridge.xle.syntax.tree import show_pattern, walk
+from xle_bridge.xle.syntax.tree import walk, written
 
 
 @pytest.fixture
@@ -38,7 +38,7 @@ def test_punctuation_needs_no_escape_as_a_headword(load, headword):
     grammar = load(
         "LEXENTRIES (A X).", section("A", "LEXICON", f"a A *.\n{headword} P * (^ F)=%stem.\nb B *.")
     )
-    assert entries(grammar, headword) == [f"P (^ F) = {headword}"]
+    assert grammar.lexicon.subentries(headword)[0].schemata[0].right.text == headword
     assert len(grammar.lexicon.headwords) == 3
 
 
@@ -57,7 +57,7 @@ def test_the_section_listed_last_wins(load, order, winner):
         section(name, "LEXICON", f"w {name} *.") + section(name, "RULES", f"S --> {name}.") for name in "AB"
     )
     grammar = load(f"LEXENTRIES {order}. RULES {order}.", text)
-    assert entries(grammar, "w") == [show_pattern(grammar.rule("S").pattern)] == [winner]
+    assert entries(grammar, "w") == [str(grammar.rule("S").pattern)] == [winner]
 
 
 @pytest.mark.parametrize(
@@ -91,7 +91,7 @@ def test_template_arguments_may_be_paths_constraints_and_calls(load):
     lexicon = "w V * @(IF (^ A)=c + @(SET (^ B C) -)). v V * @(VERB %stem OBJ) (^ OBJ CASE)=dat @RENAME."
     text = section("A", "TEMPLATES", templates) + section("A", "LEXICON", lexicon)
     grammar = load("LEXENTRIES (A X). TEMPLATES (A X).", text)
-    assert entries(grammar, "w") == ["V { ~(^ A) =c + | (^ B C) = - }"]
+    assert entries(grammar, "w") == ["V { ~[ (^ A) =c + ] | (^ B C) = - }"]
     assert entries(grammar, "v") == ["V (^ PRED) = 'v<(^ SUBJ) (^ OBL)>' (^ FORM) = v_ (^ OBL CASE) = dat"]
 
 
@@ -170,3 +170,19 @@ def test_text_transducers(tmp_path):
     path.write_text("a : /a +N")
     with pytest.raises(InputError, match="1: '/' is never closed"):
         read_text_transducer(path)
+
+
+@pytest.mark.parametrize(
+    "constraints",
+    [
+        "(^ PRED)='a`.b<(^ SUBJ)>(^ OBJ)' (^ F)=x`;y (^ G)=on_ Rare $ o::*",
+        "{ (^ A)=b | ~(^ C) (^ D)~=e } { (^ E) } ~[(^ A)=b (^ C)=c d]",
+        "(^ {XCOMP|COMP: ~(-> TENSE);}* OBJ)=%it ((SUBJ ^) CASE)=nom @(CAT ^ {N V})",
+    ],
+)
+def test_written_constraints_read_back_the_same(load, constraints):
+    def read(text):
+        return load("LEXENTRIES (A X).", section("A", "LEXICON", f"w N * {text} .")).lexicon.subentries("w")
+
+    (entry,) = read(constraints)
+    assert read(written(entry.schemata)) == (entry,)

@@ -8,12 +8,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from xle_bridge.errors import Place
-from xle_bridge.xle.export import notation
 from xle_bridge.xle.export.handwritten import OVERRIDES_FILE, Handwritten
 from xle_bridge.xle.export.lexicon import WORD_CATEGORY
-from xle_bridge.xle.export.notation import SectionName
+from xle_bridge.xle.syntax import writer
 from xle_bridge.xle.syntax.config import SECTION_FIELDS, Config
 from xle_bridge.xle.syntax.forms import Source
+from xle_bridge.xle.syntax.writer import SectionName
 
 ROUTES = {
     "a": "the whole morphology, as networks that xfst compiles",
@@ -99,7 +99,7 @@ class Configuration:
         }
         lines = [_field(keyword, text) for keyword, text in fields.items()]
         purpose = f"Route {route.upper()}: {ROUTES[route]}. Sections listed later have priority."
-        return notation.section(self.section("MAIN"), "CONFIG", purpose, lines, "\n")
+        return writer.section(self.section("MAIN"), "CONFIG", purpose, lines, "\n")
 
     def _fields(self) -> dict[str, str]:
         given = {
@@ -124,7 +124,7 @@ class Configuration:
         items.append("\n".join(["ANALYZE USEFIRST:", OVERRIDES_FILE, *analysers]))
         if self.has_multiwords:
             items.append("BuildMultiwordsFromMorphology:")
-        return notation.section(self.section(f"ROUTE-{route.upper()}"), "MORPHOLOGY", purpose, items)
+        return writer.section(self.section(f"ROUTE-{route.upper()}"), "MORPHOLOGY", purpose, items)
 
     def xfst_script(self) -> str:
         steps = [
@@ -148,5 +148,5 @@ class Configuration:
 def _field(keyword: str, text: str) -> str:
     lines = text.split("\n")
     if len(lines) == 1:
-        lines = textwrap.wrap(text, notation.WIDTH - 24, break_on_hyphens=False, break_long_words=False)
+        lines = textwrap.wrap(text, writer.WIDTH - 24, break_on_hyphens=False, break_long_words=False)
     return f"  {keyword} " + f"\n{'':{len(keyword) + 3}}".join(lines) + "."

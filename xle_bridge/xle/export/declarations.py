@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from xle_bridge.tags.rows import Path
 from xle_bridge.tags.table import TagTable
-from xle_bridge.xle.export import notation
+from xle_bridge.xle.syntax import writer
 
 _PATH_AND_VALUE = re.compile(r"\([\^!]((?:\s+(?:[\w-]+|\$))+)\s*\)(?:\s*~?=(?:[cC]\s)?\s*([\w+-]+))?")
 
@@ -34,7 +34,7 @@ def declarations(table: TagTable, is_function: Callable[[str], bool]) -> list[st
             text = f"{name}: -> $ {{ {' '.join(atoms)} }}."
         else:
             text = f"{name}."
-        written.append(textwrap.fill(text, notation.WIDTH, subsequent_indent="    ", break_on_hyphens=False))
+        written.append(textwrap.fill(text, writer.WIDTH, subsequent_indent="    ", break_on_hyphens=False))
     return written
 
 
@@ -43,7 +43,7 @@ def _equations(table: TagTable) -> Iterator[tuple[Path, str | None]]:
     for row in table.rows:
         for feature in row.features:
             for value in feature.values:
-                yield feature.path, notation.value(value)
+                yield feature.path, writer.value(value)
         if row.embedding:
             yield row.embedding.path, None
         for text in (row.xle, row.stem, row.embedding.constraints if row.embedding else ""):

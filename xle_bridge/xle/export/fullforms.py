@@ -12,17 +12,17 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from xle_bridge.errors import Place
 from xle_bridge.tags.rows import Embedding
-from xle_bridge.xle.export import initials, notation
+from xle_bridge.xle.export import initials
 from xle_bridge.xle.export.config import FULL_FORMS_FILE
 from xle_bridge.xle.export.lexicon import entry
 from xle_bridge.xle.export.morphotactics import Morphotactics
-from xle_bridge.xle.export.printing import Printer
 from xle_bridge.xle.export.sublexical import embedding_constraints
 from xle_bridge.xle.export.vocabulary import Reading
+from xle_bridge.xle.syntax import writer
 from xle_bridge.xle.syntax.expansion import Expander
 from xle_bridge.xle.syntax.forms import Source, parse_forms, unescape
 from xle_bridge.xle.syntax.grammar import Grammar
-from xle_bridge.xle.syntax.tree import Schemata
+from xle_bridge.xle.syntax.tree import Schemata, renamed, written
 from xle_bridge.xle.tag_orders import STEM
 
 _ANY_STEM = "\ue000"
@@ -42,7 +42,7 @@ def full_form_entries(
             f"+{category} * {_one_of(options)}".rstrip() for category, options in by_category.items()
         ]
         if subentries:
-            yield entry(notation.headword(word), [*subentries, "ETC"])
+            yield entry(writer.headword(word), [*subentries, "ETC"])
 
 
 def _one_of(options: list[str]) -> str:
@@ -84,8 +84,7 @@ class _Writer:
             choices.append(self._constraints(analysis[position].text, category, owner, position))
             if use.embedding:
                 part = f"%part{position}"
-                printer = _printer({"^": structure, "!": part}, position)
-                choices.append([printer.schemata(self._annotation(use.embedding))])
+                choices.append([_placed(self._annotation(use.embedding), structure, part, position)])
                 structure = part
         for chosen in itertools.product(*reversed(choices)):
             yield word_category, " ".join(filter(None, chosen))
@@ -95,13 +94,12 @@ class _Writer:
         is_ordinary = headword not in self._listed and headword not in self._tested_text
         key = (_ANY_STEM if is_ordinary else headword, category, structure, position)
         if key not in self._written:
-            printer = _printer({"^": structure, "!": structure}, position)
             self._written[key] = [
-                printer.schemata(expand().schemata)
+                _placed(expand().schemata, structure, structure, position)
                 for bare, expand in self._grammar.lexicon.unexpanded(key[0])
                 if bare.rule_category == f"{category}_BASE"
             ]
-        return [text.replace(_ANY_STEM, notation.literal(headword)) for text in self._written[key]]
+        return [text.replace(_ANY_STEM, writer.literal(headword)) for text in self._written[key]]
 
     def _annotation(self, embedding: Embedding) -> Schemata:
         if embedding not in self._annotations:
@@ -110,6 +108,9 @@ class _Writer:
         return self._annotations[embedding]
 
 
-def _printer(structures: Mapping[str, str], position: int) -> Printer:
-    """Each morpheme's local names stay its own."""
-    return Printer(lambda name: f"{name}-{position}" if name.startswith("%") else structures.get(name, name))
+def _placed(schemata: Schemata, mother: str, daughter: str, position: int) -> str:
+    """The schemata with these designators for `^` and `!`. Each morpheme's local names stay its own."""
+    names = {"^": mother, "!": daughter}
+    return written(
+        renamed(schemata, lambda old: f"{old}-{position}" if old[0] == "%" else names.get(old, old))
+    )

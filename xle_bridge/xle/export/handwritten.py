@@ -9,10 +9,10 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError, Place
 from xle_bridge.files.decoding import read_bytes
-from xle_bridge.xle.export.notation import SectionName
 from xle_bridge.xle.syntax.config import Config, read_config
 from xle_bridge.xle.syntax.encodings import as_utf8, configured_encoding
 from xle_bridge.xle.syntax.sections import read_sections
+from xle_bridge.xle.syntax.writer import SectionName
 
 CONFIG_FILE = "config.lfg"
 OVERRIDES_FILE = "overrides.txt"

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping
 
-from xle_bridge.xle.export import notation
 from xle_bridge.xle.export.expressions import EMPTY, Expression, items, replace_inside, symbol
+from xle_bridge.xle.syntax import writer
 
 _SMALLEST_MACRO = 3
 _INDENT = "    "
@@ -18,7 +18,7 @@ def write_rules(rules: Mapping[str, Expression], comments: Mapping[str, str]) ->
     calls = {body: symbol(f"@{name}") for name, body in macros.items()}
     written = []
     for name, body in rules.items():
-        comment = f" {notation.comment(comments[name])}" if name in comments else ""
+        comment = f" {writer.comment(comments[name])}" if name in comments else ""
         written.append(_definition(f"{name} -->{comment}", calls.get(body) or replace_inside(body, calls)))
     for name, body in macros.items():
         written.append(_definition(f"{name} =", replace_inside(body, calls)))
@@ -43,8 +43,8 @@ def _repeated_choices(rules: Mapping[str, Expression]) -> dict[str, Expression]:
 
 
 def _definition(head: str, body: Expression) -> str:
-    lines = _lines(body, notation.WIDTH - len(_INDENT))
-    if len(lines) == 1 and len(head) + len(lines[0]) < notation.WIDTH and '"' not in head:
+    lines = _lines(body, writer.WIDTH - len(_INDENT))
+    if len(lines) == 1 and len(head) + len(lines[0]) < writer.WIDTH and '"' not in head:
         return f"{head} {lines[0]}."
     return "\n".join([head, *(_INDENT + line for line in lines)]) + "."
 

@@ -9,8 +9,8 @@ from xle_bridge.errors import InputError
 from xle_bridge.morphology.foreign.recutting import is_guess_tag
 from xle_bridge.tags.rows import NO_VALUE, Feature
 from xle_bridge.tags.table import TagTable
-from xle_bridge.xle.export import notation
 from xle_bridge.xle.export.morphotactics import Morphotactics, TagUse, stem_category
+from xle_bridge.xle.syntax import writer
 
 GUESS_MARK = "Guess"
 WORD_CATEGORY = "ANY-WORD"
@@ -25,7 +25,7 @@ def tag_entries(morphotactics: Morphotactics) -> list[str]:
     subentries = defaultdict(list)
     for use in morphotactics.tag_uses:
         subentries[use.row.tag].append(" ".join([morphotactics.categories[use], "XLE", *constraints_of(use)]))
-    return [entry(notation.headword(tag), lines) for tag, lines in subentries.items()]
+    return [entry(writer.headword(tag), lines) for tag, lines in subentries.items()]
 
 
 def unknown_entry(morphotactics: Morphotactics, table: TagTable) -> str:
@@ -78,17 +78,17 @@ def entry(headword: str, subentries: list[str]) -> str:
 def constraints_of(use: TagUse) -> list[str]:
     constraints = [*map(equation_of, use.features), use.row.xle]
     if is_guess_tag(use.row.tag) and GUESS_MARK not in _MARK.findall(use.row.xle):
-        constraints.append(notation.mark(GUESS_MARK))
+        constraints.append(writer.mark(GUESS_MARK))
     return [text for text in constraints if text]
 
 
 def equation_of(feature: Feature) -> str:
     values = [
-        f"'{notation.literal(value)}'" if feature.path[-1] == "PRED" else notation.value(value)
+        f"'{writer.literal(value)}'" if feature.path[-1] == "PRED" else writer.value(value)
         for value in feature.values
     ]
     # Without the space, a value that starts with c would make the operator =c.
-    return notation.alternatives([f"{notation.designator(feature.path)} = {value}" for value in values])
+    return writer.alternatives([f"{writer.designator(feature.path)} = {value}" for value in values])
 
 
 def _stem_constraints(morphotactics: Morphotactics, table: TagTable) -> dict[str, str]:

@@ -11,7 +11,7 @@ from itertools import chain, count
 
 from xle_bridge.cache import cached, content_key, source_key
 from xle_bridge.tags.rows import Embedding
-from xle_bridge.xle.export import initials, notation, rarity
+from xle_bridge.xle.export import initials, rarity
 from xle_bridge.xle.export.expressions import (
     EMPTY,
     Edges,
@@ -33,6 +33,7 @@ from xle_bridge.xle.export.morphotactics import (
     stem_category,
 )
 from xle_bridge.xle.export.sharing import LabelledArc, share_arcs
+from xle_bridge.xle.syntax import writer
 from xle_bridge.xle.tag_orders import STEM, shortest_prefixes
 
 _START = -1
@@ -40,7 +41,7 @@ _BETWEEN_DAUGHTERS = "\n"
 
 
 def embedding_constraints(embedding: Embedding) -> str:
-    place = notation.designator(embedding.path)
+    place = writer.designator(embedding.path)
     return f"{f'! $ {place}' if embedding.in_set else f'{place} = !'} {embedding.constraints}".strip()
 
 
@@ -50,7 +51,7 @@ def legend(morphotactics: Morphotactics) -> str:
     for use in morphotactics.tag_uses:
         tags[morphotactics.categories[use]].append(use.row.tag)
     lines = [f"{category}: {' '.join(members)}" for category, members in tags.items() if len(members) > 1]
-    return "\n".join(map(notation.comment, lines))
+    return "\n".join(map(writer.comment, lines))
 
 
 def sublexical_rules(morphotactics: Morphotactics) -> list[str]:

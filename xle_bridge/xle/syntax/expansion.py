@@ -109,10 +109,10 @@ class Expander:
             self._stem = {}
 
     def annotation(self, forms: Forms) -> Schemata:
-        return apply_rewrites(self._schemata(forms), last_chance=True)
+        return apply_rewrites(self._schemata(forms), is_final=True)
 
     def count_part(self, place: Place) -> None:
-        """Templates that each call the next twice would fill the memory."""
+        """Count one part of an expansion, and raise InputError once it has too many to fit in memory."""
         self._parts += 1
         if self._parts > LARGEST_EXPANSION:
             what = f"'{self._open[0].name}'" if self._open else "this"
@@ -213,7 +213,7 @@ class Expander:
         name, place = call.name.text, call.place
         if name not in BUILT_IN_TEMPLATES or name in self._templates:
             with self.calling(call, "template") as body:
-                return apply_rewrites(self._schemata(body), last_chance=False)
+                return apply_rewrites(self._schemata(body), is_final=False)
         if name == "COMPLETE":
             return ()  # it only tells XLE how early a check may be made
         arguments = tuple(map(self._designators.read, operands(call.arguments)))

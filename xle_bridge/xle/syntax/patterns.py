@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import AbstractContextManager
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from xle_bridge.errors import Place
 from xle_bridge.xle.syntax.definitions import Definition, combinations, join_category
@@ -25,17 +26,29 @@ from xle_bridge.xle.syntax.forms import (
 )
 from xle_bridge.xle.syntax.tree import ANY, EMPTY, MEMBER, Combination, Pattern, Repeat, Schemata, Term
 
-if TYPE_CHECKING:
-    from xle_bridge.xle.syntax.expansion import Expander
-
 _LOOSEST_FIRST = ("&", "-", ",", "<", ">")
 _MOST_REPEATS = 200
+
+
+class Macros(Protocol):
+    """What reading a pattern needs from the expander of templates and macros."""
+
+    epsilon: str
+
+    def definition_of(
+        self, name: str, parameters: list[str]
+    ) -> tuple[Definition, dict[str, Form]] | None: ...
+    def annotation(self, forms: Forms) -> Schemata: ...
+    def count_part(self, place: Place) -> None: ...
+    def is_inside(self, definition: Definition) -> bool: ...
+    def inside(self, definition: Definition, place: Place) -> AbstractContextManager[None]: ...
+    def calling(self, call: Call, kind: str) -> AbstractContextManager[Forms]: ...
 
 
 class PatternReader:
     """Reads the terms as categories, or with `in_path` as attributes."""
 
-    def __init__(self, expander: Expander, *, in_path: bool) -> None:
+    def __init__(self, expander: Macros, *, in_path: bool) -> None:
         self._expander = expander
         self._in_path = in_path
 

@@ -23,15 +23,15 @@ from xle_bridge.xle.syntax.tree import (
 )
 
 
-def apply_rewrites(schemata: Schemata, *, last_chance: bool) -> Schemata:
-    """Carry out the rewrites of a template's body, or with `last_chance` of a whole entry.
+def apply_rewrites(schemata: Schemata, *, is_final: bool) -> Schemata:
+    """Carry out the rewrites of a template's body, or with `is_final` of a whole entry.
 
     The rewrites of one alternative act at once on its other schemata. If they find nothing to act on they
     are kept for the caller, so that a template may consist of rewrites alone.
     """
     if not _has_rewrite(schemata):
         return schemata
-    alternatives = tuple(_applied(part, last_chance) for part in _alternatives(schemata))
+    alternatives = tuple(_applied(part, is_final) for part in _alternatives(schemata))
     return alternatives[0] if len(alternatives) == 1 else (Or(alternatives, place=schemata[0].place),)
 
 
@@ -55,10 +55,10 @@ def _alternatives(schemata: Schemata) -> list[Schemata]:
     return [tuple(itertools.chain(*chosen)) for chosen in combinations(choices, schemata[0].place)]
 
 
-def _applied(schemata: Schemata, last_chance: bool) -> Schemata:
+def _applied(schemata: Schemata, is_final: bool) -> Schemata:
     rewrites = [schema for schema in schemata if isinstance(schema, Rewrite)]
     others = tuple(schema for schema in schemata if not isinstance(schema, Rewrite))
-    if not last_chance and not any(isinstance(node, SemanticForm) for node in walk(others)):
+    if not is_final and not any(isinstance(node, SemanticForm) for node in walk(others)):
         return schemata
     return _Rewriter(rewrites).schemata(others)
 

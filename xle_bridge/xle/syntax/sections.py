@@ -13,7 +13,7 @@ from xle_bridge.xle.syntax.forms import Source
 
 KINDS = ("CONFIG", "RULES", "TEMPLATES", "FEATURES", "LEXICON", "MORPHOLOGY")
 
-_HEADER = r'(?<![^\s"-])([^\s"]{{1,200}}+)[ \t]++([^\s"]++)[ \t]++({})\s*\(\s*\d+\.\d+\s*\)'
+_HEADER = r'(?<![^\s"-])([^\s"]{{1,200}})[ \t]+([^\s"]+)[ \t]+({})\s*\(\s*\d+\.\d+\s*\)'
 _ANY_HEADER = re.compile(_HEADER.format("[A-Za-z]+"))
 _ESCAPE_OR_COMMENT = r'`.|"(?:[^"`]|`[^"]|`(?="))*"'
 _IN_SECTION = re.compile(
@@ -23,8 +23,9 @@ _IN_SECTION = re.compile(
 )
 _MORPHOLOGY_END = re.compile(r"^[ \t]*-{4,}", re.MULTILINE)
 _BETWEEN_SECTIONS = re.compile(r'(?:\s+|"[^"]*"|-{4,})*')
-_STATEMENT = re.compile(r"\s*((?:`.|[^.`]+|\.(?=\S))*+)(\.?)", re.DOTALL)
-_ENTRY = re.compile(r"\s*((?:`.|[^\s`])++(?:`.|[^.`]+|\.(?=\S))*+)(\.?)", re.DOTALL)
+# Nothing after the repetitions can fail, so these never backtrack.
+_STATEMENT = re.compile(r"\s*((?:`.|[^.`]+|\.(?=\S))*)(\.?)", re.DOTALL)
+_ENTRY = re.compile(r"\s*((?:`.|[^\s`])*(?:`.|[^.`]+|\.(?=\S))*)(\.?)", re.DOTALL)
 
 
 @dataclass(frozen=True)

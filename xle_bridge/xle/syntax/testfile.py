@@ -14,14 +14,14 @@ from xle_bridge.xle.syntax.encodings import read_declared
 _NUMBER = r"(?:Inf|\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)"
 _COUNT = rf"~?\*?-?{_NUMBER}(?:\+{_NUMBER})?"
 _FIGURES = re.compile(
-    rf"\(\s*+(?:(?P<expected>{_COUNT})!\s*)?(?:(?P<count>{_COUNT})\s+{_NUMBER}\s+{_NUMBER}\s*)?(?<!\()\)\s*$"
+    rf"\(\s*(?!\s)(?:(?P<expected>{_COUNT})!\s*)?(?:(?P<count>{_COUNT})\s+{_NUMBER}\s+{_NUMBER}\s*)?(?<!\()\)\s*$"
 )
 _PARTS_OF_COUNT = re.compile(rf"~?(\*?)(-?{_NUMBER})(?:\+({_NUMBER}))?")
 _PREFIX = re.compile(r"([^\s:\[]+(?:\[[^\]]*\])?):\s*(\S.*)", re.DOTALL)
 
 
 class Count(NamedTuple):
-    """A negative number of optimal solutions means that a limit was reached."""
+    """A count of solutions. A negative number of optimal ones means that a limit was reached."""
 
     optimal: float
     suboptimal: float = 0
@@ -40,7 +40,7 @@ class Count(NamedTuple):
         return None if parts is None else cls(float(parts[2]), float(parts[3] or 0), bool(parts[1]))
 
     def meets(self, expected: Count) -> bool:
-        """An expectation without `+` says nothing about suboptimal solutions."""
+        """Whether this is the expected count. An expectation without `+` allows any suboptimal solutions."""
         return self.optimal == expected.optimal and expected.suboptimal in (0, self.suboptimal)
 
 
@@ -94,7 +94,7 @@ def split_prefix(text: str) -> tuple[str | None, str]:
 
 
 def read_testfile(path: str | os.PathLike[str], encoding: str | None = None) -> TestFile:
-    """`encoding` is the grammar's, for a file that is not UTF-8 and declares none."""
+    """Read a test file. `encoding` is the grammar's, for a file that is not UTF-8 and declares none."""
     text, encoding = read_declared(Path(path), encoding)
     lines = text.split("\n")
     items: list[Item] = []

@@ -9,7 +9,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.xle.syntax.encodings import read_source
 from xle_bridge.xle.syntax.forms import unescape
 
-_LINE = re.compile(r"\s*+((?:\s*+(?:`.|[^:`\s]))*+)\s*:(.*)")
+_LINE = re.compile(r"((?:\s*(?:`.|[^:`\s]))*)\s*:(.*)")
 _MORPHEME = re.compile(r"/((?:`.|[^/`])*)/|((?:`.|[^\s/`])+)|(\S)")
 
 
@@ -19,7 +19,7 @@ def read_text_transducer(path: Path, encoding: str | None = None) -> dict[str, l
     for number, line in enumerate(read_source(path, encoding or "utf-8").split("\n"), 1):
         if not line.strip() or line.lstrip().startswith("#"):
             continue
-        match = _LINE.fullmatch(line)
+        match = _LINE.fullmatch(line.lstrip())
         if match is None or not match[1] or not match[2].strip():
             raise InputError("expected 'word : /stem/ +Tag ...'", path, number, source_line=line)
         symbols: list[str] = []

@@ -1,19 +1,23 @@
 """Rules and constraints with every template and macro expanded.
 
-Nodes compare by content: two that differ only in their place are equal.
+Nodes compare by content: two that differ only in their place are equal. `str` gives a node in XLE's
+notation, which reads back as the same node; only an atom by itself is given without escapes.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
+from typing import Any
 
 from xle_bridge.errors import Place
+from xle_bridge.xle.syntax import writer
 
 MEMBER = "$"  # in a path, the step from a set to one of its members
 ANY = "?"
 EMPTY = ""  # the category of `e`
+_TRUE, _FALSE = "^=^", "true=false"
 
 
 @dataclass(frozen=True)
@@ -31,12 +35,23 @@ class Term(Node):
     name: str
     schemata: tuple[Schema, ...] = ()
 
+    def __str__(self) -> str:
+        return f"{self.name}: {written(self.schemata)};" if self.schemata else self.name
+
 
 @dataclass(frozen=True)
 class Repeat(Node):
     pattern: Pattern
     least: int
     most: int | None
+
+    def __str__(self) -> str:
+        body = str(self.pattern)
+        if (self.least, self.most) == (0, 1):
+            return f"({body})"
+        bounds = f"#{self.least}#{'*' if self.most is None else self.most}"
+        suffix = {"#0#*": "*", "#1#*": "+"}.get(bounds, bounds)
+        return (f"[ {body} ]" if body.endswith(";") else body) + suffix
 
 
 @dataclass(frozen=True)
@@ -49,6 +64,14 @@ class Combination(Node):
 
     operator: str
     parts: tuple[Pattern, ...]
+
+    def __str__(self) -> str:
+        parts = list(map(str, self.parts))
+        if self.operator == "|":
+            return "{ " + " | ".join(parts) + " }"
+        if self.operator in ("~", "\\"):
+            return f"[ {self.operator}{parts[0]} ]"
+        return "[ " + (" " if self.operator == " " else f" {self.operator} ").join(parts) + " ]"
 
 
 Pattern = Term | Repeat | Combination
@@ -95,9 +118,7 @@ class Path(Node):
         return names if len(names) == len(self.steps) and not self.inside_out else None
 
     def __str__(self) -> str:
-        steps = " ".join(
-            show_pattern(step) if isinstance(step, Pattern) else str(step) for step in self.steps
-        )
+        steps = written(self.steps)
         return f"({steps} {self.base})" if self.inside_out else f"({self.base} {steps})"
 
 
@@ -108,8 +129,9 @@ class SemanticForm(Node):
     nonthematic: tuple[Designator, ...]
 
     def __str__(self) -> str:
-        thematic = f"<{' '.join(map(str, self.thematic))}>" if self.thematic else ""
-        return f"'{self.name}{thematic}{' '.join(map(str, self.nonthematic))}'"
+        name = writer.literal(self.name.text) if isinstance(self.name, Atom) else self.name
+        thematic = f"<{written(self.thematic)}>" if self.thematic or self.nonthematic else ""
+        return f"'{name}{thematic}{written(self.nonthematic)}'"
 
 
 @dataclass(frozen=True)
@@ -126,7 +148,7 @@ class ClosedSet(Node):
     members: tuple[Designator, ...]
 
     def __str__(self) -> str:
-        return f"{{{' '.join(map(str, self.members))}}}"
+        return f"{{ {written(self.members)} }}"
 
 
 Designator = Variable | Atom | Path | SemanticForm | Restriction | ClosedSet
@@ -144,7 +166,7 @@ class Relation(Node):
     right: Designator
 
     def __str__(self) -> str:
-        return f"{self.left} {self.operator} {self.right}"
+        return written((self.left, self.operator, self.right))
 
 
 @dataclass(frozen=True)
@@ -164,10 +186,10 @@ class Not(Node):
     def __str__(self) -> str:
         match self.schemata:
             case (Relation("=" | "$" as operator, left, right),):
-                return f"{left} ~{operator} {right}"
-            case (only,):
+                return written((left, f"~{operator}", right))
+            case (Exists() as only,):
                 return f"~{only}"
-        return f"~[{' '.join(map(str, self.schemata))}]"
+        return f"~[ {written(self.schemata)} ]"
 
 
 @dataclass(frozen=True)
@@ -177,7 +199,10 @@ class Or(Node):
     alternatives: tuple[tuple[Schema, ...], ...]
 
     def __str__(self) -> str:
-        return "{ " + " | ".join(" ".join(map(str, part)) for part in self.alternatives) + " }"
+        match self.alternatives:
+            case ((), optional) | (optional, ()) if optional:
+                return f"{{ {written(optional)} }}"
+        return writer.alternatives([written(part) or _TRUE for part in self.alternatives] or [_FALSE])
 
 
 @dataclass(frozen=True)
@@ -187,7 +212,7 @@ class Mark(Node):
     name: str
 
     def __str__(self) -> str:
-        return f"{self.name} $ o::*"
+        return writer.mark(writer.value(self.name))
 
 
 @dataclass(frozen=True)
@@ -198,7 +223,7 @@ class Builtin(Node):
     arguments: tuple[Designator, ...]
 
     def __str__(self) -> str:
-        return f"@({self.name} {' '.join(map(str, self.arguments))})"
+        return f"@({self.name} {written(self.arguments)})"
 
 
 @dataclass(frozen=True)
@@ -254,17 +279,24 @@ def mentions(schemata: Schemata, *variables: str) -> bool:
     return any(isinstance(node, Variable) and node.name in variables for node in walk(schemata))
 
 
-def show_pattern(pattern: Pattern) -> str:
-    match pattern:
-        case Term(name, schemata):
-            return f"{name}: {' '.join(map(str, schemata))};" if schemata else name
-        case Repeat(inner, 0, 1):
-            return f"({show_pattern(inner)})"
-        case Repeat(inner, least, most):
-            suffix = "*+"[least] if most is None and least < 2 else f"#{least}#{most or '*'}"
-            return show_pattern(inner) + suffix
-        case Combination("|", parts):
-            return "{" + "|".join(map(show_pattern, parts)) + "}"
-        case Combination("~" | "\\" as operator, (only,)):
-            return operator + show_pattern(only)
-    return "[" + pattern.operator.join(map(show_pattern, pattern.parts)) + "]"
+def written(parts: Iterable[Node | str]) -> str:
+    """Nodes in XLE's notation, with spaces between them. A string stands as it is."""
+    return " ".join(_escaped(part) if isinstance(part, Atom) else str(part) for part in parts)
+
+
+def _escaped(atom: Atom) -> str:
+    escape = writer.literal if atom.text.endswith("_") else writer.value
+    return escape(atom.text) + "_" * atom.instantiated
+
+
+def renamed(schemata: Schemata, new_name: Callable[[str], str]) -> Schemata:
+    """The schemata with `new_name(name)` in place of the name of each variable."""
+
+    def copy(part: Any) -> Any:
+        if isinstance(part, Variable):
+            return replace(part, name=new_name(part.name))
+        if isinstance(part, Node):
+            return replace(part, **{each.name: copy(getattr(part, each.name)) for each in fields(part)})
+        return tuple(map(copy, part)) if type(part) is tuple else part
+
+    return tuple(map(copy, schemata))
