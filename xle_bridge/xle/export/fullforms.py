@@ -32,11 +32,11 @@ def full_form_entries(
     readings: Mapping[str, Sequence[Reading]], morphotactics: Morphotactics, grammar: Grammar
 ) -> Iterator[str]:
     """Each is an edit, which leaves the grammar writer's own entry for the same word in force."""
-    writer = _Writer(morphotactics, grammar)
+    subentry_writer = _Writer(morphotactics, grammar)
     for word, analyses in readings.items():
         by_category = defaultdict(list)
         for analysis in analyses:
-            for category, constraints in writer.subentries(analysis):
+            for category, constraints in subentry_writer.subentries(analysis):
                 by_category[category].append(constraints)
         subentries = [
             f"+{category} * {_one_of(options)}".rstrip() for category, options in by_category.items()
