@@ -11,7 +11,7 @@ from tools.marathi_lexicon.derive import derive, rejected_roots, write_derived
 from tools.marathi_lexicon.sources import Sources
 from tools.source_packages import SourceError
 from xle_bridge.errors import InputError
-from xle_bridge.files.writing import cache_folder
+from xle_bridge.files.folders import cache_folder
 
 
 def main() -> int:

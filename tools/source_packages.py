@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
-from xle_bridge.files.writing import cache_folder
+from xle_bridge.files.folders import cache_folder
 
 
 class SourceError(Exception):

@@ -14,7 +14,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
 from xle_bridge.errors import InputError
-from xle_bridge.files.writing import cache_folder, write_atomically
+from xle_bridge.files.folders import cache_folder
+from xle_bridge.files.writing import write_atomically
 
 # Each imports only those before it, which `lint-imports` checks.
 _LAYERS = (

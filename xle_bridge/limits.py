@@ -70,7 +70,7 @@ def require_shallow(text: str, path: str | os.PathLike[str]) -> None:
     if sum(map(text.count, "([{")) <= DEEPEST_NESTING:
         return
     depth = 0
-    for mark in re.finditer(r'"(?:[^"\\\n]|\\.)*+"?|%.|\.#\.|#.*|([(\[{])|([)\]}])', text):
+    for mark in re.finditer(r'"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|%.|\.#\.|#.*|([(\[{])|([)\]}])', text):
         depth = max(0, depth + bool(mark[1]) - bool(mark[2]))
         if depth > DEEPEST_NESTING:
             raise InputError(TOO_DEEP, path, text.count("\n", 0, mark.start()) + 1)

@@ -21,7 +21,7 @@ ERRORS = [
     ("a.meta", "classes=Verb\ncommonLabels=fin", 2, "each starts with +"),
     ("a.meta", "classes=Verb\nv = root + x\nx = past\nx = pres", 4, "already defined for Verb"),
     ("a.meta", "class Verb like Verb", 1, "defined by itself"),
-    ("m.json", '{"tense": {\n"past": {"label": "+past" "marker": "ed"}}}', 2, "unexpected"),
+    ("m.json", '{"tense": {\n"past": {"label": "+past" "marker": "ed"}}}', 2, "Expecting ','"),
     ("m.json", '{"tense": {"label": "+past",\n"markr": "ed"}}', 2, "did you mean 'marker'?"),
     ("m.json", '{"tense": {"label": "+a"},\n"tense": {"label": "+b"}}', 2, "stands twice"),
     ("m.json", '{"tense": {"label": "+a",\n"classes": "Verb"}}', 2, "must be a list"),

@@ -3,8 +3,8 @@ import sys
 
 import pytest
 
-from xle_bridge.morphology.script_detection import misfit_finder
-from xle_bridge.text.script_detection import MisfitFinder
+from xle_bridge.morphology.script_detection import script_detector
+from xle_bridge.text.script_detection import ScriptDetector
 
 TAMIL = "அவன் நேற்று கடைக்குப் போய் ஒரு புத்தகம் வாங்கினான் அதை இன்று படித்தான்\n"
 # The same sentence in each of the fonts.
@@ -51,7 +51,7 @@ def test_a_few_words_get_a_warning_and_an_option_overrides_the_refusal(cli, tami
     ],
 )
 def test_mixed_text_raises_no_alarm(tamil, text):
-    assert misfit_finder(tamil).find(text) is None
+    assert script_detector(tamil).find(text) is None
 
 
 def test_a_long_preface_in_another_language_is_no_reason_to_stop(cli, tamil, tmp_path):
@@ -70,11 +70,11 @@ def test_a_language_in_the_same_script_is_told_by_its_common_words(tmp_path):
         'version = 1\nown_words = "आहे आणि"\n[[language]]\nname = "Hindi"\nwords = "है और में"\n',
         encoding="utf-8",
     )
-    finder = MisfitFinder("the Marathi pack", "कखगघचछजझटठडढ", lambda word: False, tmp_path)
+    detector = ScriptDetector("the Marathi pack", "कखगघचछजझटठडढ", lambda word: False, tmp_path)
     hindi, marathi = "वह घर में है और वह काम करता है। ", "तो घरी आहे आणि तो काम करतो. "
-    assert finder.find(hindi) == ("the text looks like Hindi, which the Marathi pack is not for", True)
-    assert finder.find(marathi * 2) is None
-    assert finder.find(hindi * 3 + marathi) is None
+    assert detector.find(hindi) == ("the text looks like Hindi, which the Marathi pack is not for", True)
+    assert detector.find(marathi * 2) is None
+    assert detector.find(hindi * 3 + marathi) is None
 
 
 def test_a_program_that_waits_for_each_answer_is_not_kept_waiting(tamil):

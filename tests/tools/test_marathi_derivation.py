@@ -6,7 +6,7 @@ import pytest
 
 from tools.marathi_lexicon.derive import derive, rejected_roots, write_derived
 from xle_bridge import Analyser
-from xle_bridge.files.writing import data_folder
+from xle_bridge.files.folders import data_folder
 
 PACK = data_folder() / "fst/mr"
 WRITTEN = """\

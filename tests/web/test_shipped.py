@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from xle_bridge import Analyser
 from xle_bridge.apps.entities.finding import find_entities
 from xle_bridge.apps.spelling.speller import Speller
-from xle_bridge.files.writing import visible_files
+from xle_bridge.files.folders import visible_files
 from xle_bridge.metamorph.pack.settings import find_pack
 from xle_bridge.morphology.paradigms.form_builder import choose
 from xle_bridge.web.jobs.examples import read_examples

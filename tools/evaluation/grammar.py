@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 from xle_bridge import Analyser
 from xle_bridge.errors import InputError
+from xle_bridge.files.conllu import Block, read_blocks
 from xle_bridge.files.decoding import read_text
 from xle_bridge.files.writing import write_atomically
 from xle_bridge.lfg.parser import Parser, Solution
@@ -23,7 +24,6 @@ from xle_bridge.lfg.structures import FStructure, Meaning
 from xle_bridge.xle.export.bundle import export
 
 FUNCTIONS = {"SUBJ": ("nsubj", "csubj"), "OBJ": ("obj",)}
-_COLUMNS = 10
 
 
 @dataclass
@@ -48,44 +48,23 @@ class Trial(NamedTuple):
 
 
 def read_treebank(path: Path) -> list[Sentence]:
-    sentences = [_sentence(rows) for rows in _blocks(path)]
+    lines = unicodedata.normalize("NFC", read_text(path)).split("\n")
+    sentences = [_sentence(block) for block in read_blocks(lines, str(path)) if block.words]
     if not sentences:
         raise InputError("this treebank has no sentences", path)
     return sentences
 
 
-def _blocks(path: Path) -> Iterator[list[list[str]]]:
-    rows: list[list[str]] = []
-    for number, line in enumerate([*unicodedata.normalize("NFC", read_text(path)).split("\n"), ""], 1):
-        if not line.strip():
-            if rows:
-                yield rows
-            rows = []
-        elif not line.startswith("#"):
-            row = line.split("\t")
-            if len(row) != _COLUMNS:
-                raise InputError(f"CoNLL-U has {_COLUMNS} columns, and this line {len(row)}", path, number)
-            if not all(part.isdecimal() for part in row[0].replace("-", ".", 1).split(".")):
-                raise InputError(f"'{row[0]}' is not the ID of a word", path, number)
-            rows.append(row)
-
-
-def _sentence(rows: list[list[str]]) -> Sentence:
+def _sentence(block: Block) -> Sentence:
     """The parser reads written tokens, so the words of a multiword token all count as that token."""
-    sentence, token_of = Sentence(), dict[str, int]()
-    for identifier, form, *_ in rows:
-        if "." not in identifier and identifier not in token_of:
-            first, _, last = identifier.partition("-")
-            for word in range(int(first), int(last or first) + 1):
-                token_of[str(word)] = len(sentence.tokens)
-            sentence.tokens.append(form)
-    roots = {row[0] for row in rows if row[6] == "0"}
-    for function, relations in FUNCTIONS.items():
-        sentence.heads[function] = {
-            token_of[row[0]]
-            for row in rows
-            if row[0] in token_of and row[6] in roots and row[7].partition(":")[0] in relations
-        }
+    sentence = Sentence(heads={function: set() for function in FUNCTIONS})
+    roots = {row[0] for _, row in block.words if row[6] == "0"}
+    for token, (_, row) in zip(block.tokens, block.words, strict=True):
+        if not token.piece:
+            sentence.tokens.append(token.whole or token.form)
+        for function, relations in FUNCTIONS.items():
+            if row[6] in roots and row[7].partition(":")[0] in relations:
+                sentence.heads[function].add(len(sentence.tokens) - 1)
     return sentence
 
 

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
-from xle_bridge.cli.running_text import add_text_options, text_blocks, warn_of_misfit
+from xle_bridge.cli.running_text import add_text_options, text_blocks, warn_of_mismatch
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.output.formats import FORMATS, Request, make_writer
 
@@ -74,7 +74,7 @@ def _start_worker(analyser: Analyser, request: Request) -> Callable[[Sequence[st
 
 def _batches(analyser: Analyser, args: argparse.Namespace, may_cut_lines: bool) -> Iterator[Sequence[str]]:
     if args.words:
-        warn_of_misfit(analyser, args, args.words)
+        warn_of_mismatch(analyser, args, args.words)
         yield args.words
     if args.input or not args.words:
         for block in text_blocks(analyser, args, args.input):

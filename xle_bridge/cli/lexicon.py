@@ -20,7 +20,7 @@ from xle_bridge.files.tables import format_row
 from xle_bridge.metamorph.pack.lexicon import COLUMNS, read_entries
 from xle_bridge.morphology.coverage import GUESSED
 from xle_bridge.morphology.entries import Entries
-from xle_bridge.morphology.script_detection import misfit_finder
+from xle_bridge.morphology.script_detection import script_detector
 
 _FORMS_SHOWN = 6
 
@@ -105,8 +105,8 @@ def _import(args: argparse.Namespace) -> int:
         )
     ]
     entries = Entries(load_analyser(args))
-    if misfit := misfit_finder(entries.analyser).find(" ".join(row.lemma for row in rows)):
-        print(f"xle-bridge: warning: {misfit.cause}", file=sys.stderr)
+    if mismatch := script_detector(entries.analyser).find(" ".join(row.lemma for row in rows)):
+        print(f"xle-bridge: warning: {mismatch.cause}", file=sys.stderr)
     if args.class_name:
         entries.classes(args.class_name)
     own = list(read_entries(args.into, entries.analyser.normalise)) if args.into.exists() else []

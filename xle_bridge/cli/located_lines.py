@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.cli.options import add_morphology_options, input_lines
-from xle_bridge.cli.running_text import warn_of_misfit
+from xle_bridge.cli.running_text import warn_of_mismatch
 from xle_bridge.morphology.analyser import Analyser
 
 _JUDGED_CHARACTERS = 2000
@@ -42,10 +42,10 @@ def judged_lines(analyser: Analyser, args: argparse.Namespace) -> Iterator[Line]
     start = ""
     for line in numbered_lines(args):
         if len(start) < _JUDGED_CHARACTERS <= len(start := start + line.text[:_JUDGED_CHARACTERS] + "\n"):
-            warn_of_misfit(analyser, args, [start])
+            warn_of_mismatch(analyser, args, [start])
         yield line
     if len(start) < _JUDGED_CHARACTERS:
-        warn_of_misfit(analyser, args, [start])
+        warn_of_mismatch(analyser, args, [start])
 
 
 def place(line: Line, column: int, args: argparse.Namespace) -> str:

@@ -11,7 +11,8 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import read_text
-from xle_bridge.files.writing import data_folder, visible_files, write_atomically
+from xle_bridge.files.folders import data_folder, visible_files
+from xle_bridge.files.writing import write_atomically
 from xle_bridge.metamorph.pack.settings import SETTINGS_FILE
 
 _STARTER = Path(__file__).resolve().parent.parent / "starter_pack"

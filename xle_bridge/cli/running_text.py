@@ -11,8 +11,8 @@ from xle_bridge.cli.progress import with_progress
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import STANDARD_INPUT, EncodingError, input_name, read_blocks
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.script_detection import misfit_finder
-from xle_bridge.text.script_detection import MisfitFinder
+from xle_bridge.morphology.script_detection import script_detector
+from xle_bridge.text.script_detection import ScriptDetector
 
 # A few unknown words are shown, with a warning. More than a page of them is not.
 _WORDS_ON_A_PAGE = 30
@@ -29,14 +29,14 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
 
 def text_blocks(analyser: Analyser, args: argparse.Namespace, path: Path | None) -> Iterator[str]:
     """A file, or standard input for None or `-`, in blocks of whole lines."""
-    finder = misfit_finder(analyser)
+    detector = script_detector(analyser)
     blocks = with_progress(read_blocks(path), path)
     try:
         if not args.any_text:
-            yield from _judged_start(finder, blocks, input_name(path))
+            yield from _judged_start(detector, blocks, input_name(path))
         yield from blocks
     except EncodingError as error:
-        raise finder.explain(error) from None
+        raise detector.explain(error) from None
 
 
 def text_lines(analyser: Analyser, args: argparse.Namespace, path: Path | None) -> Iterator[str]:
@@ -46,32 +46,32 @@ def text_lines(analyser: Analyser, args: argparse.Namespace, path: Path | None) 
 
 def arguments_or_input(analyser: Analyser, args: argparse.Namespace, words: Sequence[str]) -> Iterator[str]:
     """The `words` of the command line, then the lines of `args.input`; with neither, of standard input."""
-    warn_of_misfit(analyser, args, words)
+    warn_of_mismatch(analyser, args, words)
     yield from words
     if args.input or not words:
         yield from text_lines(analyser, args, args.input)
 
 
-def warn_of_misfit(analyser: Analyser, args: argparse.Namespace, arguments: Sequence[str]) -> None:
+def warn_of_mismatch(analyser: Analyser, args: argparse.Namespace, arguments: Sequence[str]) -> None:
     """For text on the command line."""
-    if arguments and not args.any_text and (misfit := misfit_finder(analyser).find(" ".join(arguments))):
-        _warn(InputError(misfit.cause))
+    if arguments and not args.any_text and (mismatch := script_detector(analyser).find(" ".join(arguments))):
+        _warn(InputError(mismatch.cause))
 
 
-def _judged_start(finder: MisfitFinder, blocks: Iterator[str], name: str) -> Iterator[str]:
+def _judged_start(detector: ScriptDetector, blocks: Iterator[str], name: str) -> Iterator[str]:
     """Text that does not fit is held back while more may come, since a corpus can open with a preface."""
     held = next(blocks, "")
-    misfit = finder.find(held)
-    while misfit and misfit.is_total and _more_is_coming(name):
+    mismatch = detector.find(held)
+    while mismatch and mismatch.is_total and _more_is_coming(name):
         block = next(blocks, "") if len(held) < _MOST_CHARACTERS_HELD else ""
         if not block:
             if len(held.split(None, _WORDS_ON_A_PAGE)) > _WORDS_ON_A_PAGE:
-                raise InputError(f"{misfit.cause}. To go on all the same, add --any-text", name)
+                raise InputError(f"{mismatch.cause}. To go on all the same, add --any-text", name)
             break
-        misfit = finder.find(held[-_CHARACTERS_OF_CONTEXT:] + block)
+        mismatch = detector.find(held[-_CHARACTERS_OF_CONTEXT:] + block)
         held += block
-    if misfit:
-        _warn(InputError(misfit.cause, name))
+    if mismatch:
+        _warn(InputError(mismatch.cause, name))
     if held:
         yield held
 

@@ -7,13 +7,13 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from xle_bridge.apps.tagging.conllu_reading import COLUMNS, read_blocks
 from xle_bridge.apps.tagging.output import PLAIN_FORMATS, filled_conllu, new_conllu
 from xle_bridge.apps.tagging.tagger import Tagger
 from xle_bridge.cli.options import add_morphology_options, input_lines, load_analyser
 from xle_bridge.cli.running_text import add_text_options, arguments_or_input
 from xle_bridge.cli.tagging_options import add_tagger_options, load_tagger
 from xle_bridge.errors import InputError
+from xle_bridge.files.conllu import COLUMNS, read_blocks
 from xle_bridge.files.decoding import input_name
 
 

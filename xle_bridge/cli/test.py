@@ -11,7 +11,8 @@ from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
-from xle_bridge.files.writing import visible_files, write_atomically
+from xle_bridge.files.folders import visible_files
+from xle_bridge.files.writing import write_atomically
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.regression import junit, word_suite
 from xle_bridge.regression.results import Status, SuiteResult, summary

@@ -14,7 +14,7 @@ _DELIMITERS = "\t;,"
 _MOST_TITLE_LINES = 5
 _MOST_LINES_OF_A_CELL = 200
 _SPREADSHEET_ERRORS = ("#NAME?", "#ERROR!", "#VALUE!", "#REF!", "#N/A", "#DIV/0!", "Err:5")
-_QUOTED_CELL = r' *"((?:[^"]++|"")*+)"'
+_QUOTED_CELL = r' *"([^"]*(?:""[^"]*)*)"(?!")'
 
 
 class Table:

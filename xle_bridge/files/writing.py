@@ -1,11 +1,10 @@
-"""Writing files whole or not at all, and the places where data lives."""
+"""Writing files whole or not at all."""
 
 from __future__ import annotations
 
 import contextlib
 import os
 import stat
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -61,26 +60,3 @@ def locked(folder: Path) -> Iterator[None]:
 def _remove_if_empty(folder: Path) -> None:
     with contextlib.suppress(OSError):
         folder.rmdir()
-
-
-def cache_folder() -> Path:
-    if chosen := os.environ.get("XLE_BRIDGE_CACHE"):
-        return Path(chosen)
-    if sys.platform == "linux":  # what platformdirs gives, without the time that it takes to import
-        with contextlib.suppress(RuntimeError):  # a user without a home
-            return Path(os.environ.get("XDG_CACHE_HOME", "").strip() or Path.home() / ".cache", "xle-bridge")
-    import platformdirs
-
-    return platformdirs.user_cache_path("xle-bridge")
-
-
-def data_folder() -> Path:
-    """The folder that holds the shipped `fst`, `sublexical_rules` and `testsuites`."""
-    package = Path(__file__).resolve().parent.parent
-    return package / "data" if (package / "data" / "fst").is_dir() else package.parent
-
-
-def visible_files(folder: Path, pattern: str) -> list[Path]:
-    """In order, and without the hidden copies that editors and archivers leave beside the files."""
-    paths = sorted(path for path in folder.glob(pattern) if path.is_file())
-    return [path for path in paths if not any(part[0] in ".~" for part in path.relative_to(folder).parts)]

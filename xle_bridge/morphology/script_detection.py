@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.text.script_detection import MisfitFinder
+from xle_bridge.text.script_detection import ScriptDetector
 
 
-def misfit_finder(analyser: Analyser) -> MisfitFinder:
+def script_detector(analyser: Analyser) -> ScriptDetector:
     settings = analyser.settings
-    return MisfitFinder(
+    return ScriptDetector(
         f"the {settings.name} pack" if settings else "the transducer",
         analyser.alphabet,
         analyser.knows,

@@ -28,7 +28,7 @@ _LANGUAGE_SHOWS = 0.15
 _OWN_LANGUAGE_SHOWS = 0.01
 
 
-class Misfit(NamedTuple):
+class Mismatch(NamedTuple):
     """`is_total` if nothing in the text is of the morphology's language."""
 
     cause: str
@@ -47,7 +47,7 @@ class _Facts(NamedTuple):
     own_words: frozenset[str] = frozenset()
 
 
-class MisfitFinder:
+class ScriptDetector:
     """`alphabet` has the symbols of the morphology, and `folder` is its pack's, if it has one."""
 
     def __init__(
@@ -61,7 +61,7 @@ class MisfitFinder:
         others = {name for name, count in letters.items() if count >= _FEWEST_LETTERS_OF_A_SCRIPT} - {_LATIN}
         self._scripts = others or set(letters)
 
-    def find(self, text: str) -> Misfit | None:
+    def find(self, text: str) -> Mismatch | None:
         words = _sample(text)
         scripts = [{_script(char) for char in word if char.isalpha()} for word in words]
         own = sum(not self._scripts.isdisjoint(each) for each in scripts)
@@ -73,16 +73,16 @@ class MisfitFinder:
             return None
         is_mixed = any(_script(char) in self._scripts for char in set(text) if char.isalpha())
         if cause := self._damage(words) or self._font(words):
-            return Misfit(cause, not is_mixed)
+            return Mismatch(cause, not is_mixed)
         script = next((name for name, _ in Counter(n for each in scripts for n in each).most_common(1)), None)
         if is_mixed or script is None or (script == _LATIN and len(words) < _FEWEST_WORDS):
             return None
         cause = f"the text is in the {script} script, which {self._language} is not for"
         if script != _LATIN:
-            return Misfit(f"{cause}; is it in another language?", True)
+            return Mismatch(f"{cause}; is it in another language?", True)
         fonts = ", ".join(font.name for font in self._facts.fonts)
         legacy = f"a legacy font encoding ({fonts})" if fonts else "a legacy font encoding"
-        return Misfit(f"{cause}; it is in another language, in transliteration, or in {legacy}", True)
+        return Mismatch(f"{cause}; it is in another language, in transliteration, or in {legacy}", True)
 
     def explain(self, error: EncodingError) -> InputError:
         """The error, with the font named if the bytes look like one."""
@@ -114,7 +114,7 @@ class MisfitFinder:
         advice = f": {font.advice}" if font.advice else ""
         return f"the text looks like {font.name}, a legacy font encoding; convert it to Unicode first{advice}"
 
-    def _other_language(self, words: Sequence[str]) -> Misfit | None:
+    def _other_language(self, words: Sequence[str]) -> Mismatch | None:
         if len(words) < _FEWEST_WORDS or not self._facts.languages:
             return None
         counts = Counter(unicodedata.normalize("NFC", word).strip(".,;:!?\"'()।॥“”‘’") for word in words)
@@ -122,7 +122,7 @@ class MisfitFinder:
         other, name = max((sum(counts[word] for word in common), n) for n, common in self._facts.languages)
         if other < max(3, _LANGUAGE_SHOWS * len(words)) or own > _OWN_LANGUAGE_SHOWS * len(words):
             return None
-        return Misfit(f"the text looks like {name}, which {self._language} is not for", not own)
+        return Mismatch(f"the text looks like {name}, which {self._language} is not for", not own)
 
 
 def _sample(text: str) -> list[str]:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from xle_bridge.errors import InputError
-from xle_bridge.files.writing import data_folder
+from xle_bridge.files.folders import data_folder
 from xle_bridge.metamorph.pack.settings import SETTINGS_FILE, find_pack, read_settings
 
 # What editors, shells and our own commands leave beside the sources.

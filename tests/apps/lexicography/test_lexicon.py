@@ -1,6 +1,6 @@
 import pytest
 
-from xle_bridge.files.writing import data_folder
+from xle_bridge.files.folders import data_folder
 
 HEADER = "lemma\tclass\tlabels\tfrequency\tstems\tnote\n"
 

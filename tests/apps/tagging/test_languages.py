@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from xle_bridge import Analyser
 from xle_bridge.apps.tagging.output import PLAIN_FORMATS
 from xle_bridge.apps.tagging.tagger import Tagger
-from xle_bridge.apps.tagging.words import UD_TAGS, Token
+from xle_bridge.apps.tagging.words import UD_TAGS
+from xle_bridge.files.conllu import Token
 from xle_bridge.limits import LONGEST_RUNNING_SENTENCE
 
 

@@ -1,6 +1,6 @@
 """The exported bundle and the starter grammar."""
 
-from xle_bridge.files.writing import data_folder
+from xle_bridge.files.folders import data_folder
 
 SUITE = data_folder() / "testsuites/ml/sentences.lfg"
 

@@ -7,7 +7,7 @@ import pytest
 
 from tools.evaluation.sample_forms import sample
 from tools.malayalam_lexicon.paradigms import is_word, verb_pasts
-from xle_bridge.files.writing import data_folder
+from xle_bridge.files.folders import data_folder
 from xle_bridge.metamorph.pack.loading import Pack
 from xle_bridge.regression import word_suite
 from xle_bridge.regression.word_suite import Kind

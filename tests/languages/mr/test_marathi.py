@@ -7,7 +7,7 @@ import pytest
 
 from tools.evaluation.sample_forms import sample
 from xle_bridge import Analyser
-from xle_bridge.files.writing import data_folder
+from xle_bridge.files.folders import data_folder
 from xle_bridge.metamorph.pack.loading import Pack
 from xle_bridge.morphology.analysis import is_tag
 from xle_bridge.morphology.segmenting import segment, stem

@@ -8,7 +8,7 @@ import pytest
 from tools.evaluation.sample_forms import sample
 from tools.sinhala_lexicon.roots import Root, induce, is_word, place_root
 from xle_bridge import Analyser
-from xle_bridge.files.writing import data_folder
+from xle_bridge.files.folders import data_folder
 from xle_bridge.metamorph.pack.loading import Pack
 
 SUITES = data_folder() / "testsuites/si"

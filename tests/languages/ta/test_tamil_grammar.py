@@ -144,8 +144,8 @@ def test_evaluation_compares_written_tokens(bundle, tmp_path, capsys):
     ("text", "message"),
     [
         ("", "has no sentences"),
-        ("1\tபூனை\n", ":1: CoNLL-U has 10 columns"),
-        ("x" + "\t_" * 9, ":1: 'x' is not"),
+        ("1\tபூனை\n", ":1: a CoNLL-U line has 10 columns"),
+        ("x" + "\t_" * 9, ":1: 'x' is no ID"),
     ],
 )
 def test_evaluation_refuses_what_is_no_treebank(tmp_path, capsys, text, message):

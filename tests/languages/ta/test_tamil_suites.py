@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from xle_bridge.files.writing import data_folder
+from xle_bridge.files.folders import data_folder
 from xle_bridge.morphology.analysis import is_tag
 from xle_bridge.morphology.entries import Entries
 from xle_bridge.morphology.matching import fits

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import decode, read_bytes
+from xle_bridge.files.folders import data_folder
 from xle_bridge.files.tables import Table, format_row
-from xle_bridge.files.writing import data_folder, locked, write_atomically
+from xle_bridge.files.writing import locked, write_atomically
 from xle_bridge.metamorph.pack.lexicon import COLUMNS, SYNONYMS
 
 

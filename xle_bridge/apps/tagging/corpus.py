@@ -8,14 +8,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from xle_bridge.apps.chunking.trees import has_tree, tree_chunks
-from xle_bridge.apps.tagging.conllu_reading import EMPTY, Block, read_blocks, unquoted
-from xle_bridge.apps.tagging.words import MEMBER, NOUNS, UD_TAGS, Label, Token, Word
+from xle_bridge.apps.tagging.words import MEMBER, NOUNS, UD_TAGS, Label, Word
 from xle_bridge.errors import InputError, Place
+from xle_bridge.files.conllu import EMPTY, Block, Token, is_conllu, read_blocks, unquoted
 from xle_bridge.limits import LONGEST_LABELLED_SENTENCE
 
 Sentence = list[Word]
 
-_CONLLU_ROW = re.compile(r'\s*"?\d+([-.]\d+)?"?(\t[^\t]*){3}|\s*\d+(-\d+)?( +[^\s/]+){9}\s*$')
 _COMMENT = re.compile(r'\s*"?#(?![/_\\]\S|\t\S+(\t\S+)?\s*$|[,;]\w)')
 _WORD_HEADING = re.compile(r"(word|form|token)s?")
 _TAG_HEADING = re.compile(r"((u?pos)[ _-]?)?(tag|label)s?|u?pos")
@@ -30,11 +29,10 @@ def read_corpus(lines: Iterable[str], name: str, *, xpos: bool = False) -> list[
     text = list(lines)
     rows = [(Place(name, number), line) for number, line in enumerate(text, 1) if not _COMMENT.match(line)]
     filled = [line for _, line in rows if line.strip()]
-    is_conllu = any(_CONLLU_ROW.match(line) for line in filled[:3])
-    if not is_conllu and (table := _from_table(rows)) is not None:
-        sentences = table
-    elif is_conllu:
+    if is_conllu(filled):
         sentences = [_from_block(block, xpos) for block in read_blocks(text, name) if block.words]
+    elif (table := _from_table(rows)) is not None:
+        sentences = table
     else:
         sentences = list(_from_pairs(rows, filled))
     if not sentences:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from xle_bridge.apps.tagging.settings import TaggingSettings
 from xle_bridge.apps.tagging.splitting import ADDRESS
-from xle_bridge.apps.tagging.words import Token
+from xle_bridge.files.conllu import Token
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import Analysis
 

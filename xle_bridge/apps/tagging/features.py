@@ -10,7 +10,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from xle_bridge.apps.tagging.evidence import Evidence
-from xle_bridge.apps.tagging.words import Token, details_of
+from xle_bridge.apps.tagging.words import details_of
+from xle_bridge.files.conllu import Token
 from xle_bridge.morphology.analysis import Analysis
 
 _LONGEST_PREFIX = 4

@@ -15,9 +15,10 @@ from xle_bridge.apps.tagging.evidence import Evidence, Witness, shape_of
 from xle_bridge.apps.tagging.features import Profile, detail_features, profile, sentence_features
 from xle_bridge.apps.tagging.model import NO_DETAIL, Model
 from xle_bridge.apps.tagging.settings import read_tagging_settings
-from xle_bridge.apps.tagging.words import UD_TAGS, Label, Token, details_of, verb_form
+from xle_bridge.apps.tagging.words import UD_TAGS, Label, details_of, verb_form
 from xle_bridge.cache import cached, content_key, source_key
 from xle_bridge.errors import InputError
+from xle_bridge.files.conllu import Token
 from xle_bridge.files.decoding import read_bytes, read_text
 from xle_bridge.limits import MOST_TAGS
 from xle_bridge.morphology.analyser import Analyser

@@ -6,8 +6,8 @@ import json
 from collections.abc import Callable, Sequence
 
 from xle_bridge.apps.chunking.rules import from_iob
-from xle_bridge.apps.tagging.conllu_reading import EMPTY, Block
 from xle_bridge.apps.tagging.tagger import TaggedWord
+from xle_bridge.files.conllu import EMPTY, Block
 from xle_bridge.morphology.output import conllu
 
 _OWN_KEYS = ("Chunk=", "Guessed=")

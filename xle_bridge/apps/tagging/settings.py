@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from xle_bridge.apps.tagging.words import UD_TAGS
+from xle_bridge.files.folders import visible_files
 from xle_bridge.files.settings_file import read_settings_file
-from xle_bridge.files.writing import visible_files
 from xle_bridge.morphology.analyser import Analyser
 
 VERSION = 1

@@ -15,8 +15,9 @@ from xle_bridge.apps.tagging.evidence import Evidence
 from xle_bridge.apps.tagging.labelling import Chances, Labeller
 from xle_bridge.apps.tagging.model import Model
 from xle_bridge.apps.tagging.splitting import Located, Splitter
-from xle_bridge.apps.tagging.words import MEMBER, UD_TAGS, VERB_FORMS, Label, Token
+from xle_bridge.apps.tagging.words import MEMBER, UD_TAGS, VERB_FORMS, Label
 from xle_bridge.errors import InputError
+from xle_bridge.files.conllu import Token
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import Analysis
 from xle_bridge.text.normalising import composed

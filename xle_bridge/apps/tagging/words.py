@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from xle_bridge.files.conllu import Token
+
 NOUNS = frozenset({"NOUN", "PROPN"})
 VERBS = frozenset({"VERB", "AUX"})
 UD_TAGS = frozenset(
@@ -15,14 +17,6 @@ UD_TAGS = frozenset(
 FINITE = "Fin"
 VERB_FORMS = frozenset({FINITE, "Inf", "Part", "Conv", "Vnoun", "Ger", "Gdv", "Sup"})
 MEMBER = "Cmp"
-
-
-class Token(NamedTuple):
-    """All that the tagger sees. A piece of a multiword token has the `whole` word and its `piece` number."""
-
-    form: str
-    whole: str = ""
-    piece: int = 0
 
 
 class Label(NamedTuple):

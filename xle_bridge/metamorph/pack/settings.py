@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from xle_bridge.cache import remembered, source_key
 from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.files.decoding import read_text
-from xle_bridge.files.writing import data_folder
+from xle_bridge.files.folders import data_folder
 from xle_bridge.text.normalising import Normaliser
 
 FORMAT_VERSION = 1

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import functools
 import json
 import unicodedata
 from dataclasses import dataclass, field
 
-from lark import Lark, Token, Tree, UnexpectedInput
-
 from xle_bridge.errors import Place, did_you_mean
-from xle_bridge.metamorph.syntax.errors import line_of, syntax_error
+from xle_bridge.files.json import JsonObject, parse_json
 from xle_bridge.metamorph.syntax.rules import ClassList
 from xle_bridge.metamorph.syntax.symbols import (
     EMPTY_MORPH,
@@ -21,16 +18,6 @@ from xle_bridge.metamorph.syntax.symbols import (
     parse_labels,
 )
 
-# The standard library's reader keeps no line numbers, and lets a repeated key pass.
-_GRAMMAR = r"""
-?start: table | members
-?table: "{" members "}"
-members: (member ("," member)*)?
-member: STRING ":" (table | list | STRING)
-list: "[" (STRING ("," STRING)*)? "]"
-STRING: /"(?:[^"\\\n]|\\.)*"/
-%ignore /\s+/
-"""
 _FIELDS = ("label", "marker", "classes", "note")
 
 
@@ -56,37 +43,21 @@ class MorphTables:
 
 
 def read_morphs(text: str, path: str, into: MorphTables) -> None:
-    try:
-        tree = _parser().parse(text)
-    except UnexpectedInput as error:
-        raise syntax_error(error, _parser(), text, path) from None
-    _read_level(tree, (), None, Place(path, 1), into)
-
-
-@functools.cache
-def _parser() -> Lark:
-    return Lark(_GRAMMAR, parser="lalr")
+    _read_level(parse_json(text, path, typed=True), (), None, Place(path, 1), into)
 
 
 def _string(value: object, what: str, place: Place) -> str:
-    if not isinstance(value, Token):
+    if not isinstance(value, str):
         raise place.error(f"{what} must be a string in double quotes")
-    try:
-        text = unicodedata.normalize("NFC", json.loads(value, strict=False))
-    except ValueError:
-        raise place.error(f"{value} has a backslash that escapes nothing") from None
-    if any(char == "\0" or unicodedata.category(char) == "Cs" for char in text):
-        raise place.error(f"{value} has an escape that stands for no character")
-    return text
+    if any(char == "\0" or unicodedata.category(char) == "Cs" for char in value):
+        raise place.error(f"{json.dumps(value)} has an escape that stands for no character")
+    return unicodedata.normalize("NFC", value)
 
 
-def _members(node: Tree[Token], path: str) -> dict[str, tuple[object, Place]]:
+def _members(node: JsonObject, path: str) -> dict[str, tuple[object, Place]]:
     members: dict[str, tuple[object, Place]] = {}
-    for member in node.children:
-        assert isinstance(member, Tree)
-        key, value = member.children
-        assert isinstance(key, Token)
-        place = Place(path, line_of(key))
+    for key, value in node.items():
+        place = Place(path, node.lines[key])
         name = _string(key, "a key", place)
         if name in members:
             raise place.error(f"'{name}' stands twice in this table; first on line {members[name][1].line}")
@@ -95,15 +66,15 @@ def _members(node: Tree[Token], path: str) -> dict[str, tuple[object, Place]]:
 
 
 def _class_list(value: object, place: Place) -> ClassList:
-    if not isinstance(value, Tree) or value.data != "list":
+    if not isinstance(value, list):
         raise place.error('classes must be a list, such as ["C1", "C2"]')
-    names = [_string(item, "a class", place) for item in value.children]
+    names = [_string(item, "a class", place) for item in value]
     excluded = tuple(name[1:] for name in names if name.startswith("-"))
     return ClassList(tuple(name for name in names if not name.startswith("-")), excluded, place)
 
 
 def _read_level(
-    node: Tree[Token], names: tuple[str, ...], classes: ClassList | None, place: Place, into: MorphTables
+    node: JsonObject, names: tuple[str, ...], classes: ClassList | None, place: Place, into: MorphTables
 ) -> None:
     members = _members(node, place.path)
     if "classes" in members:
@@ -117,7 +88,7 @@ def _read_level(
     for name, (value, where) in members.items():
         if name in ("classes", "note") or (is_morph and name in _FIELDS):
             continue
-        if is_morph or not isinstance(value, Tree) or value.data != "members":
+        if is_morph or not isinstance(value, JsonObject):
             raise where.error(f"'{name}' is neither a level nor a morph's field{did_you_mean(name, _FIELDS)}")
         _read_level(value, (*names, name), classes, where, into)
     if is_morph:

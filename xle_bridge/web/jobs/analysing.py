@@ -9,7 +9,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.morphology import explanation
 from xle_bridge.morphology.analysis import Analysis
 from xle_bridge.morphology.output.interlinear import pieces
-from xle_bridge.morphology.script_detection import misfit_finder
+from xle_bridge.morphology.script_detection import script_detector
 from xle_bridge.text.tokenising import offsets
 from xle_bridge.web.jobs.bench import Bench
 from xle_bridge.web.jobs.xle_view import xle_view
@@ -26,9 +26,9 @@ def analyse(question: words.AnalyseQuestion, bench: Bench) -> words.Analysed:
         return [_reading(each, bench) for each in found]
 
     tokens = bench.analyser.tokenise(question.text)
-    misfit = misfit_finder(bench.analyser).find(question.text)
+    mismatch = script_detector(bench.analyser).find(question.text)
     return words.Analysed(
-        warning=misfit.cause if misfit else None,
+        warning=mismatch.cause if mismatch else None,
         tokens=[
             words.Token(word=word, start=start, end=start + len(word), analyses=readings(word))
             for word, start in zip(tokens, offsets(question.text, tokens), strict=True)

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from xle_bridge.files.writing import visible_files
+from xle_bridge.files.folders import visible_files
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.regression import word_suite
 from xle_bridge.regression.results import Change, SuiteResult

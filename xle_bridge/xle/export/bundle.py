@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import EncodingError
-from xle_bridge.files.writing import data_folder, locked
+from xle_bridge.files.folders import data_folder
+from xle_bridge.files.writing import locked
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.script_detection import misfit_finder
+from xle_bridge.morphology.script_detection import script_detector
 from xle_bridge.tags.rows import GAP
 from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.combining import union
@@ -65,19 +66,19 @@ def export(
     progress: Callable[[str], None] = lambda message: None,
 ) -> Report:
     """Write the bundle. By default it has every route that the vocabulary allows; the first is the root's."""
-    finder = misfit_finder(analyser)
+    detector = script_detector(analyser)
     try:
         lines = vocabulary.read_lines(vocabulary_files or _own_sentences(analyser))
     except EncodingError as error:
-        raise finder.explain(error) from None
+        raise detector.explain(error) from None
     report = Report(folder / ROOT_FILE, list(dict.fromkeys(routes or (ROUTES if lines else ["a"]))))
     if not lines and (vocabulary_files or report.routes != ["a"]):
         where = vocabulary_files[0] if vocabulary_files else None
         raise InputError("routes B and C need a --vocabulary with some words in it", where)
     if not lines and not routes:
         report.warnings.append("routes B and C are left out, since they need a --vocabulary")
-    if vocabulary_files and (misfit := finder.find("\n".join(map(" ".join, sorted(lines))))):
-        report.warnings.append(f"{', '.join(map(str, vocabulary_files))}: {misfit.cause}")
+    if vocabulary_files and (mismatch := detector.find("\n".join(map(" ".join, sorted(lines))))):
+        report.warnings.append(f"{', '.join(map(str, vocabulary_files))}: {mismatch.cause}")
     with locked(folder):
         bundle = BundleFolder(folder)
         progress("preparing the networks")

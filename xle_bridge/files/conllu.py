@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from xle_bridge.apps.tagging.words import Token
 from xle_bridge.errors import InputError, Place
 from xle_bridge.limits import LONGEST_LABELLED_SENTENCE
 
 COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
 EMPTY = "_"
 _ID = re.compile(r"([0-9]{1,9})(?:([-.])([0-9]{1,9}))?")
+_ROW = re.compile(r'\s*"?\d+([-.]\d+)?"?(\t[^\t]*){3}|\s*\d+(-\d+)?( +[^\s/]+){9}\s*$')
 _QUOTED = re.compile(r'"((?:[^"]|"")+)"')
+
+
+class Token(NamedTuple):
+    """A word's form. A piece of a multiword token also has the `whole` token and its `piece` number."""
+
+    form: str
+    whole: str = ""
+    piece: int = 0
 
 
 @dataclass
@@ -56,6 +66,12 @@ class Block:
         if self._pieces.stop > len(self.words) + 1:
             raise place.error(f"the sentence ends before the last word of '{self._whole}'")
         return self
+
+
+def is_conllu(lines: Iterable[str]) -> bool:
+    """Whether one of the first three lines, comments and blank ones aside, is shaped as a CoNLL-U row."""
+    filled = (line for line in lines if line.strip() and not line.lstrip(' "').startswith("#"))
+    return any(map(_ROW.match, itertools.islice(filled, 3)))
 
 
 def read_blocks(lines: Iterable[str], name: str) -> Iterator[Block]:
