@@ -1,6 +1,7 @@
 """The wheel's build hook: compiles each source that has a `.pxd` beside it.
 
-Where that fails, as without a C compiler, the same sources are installed uncompiled.
+Where that fails, as without a C compiler, an ordinary install takes the same sources uncompiled, and a
+release build fails. A release build is one into `dist/`, or any with XLE_BRIDGE_REQUIRE_KERNELS=1.
 """
 
 from __future__ import annotations
@@ -13,6 +14,8 @@ from pathlib import Path
 from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
+
+_REQUIRE = "XLE_BRIDGE_REQUIRE_KERNELS"
 
 
 class KernelHook(BuildHookInterface[Any]):
@@ -31,6 +34,12 @@ class KernelHook(BuildHookInterface[Any]):
         try:
             modules = _compile(root, sources, self._scratch)
         except Exception as error:
+            if _is_release(Path(self.directory)):
+                shutil.rmtree(self._scratch, ignore_errors=True)
+                raise RuntimeError(
+                    f"The kernels did not compile, so this release would be slow: {error}. "
+                    f"To build it all the same, set {_REQUIRE}=0."
+                ) from error
             self.app.display_warning(f"Installing the slower, uncompiled kernels: {error}")
             return
         for name, path in modules.items():
@@ -42,6 +51,13 @@ class KernelHook(BuildHookInterface[Any]):
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         shutil.rmtree(self._scratch, ignore_errors=True)
+
+
+def _is_release(output: Path) -> bool:
+    """Installers build into a temporary folder. `build`, `hatch` and `uv` put a release into `dist/`."""
+    if chosen := os.environ.get(_REQUIRE):
+        return chosen != "0"
+    return "dist" in (output.name, output.parent.name)
 
 
 def _compile(root: Path, sources: list[Path], scratch: Path) -> dict[str, Path]:
