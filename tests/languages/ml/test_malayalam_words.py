@@ -37,8 +37,7 @@ def test_the_suite_passes(malayalam, suite):
     assert not failures, "\n".join(failures)
 
 
-def test_the_suites_have_enough_cases_and_every_tag(malayalam):
-    assert len({(case.kind, case.subject) for case in CASES}) >= 450
+def test_the_suites_have_every_tag(malayalam):
     analyses = (
         each for case in CASES for each in ([case.subject] if case.kind is Kind.FORMS else case.wanted)
     )

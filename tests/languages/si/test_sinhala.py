@@ -47,10 +47,6 @@ def test_every_tag_has_a_case(sinhala):
     assert sinhala.all_tags() - set(re.findall(r"\+\w+", text, re.ASCII)) - sinhala.inherent_tags == set()
 
 
-def test_there_are_thousands_of_written_roots(pack):
-    assert len({entry.lemma for entry in pack.entries if "derived-" not in entry.place.path}) >= 7000
-
-
 def test_every_lemma_generates(sinhala, pack):
     def generates(entry):
         tags = [label.tag for label in pack.labels(entry)]

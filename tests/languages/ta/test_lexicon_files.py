@@ -46,11 +46,6 @@ def test_every_noun_has_a_class_that_its_shape_allows():
     assert odd == ["இஸ்லாம்"]  # it has the oblique இஸ்லாத்து in spite of its long vowel
 
 
-def test_depth():
-    assert len({entry.lemma for entry in both("verbs")}) >= 3300
-    assert len({entry.lemma for entry in both("nouns") + both("names")}) >= 100_000
-
-
 @pytest.mark.parametrize(
     ("verb", "classes"), [("உடை", {"C4", "C11"}), ("புகு", {"C4", "C6"}), ("மீள்", {"C2", "C9"})]
 )

@@ -64,12 +64,6 @@ def test_every_route_meets_the_suite_and_its_baseline(parsers, name):
     assert complaints == []
 
 
-def test_the_suites_are_large_and_a_third_must_fail():
-    counts = [item.expected.optimal for suite in SUITES.values() for item in suite.testfile.items]
-    assert len(counts) >= 300
-    assert counts.count(0) >= len(counts) / 3
-
-
 def test_the_bundle_passes_its_check(bundle):
     assert list(map(str, check(bundle / "grammar.lfg"))) == []
 

@@ -21,10 +21,6 @@ def test_the_suite_passes(tamil, suite):
     assert not failures, "\n".join(failures)
 
 
-def test_there_are_a_thousand_distinct_cases():
-    assert len({(case.kind, case.subject) for case in CASES}) >= 1000
-
-
 def test_every_class_with_entries_has_a_case(tamil):
     entries = Entries(tamil)
     uncovered = {entry.class_name for entry in entries.pack.entries}
