@@ -1,4 +1,4 @@
-"""How much input the product takes. docs/limits.md says what happens past each limit."""
+"""How much input the product takes. docs/reference/limits.md says what happens past each limit."""
 
 from __future__ import annotations
 

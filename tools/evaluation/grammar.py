@@ -19,8 +19,9 @@ from xle_bridge.errors import InputError
 from xle_bridge.files.conllu import Block, read_blocks
 from xle_bridge.files.decoding import read_text
 from xle_bridge.files.writing import write_atomically
-from xle_bridge.lfg.parser import Parser, Solution
-from xle_bridge.lfg.structures import FStructure, Meaning
+from xle_bridge.lfg.parser import Parser
+from xle_bridge.lfg.results import Solution
+from xle_bridge.lfg.structures import FStructure, SemanticForm
 from xle_bridge.xle.export.bundle import export
 
 FUNCTIONS = {"SUBJ": ("nsubj", "csubj"), "OBJ": ("obj",)}
@@ -77,7 +78,10 @@ def heads_of(solution: Solution, sentence: Sentence) -> dict[str, set[int]]:
     for function in FUNCTIONS:
         if isinstance(argument := clause.attributes.get(function), FStructure):
             features = _first_conjunct(argument).attributes
-            if isinstance(meaning := features.get("PRED"), Meaning) and features.get("PRON-TYPE") != "null":
+            if (
+                isinstance(meaning := features.get("PRED"), SemanticForm)
+                and features.get("PRON-TYPE") != "null"
+            ):
                 letters = sum(len("".join(token.split())) for token in solution.tokens[: meaning.token])
                 heads[function].add(owners[min(letters, len(owners) - 1)])
     return heads

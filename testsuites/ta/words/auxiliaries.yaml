@@ -1,5 +1,5 @@
 # Auxiliaries, their chains, and predicates made of a noun and a verb.
-# Model-written and model-labelled. docs/word-suites.md describes the format.
+# Model-written and model-labelled. docs/reference/word-suites.md describes the format.
 version: 1
 language: ta
 

@@ -1,5 +1,5 @@
 # Clitics, fused quotatives, the final sandhi consonant, and the words that do not inflect.
-# Model-written and model-labelled. docs/word-suites.md describes the format.
+# Model-written and model-labelled. docs/reference/word-suites.md describes the format.
 version: 1
 language: ta
 

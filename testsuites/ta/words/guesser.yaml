@@ -1,5 +1,5 @@
 # Words that no lexicon has, and the order of readings. The unknown words are made up, or rare names.
-# Model-written and model-labelled. docs/word-suites.md describes the format.
+# Model-written and model-labelled. docs/reference/word-suites.md describes the format.
 version: 1
 language: ta
 

@@ -1,5 +1,5 @@
 # The irregular and the defective verbs, with the regular forms that they do not have.
-# Model-written and model-labelled. docs/word-suites.md describes the format.
+# Model-written and model-labelled. docs/reference/word-suites.md describes the format.
 version: 1
 language: ta
 

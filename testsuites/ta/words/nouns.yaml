@@ -1,5 +1,5 @@
 # The noun classes with number and case, and what is built on a noun.
-# Model-written and model-labelled. docs/word-suites.md describes the format.
+# Model-written and model-labelled. docs/reference/word-suites.md describes the format.
 version: 1
 language: ta
 

@@ -1,5 +1,5 @@
 # Regional spellings, Grantha letters, Unicode, and misspellings.
-# Model-written and model-labelled. docs/word-suites.md describes the format.
+# Model-written and model-labelled. docs/reference/word-suites.md describes the format.
 version: 1
 language: ta
 

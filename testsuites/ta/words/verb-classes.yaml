@@ -1,5 +1,5 @@
 # Graul's twelve classes: the same cells for a verb of each, more verbs of the class, and other classes' endings.
-# Model-written and model-labelled. docs/word-suites.md describes the format.
+# Model-written and model-labelled. docs/reference/word-suites.md describes the format.
 version: 1
 language: ta
 

@@ -1,5 +1,5 @@
 # Agreement, mood, negation and the non-finite forms.
-# Model-written and model-labelled. docs/word-suites.md describes the format.
+# Model-written and model-labelled. docs/reference/word-suites.md describes the format.
 version: 1
 language: ta
 

@@ -1,4 +1,4 @@
-"""The chunks that a dependency tree implies. docs/chunking.md states the rule."""
+"""The chunks that a dependency tree implies. docs/reference/chunking.md states the rule."""
 
 from __future__ import annotations
 

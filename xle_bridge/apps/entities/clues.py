@@ -25,7 +25,7 @@ _REMEMBERED_WORDS = 50_000
 
 
 class KindClues:
-    """One of the tables `[person]`, `[place]` and `[organisation]`. docs/entities.md explains the keys."""
+    """One of the tables `[person]`, `[place]` and `[organisation]`."""
 
     def __init__(self, data: Section) -> None:
         word_lists = ("before", "after", "weak_after", "heads", "eponymous", "starts", "surnames")

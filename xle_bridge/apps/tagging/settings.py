@@ -29,7 +29,7 @@ _KEYS = (
 
 @dataclass(frozen=True)
 class TaggingSettings:
-    """docs/tagging.md explains each. Words are normalised, and abbreviations have no last full stop."""
+    """Words are normalised, and abbreviations have no last full stop."""
 
     folder: Path | None = None
     sentence_ends: str = ".?!"
