@@ -75,7 +75,10 @@ def is_conllu(lines: Iterable[str]) -> bool:
 
 
 def read_blocks(lines: Iterable[str], name: str) -> Iterator[Block]:
-    """The numbers of the words show where a sentence starts, so blank lines may be missing or to spare."""
+    """Read the sentences of a CoNLL-U file, which errors call `name`.
+
+    The numbers of the words show where a sentence starts, so blank lines may be missing or to spare.
+    """
     block, comments, last = Block(), list[str](), Place(name, 1)
     for number, line in enumerate(lines, 1):
         cells = _cells(line)
@@ -111,7 +114,10 @@ def _cells(line: str) -> list[str]:
 
 
 def unquoted(cell: str) -> str:
-    """Spreadsheets quote a cell that holds a quotation mark, and some quote every cell."""
+    """Take the quotation marks off a cell.
+
+    Spreadsheets quote a cell that holds a quotation mark, and some quote every cell.
+    """
     return found[1].replace('""', '"') if (found := _QUOTED.fullmatch(cell)) else cell
 
 

@@ -46,11 +46,12 @@ class EncodingError(InputError):
 
 
 def decode(data: bytes, name: Name, encoding: str = "utf-8") -> str:
-    """Text with `\\n` line ends. A byte-order mark outranks `encoding`."""
+    """Decode a file's bytes to text with `\\n` line ends. A byte-order mark outranks `encoding`."""
     return "".join(_decoded([data], name, encoding))
 
 
 def read_bytes(path: Name) -> bytes:
+    """Read a whole file. One that is missing, unreadable or too large raises `InputError`."""
     if (piped := _piped.get(os.fspath(path))) is not None:
         return piped
     try:
@@ -68,10 +69,12 @@ def read_bytes(path: Name) -> bytes:
 
 
 def read_text(path: Name, encoding: str = "utf-8") -> str:
+    """Read and decode a whole file."""
     return decode(read_bytes(path), path, encoding)
 
 
 def input_name(path: Name | None) -> str:
+    """What messages call this input."""
     return STANDARD_INPUT if path is None or os.fspath(path) == "-" else os.fspath(path)
 
 

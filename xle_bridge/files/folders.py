@@ -26,6 +26,6 @@ def data_folder() -> Path:
 
 
 def visible_files(folder: Path, pattern: str) -> list[Path]:
-    """In order, and without the hidden copies that editors and archivers leave beside the files."""
+    """List the files that match, in order, but not the hidden copies that editors and archivers leave."""
     paths = sorted(path for path in folder.glob(pattern) if path.is_file())
     return [path for path in paths if not any(part[0] in ".~" for part in path.relative_to(folder).parts)]

@@ -13,6 +13,7 @@ from xle_bridge.limits import guarded
 
 
 def parse_toml(text: str, path: str | os.PathLike[str]) -> dict[str, Any]:
+    """Read TOML. A fault raises `InputError` with its line."""
     try:
         with guarded(path):
             return tomllib.loads(text)

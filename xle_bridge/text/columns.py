@@ -13,7 +13,7 @@ def width(text: str) -> int:
 
 
 def draw(rows: Sequence[Sequence[str]]) -> str:
-    """The first row is the header."""
+    """Lay out rows as a table, with the first as its header."""
     cells = [[cell.replace("|", "\\|") for cell in row] for row in rows]
     widths = [max(3, *map(width, column)) for column in zip(*cells, strict=True)]
     cells.insert(1, ["-" * each for each in widths])

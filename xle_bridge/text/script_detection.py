@@ -29,7 +29,10 @@ _OWN_LANGUAGE_SHOWS = 0.01
 
 
 class Mismatch(NamedTuple):
-    """`is_total` if nothing in the text is of the morphology's language."""
+    """Why a text does not suit a morphology.
+
+    `is_total` if nothing in the text is of the morphology's language.
+    """
 
     cause: str
     is_total: bool
@@ -48,7 +51,10 @@ class _Facts(NamedTuple):
 
 
 class ScriptDetector:
-    """`alphabet` has the symbols of the morphology, and `folder` is its pack's, if it has one."""
+    """Tells whether a text is in another script, language or font than a morphology's.
+
+    `alphabet` has the symbols of the morphology, and `folder` is its pack's, if it has one.
+    """
 
     def __init__(
         self, language: str, alphabet: Iterable[str], is_word: Callable[[str], bool], folder: Path | None

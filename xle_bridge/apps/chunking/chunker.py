@@ -15,7 +15,10 @@ _NO_TAG = "UNK"
 
 
 class Chunker:
-    """`folder` holds a pack's rules. Its tag rules go before the default ones; its others replace them."""
+    """Gives words their shallow tags and groups them into chunks.
+
+    `folder` holds a pack's rules. Its tag rules go before the default ones; its others replace them.
+    """
 
     def __init__(self, folder: Path | None, chunk_rules: Path | None = None) -> None:
         def own(name: str) -> list[Rule]:

@@ -31,7 +31,7 @@ class Rule(NamedTuple):
 
 
 def read_rules(path: Path) -> list[Rule]:
-    """A rule with no name has that of the rule above it."""
+    """Read a file of named patterns. A rule with no name has that of the rule above it."""
     rules: list[Rule] = []
     errors: list[InputError] = []
     name = ""
@@ -56,6 +56,7 @@ def read_rules(path: Path) -> list[Rule]:
 
 
 def apply_rules(rules: Iterable[Rule], items: Sequence[Item]) -> list[Span]:
+    """Find the spans that the rules match. Each rule takes only words that the earlier ones left."""
     by_tag: dict[str, list[int]] = {}
     for index, item in enumerate(items):
         by_tag.setdefault(item.tag, []).append(index)
@@ -78,6 +79,7 @@ def unknown_tags(rules: Iterable[Rule], tags: Collection[str]) -> Iterator[str]:
 
 
 def to_iob(spans: Iterable[Span], length: int) -> list[str]:
+    """Write spans as one IOB mark for each word."""
     marks = [OUTSIDE] * length
     for start, end, name in spans:
         marks[start:end] = [f"B-{name}"] + [f"I-{name}"] * (end - start - 1)
@@ -85,6 +87,7 @@ def to_iob(spans: Iterable[Span], length: int) -> list[str]:
 
 
 def from_iob(marks: Sequence[str]) -> list[Span]:
+    """Read spans from one IOB mark for each word."""
     spans: list[Span] = []
     for index, mark in enumerate(marks):
         if mark.startswith("B-"):

@@ -14,10 +14,12 @@ _VERB_LINKS = {"aux", "cop", "compound", "xcomp", "advcl"}
 
 
 def has_tree(words: Sequence[Word]) -> bool:
+    """Whether the sentence has the heads and relations that chunks are derived from."""
     return all(word.head is not None and word.relation for word in words)
 
 
 def tree_chunks(words: Sequence[Word]) -> list[Span]:
+    """Derive a sentence's chunks from its dependency tree."""
     return sorted([*_noun_phrases(words), *_verb_groups(words)])
 
 

@@ -41,7 +41,10 @@ class KindClues:
 
 @dataclass(frozen=True)
 class Reading:
-    """`kind` is None for what is no name, and empty for a name that the lexicon gives no kind."""
+    """One reading of a word, as far as it bears on names.
+
+    `kind` is None for what is no name, and empty for a name that the lexicon gives no kind.
+    """
 
     lemma: str
     kind: str | None
@@ -56,9 +59,12 @@ class Reading:
 
 @dataclass(frozen=True)
 class Word:
-    """`is_open` says that nothing speaks against a name: the word is unknown, rare, or listed as one.
+    """What the lexicon and the clues say about one word.
+
+    `is_open` says that nothing speaks against a name: the word is unknown, rare, or listed as one.
 
     `is_name_like` says that it is unknown, and has none of the signs of a common word.
+
     """
 
     text: str

@@ -21,7 +21,10 @@ _SENTENCE_ENDS = (".", "?", "!", "।", "॥")
 
 
 class Entity(NamedTuple):
-    """`kind` is person, place or organisation. `text[start:end]` is the name as written, endings included."""
+    """A name found in a text.
+
+    `kind` is person, place or organisation. `text[start:end]` is the name as written, endings included.
+    """
 
     text: str
     lemma: str
@@ -31,7 +34,10 @@ class Entity(NamedTuple):
 
 
 def find_entities(analyser: Analyser, text: str) -> list[Entity]:
-    """The names in a text, in order. A name that one sentence makes clear is found in the others too."""
+    """Find the people, places and organisations in `text`, and return them in order.
+
+    A name that one sentence makes clear is found in the others too.
+    """
     clues = _clues(analyser)
     sentences = [
         sentence

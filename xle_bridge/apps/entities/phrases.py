@@ -25,7 +25,7 @@ _PLURAL = "+pl"
 
 
 class Token(NamedTuple):
-    """`follows` is true where no punctuation parts the word from the one before."""
+    """A word in its sentence. `follows` is true where no punctuation parts the word from the one before."""
 
     word: Word
     start: int
@@ -52,7 +52,10 @@ class Name(NamedTuple):
 
 
 def find_names(clues: NameClues, sentences: Sequence[Phrase]) -> Iterator[tuple[Phrase, Name]]:
-    """The first pass learns the unlisted names that have a clue somewhere, and the second uses them."""
+    """Find the names in a text's sentences.
+
+    The first pass learns the unlisted names that have a clue somewhere, and the second uses them.
+    """
     learnt: dict[str, str] = {}
     for tokens in sentences:
         for name in _Sentence(clues, tokens, {}).names():

@@ -28,7 +28,10 @@ class Plan:
 
 
 def plan_import(entries: Entries, rows: Sequence[Row], own: Sequence[Entry], choose: Chooser) -> Plan:
-    """`own` are the entries that the user's lexicon has already. Any invalid row is an error."""
+    """Decide which rows of a word list become new entries.
+
+    `own` are the entries that the user's lexicon has already. Any invalid row is an error.
+    """
     allowed = _allowed_classes(entries, rows)
     # All is checked before anything is asked, so that no answer is given in vain.
     trial = [row._replace(class_name=min(classes)) for row, classes in zip(rows, allowed, strict=True)]

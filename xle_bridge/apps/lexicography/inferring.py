@@ -13,7 +13,10 @@ _SURE_SHARE = 0.9
 
 
 class Candidate(NamedTuple):
-    """`labels` are those that the guesser gives the class. `model` is a common lemma of it."""
+    """One class that a lemma may have.
+
+    `labels` are those that the guesser gives the class. `model` is a common lemma of it.
+    """
 
     class_name: str
     labels: str
@@ -24,7 +27,10 @@ class Candidate(NamedTuple):
 
 
 class Inference(NamedTuple):
-    """The likeliest candidate is first. `doubt` says why it is not sure, and is empty if it is."""
+    """The classes that a lemma may have.
+
+    The likeliest candidate is first. `doubt` says why it is not sure, and is empty if it is.
+    """
 
     candidates: list[Candidate]
     doubt: str = ""

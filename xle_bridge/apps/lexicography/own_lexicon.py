@@ -22,7 +22,10 @@ def require_own(path: Path) -> None:
 
 
 def append(path: Path, rows: Sequence[Sequence[str]]) -> None:
-    """`rows` have the cells of `COLUMNS`, and take on the file's own order, delimiter and line ends."""
+    """Add rows to the user's lexicon file.
+
+    `rows` have the cells of `COLUMNS`, and take on the file's own order, delimiter and line ends.
+    """
     with locked(path.resolve().parent):
         _append(path, rows)
 

@@ -15,7 +15,10 @@ _MOST_RIVALS = 3
 
 @dataclass(frozen=True)
 class Suggestion:
-    """`forms` are the words that it explains, commonest first. `rivals` explain them too."""
+    """An entry that would make some guessed words known.
+
+    `forms` are the words that it explains, commonest first. `rivals` explain them too.
+    """
 
     lemma: str
     class_name: str

@@ -33,7 +33,7 @@ class Row(NamedTuple):
 
 
 def loads(text: str, path: str | os.PathLike[str]) -> list[Row]:
-    """Columns that a lexicon does not have, such as a gloss, go into the note."""
+    """Read a word list. Columns that a lexicon does not have, such as a gloss, go into the note."""
     keys = [name for name in (*COLUMNS, *_SYNONYMS) if _column(name) == "lemma"]
     table = Table(text, path, keys, strict_quotes=True, synonyms=SYNONYMS)
     names = _names(table.headings, Place(os.fspath(path), table.header_line)) or list(COLUMNS)

@@ -21,7 +21,10 @@ _UNBOUNDED = 10**_LONGEST_TEXT
 
 
 class Number(NamedTuple):
-    """`form` names the case or other inflection, and is None for the plain word."""
+    """An integer that was read from words or digits.
+
+    `form` names the case or other inflection, and is None for the plain word.
+    """
 
     value: int
     ordinal: bool = False

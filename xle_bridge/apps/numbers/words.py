@@ -29,7 +29,7 @@ _Word = tuple[str, bool]
 
 
 class Numbers:
-    """The number words of a pack that has a `numbers.toml`."""
+    """Spells integers as words and reads them back, by the `numbers.toml` of the analyser's pack."""
 
     def __init__(self, analyser: Analyser) -> None:
         data = read_pack_data(analyser, FILE_NAME, VERSION)
@@ -46,7 +46,7 @@ class Numbers:
         return list(self._grammar.forms[ordinal])
 
     def spell(self, number: int, *, ordinal: bool = False, form: str | None = None) -> str:
-        """An integer in words."""
+        """Write an integer in words: as an ordinal if `ordinal`, and in one of the `forms()` if `form`."""
         if not isinstance(number, int) or isinstance(number, bool):
             raise InputError(f"only integers are spelled out, and {number!r} is none")
         if abs(number) > self.largest:

@@ -49,7 +49,7 @@ class Option(NamedTuple):
 
 
 def fitness(label: Label, reading: Analysis) -> float:
-    """From 0 for a reading that the label rules out, to 1."""
+    """Score how well a reading fits a label: from 0, where the label rules it out, to 1."""
     if label.tag not in UD_TAGS:
         return 1.0
     form = reading.feats.get("VerbForm", "")
@@ -70,7 +70,10 @@ def fitness(label: Label, reading: Analysis) -> float:
 def options(
     word: Evidence, labels: Sequence[Label], index: int, chances: Iterable[tuple[Label, float]]
 ) -> list[Option]:
-    """`chances` are the labels that the word may have, so that a doubtful label counts for less."""
+    """List a word's readings with the features that decide between them.
+
+    `chances` are the labels that the word may have, so that a doubtful label counts for less.
+    """
     label, chances = labels[index], list(chances)
     before = labels[index - 1] if index else ""
     after = labels[index + 1] if index + 1 < len(labels) else ""

@@ -25,7 +25,10 @@ _TAG = re.compile(r"[^\s/\\|=]+")
 
 
 def read_corpus(lines: Iterable[str], name: str, *, xpos: bool = False) -> list[Sentence]:
-    """The format is told from the text. `xpos` takes the tags of CoNLL-U from that column."""
+    """Read labelled sentences.
+
+    The format is told from the text. `xpos` takes the tags of CoNLL-U from that column.
+    """
     text = list(lines)
     rows = [(Place(name, number), line) for number, line in enumerate(text, 1) if not _COMMENT.match(line)]
     filled = [line for _, line in rows if line.strip()]

@@ -25,7 +25,10 @@ Features = Sequence[Sequence[str]]
 
 @dataclass(frozen=True)
 class Crf:
-    """`weights` gives a feature's weight for each label, by number; `transitions[a][b]` is for b after a."""
+    """A trained linear-chain conditional random field.
+
+    `weights` gives a feature's weight for each label, by number; `transitions[a][b]` is for b after a.
+    """
 
     labels: Sequence[str]
     transitions: Sequence[Sequence[float]]
@@ -79,7 +82,10 @@ def _scaled(values: list[float]) -> list[float]:
 
 
 class Fitter:
-    """CRFsuite gets numbers for names, since its listing of the weights cannot quote text."""
+    """Trains a `Crf` with CRFsuite.
+
+    CRFsuite gets numbers for names, since its listing of the weights cannot quote text.
+    """
 
     def __init__(self, rounds: int = 50) -> None:
         import pycrfsuite

@@ -22,9 +22,12 @@ _ASCII_QUOTE = "`"
 
 
 class Evidence(NamedTuple):
-    """`readings` are in the analyser's order, and the first `likely` are those that `analyse` shows.
+    """What the analyser knows about one token.
+
+    `readings` are in the analyser's order, and the first `likely` are those that `analyse` shows.
 
     `cost` is the ranking cost of the first, which is high for a rare word. A guess has none.
+
     """
 
     form: str
@@ -36,7 +39,9 @@ class Evidence(NamedTuple):
     cost: int | None = None
 
 
-class Witness:
+class EvidenceFinder:
+    """Looks up the `Evidence` for each token."""
+
     def __init__(self, analyser: Analyser, settings: TaggingSettings) -> None:
         self.analyser = analyser
         self.settings = settings

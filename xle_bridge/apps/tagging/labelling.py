@@ -11,7 +11,7 @@ from pathlib import Path
 from xle_bridge.apps.tagging import crf
 from xle_bridge.apps.tagging.choosing import fit_choices
 from xle_bridge.apps.tagging.corpus import Sentence, read_corpus
-from xle_bridge.apps.tagging.evidence import Evidence, Witness, shape_of
+from xle_bridge.apps.tagging.evidence import Evidence, EvidenceFinder, shape_of
 from xle_bridge.apps.tagging.features import Profile, detail_features, profile, sentence_features
 from xle_bridge.apps.tagging.model import NO_DETAIL, Model
 from xle_bridge.apps.tagging.settings import read_tagging_settings
@@ -33,10 +33,12 @@ _TAG_OF_SHAPE = {"punctuation": "PUNCT", "symbol": "SYM", "digits": "NUM", "digi
 
 
 class Labeller:
+    """Labels sentences with a model, and chooses each word's reading."""
+
     def __init__(self, analyser: Analyser) -> None:
         self.analyser = analyser
         self.settings = read_tagging_settings(analyser)
-        self.witness = Witness(analyser, self.settings)
+        self.evidence_finder = EvidenceFinder(analyser, self.settings)
         self._profile = functools.lru_cache(_REMEMBERED_WORDS)(self._make_profile)
 
     @functools.cached_property
@@ -83,8 +85,8 @@ class Labeller:
             )
             tags.add(rows, answers)
             details.add(detail_features(rows, answers), [word.label.detail or NO_DETAIL for word in words])
-        evidence = [[self.witness.of(word.token) for word in sentence] for sentence in sentences]
-        choices = fit_choices(zip(sentences, evidence, strict=True), self.witness.same_lemma)
+        evidence = [[self.evidence_finder.of(word.token) for word in sentence] for sentence in sentences]
+        choices = fit_choices(zip(sentences, evidence, strict=True), self.evidence_finder.same_lemma)
         is_ud = sum(counts[tag] for tag in UD_TAGS) > counts.total() / 2
         universal = {} if is_ud else _universal_tags(sentences, evidence)
         return Model(self.analyser.code, morphology, tags.fit(), details.fit(), choices, universal)
@@ -92,12 +94,14 @@ class Labeller:
     def label(self, tokens: Sequence[Token], model: Model | None) -> list[Chances]:
         """The tags come first, and then each tag's likeliest detail."""
         if model is None:
-            return [[(label_by_rank(self.witness.of(token)), 1.0)] for token in tokens]
+            return [[(label_by_rank(self.evidence_finder.of(token)), 1.0)] for token in tokens]
         rows = self._features(tokens, model.morphology)
         tags = []
         for token, row in zip(tokens, model.tags.marginals(rows), strict=True):
             ranked = sorted(zip(model.tags.labels, row, strict=True), key=lambda pair: -pair[1])
-            first, *others = ranked if model.universal else _allowed(ranked, self.witness.of(token).shape)
+            first, *others = (
+                ranked if model.universal else _allowed(ranked, self.evidence_finder.of(token).shape)
+            )
             tags.append([first, *(pair for pair in others if pair[1] >= _LEAST_CHANCE)])
         details = model.details.marginals(detail_features(rows, [ranked[0][0] for ranked in tags]))
         return [
@@ -109,7 +113,7 @@ class Labeller:
         return sentence_features(tokens, [self._profile(token, morphology) for token in tokens], morphology)
 
     def _make_profile(self, token: Token, morphology: bool) -> Profile:
-        return profile(self.witness.of(token), morphology)
+        return profile(self.evidence_finder.of(token), morphology)
 
 
 def _allowed(tags: list[tuple[str, float]], shape: str) -> list[tuple[str, float]]:

@@ -25,9 +25,12 @@ _GZIP = b"\x1f\x8b"
 
 @dataclass(frozen=True)
 class Model:
-    """`details` gives verb forms and compound marks, once the tags are known.
+    """A trained tagger.
+
+    `details` gives verb forms and compound marks, once the tags are known.
 
     `universal` gives the UD tag of each tag, for a model of some other tagset, and is otherwise empty.
+
     """
 
     language: str

@@ -80,7 +80,7 @@ class Scores:
                 self._gold_chunks.add(chunks, chunks_of_gold_tags(tagger, sentence))
 
     def _add_lemmas(self, tagger: Tagger, sentence: Sentence, words: Sequence[TaggedWord]) -> None:
-        analyser, same_lemma = tagger.labeller.analyser, tagger.labeller.witness.same_lemma
+        analyser, same_lemma = tagger.labeller.analyser, tagger.labeller.evidence_finder.same_lemma
         for word, ours in zip(sentence, words, strict=True):
             if not word.lemma or word.tag == "PUNCT":
                 continue

@@ -38,6 +38,8 @@ class Located(NamedTuple):
 
 
 class Splitter:
+    """Cuts running text into sentences of tokens."""
+
     def __init__(self, analyser: Analyser, settings: TaggingSettings) -> None:
         self._analyser = analyser
         self._settings = settings

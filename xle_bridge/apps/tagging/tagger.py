@@ -27,9 +27,12 @@ _FOREIGN_SHAPES = ("ascii", "capitalised")
 
 @dataclass(frozen=True)
 class TaggedWord:
-    """`text[start:end]` is the word. `analysis` is None where no reading fits, and `chunk` is an IOB mark.
+    """A word with the tag, reading and chunk that fit its sentence.
+
+    `text[start:end]` is the word. `analysis` is None where no reading fits, and `chunk` is an IOB mark.
 
     `tag` is of the shallow tagset, or of the model's own if that is not UD's.
+
     """
 
     word: str
@@ -44,9 +47,10 @@ class TaggedWord:
 
 
 class Tagger:
-    """Tags with the pack's own model, or with the `model` file that `xle-bridge train` wrote.
+    """Tags and chunks running text.
 
-    `rules` is a file of chunk rules in place of the pack's. The public methods are `tag` and `tag_words`.
+    It uses the pack's own model, or the `model` file that `xle-bridge train` wrote. `rules` names a file
+    of chunk rules to use in place of the pack's.
     """
 
     def __init__(
@@ -74,13 +78,19 @@ class Tagger:
         return other
 
     def tag(self, text: str, *, join_lines: bool = False) -> list[list[TaggedWord]]:
-        """A list for each sentence. The end of a line ends a sentence, unless `join_lines`."""
+        """Tag running text, and return a list of words for each sentence.
+
+        The end of a line ends a sentence, unless `join_lines`.
+        """
         # A lone carriage return ends a line; one before a newline is a space. Offsets stay as they are.
         lines = text.replace("\r\n", " \n").replace("\r", "\n").replace("\ufeff", " ").split("\n")
         return [self.tag_located(each) for each in self.splitter.sentences(lines, join_lines=join_lines)]
 
     def tag_words(self, words: Iterable[str]) -> list[TaggedWord]:
-        """One sentence that is already cut into words. Offsets are as if single spaces stood between them."""
+        """Tag one sentence that is already cut into words.
+
+        Offsets are as if single spaces stood between them.
+        """
         if isinstance(words, str):
             raise InputError("tag_words takes a list of words; tag takes a text")
         return self.tag_tokens([Token(word) for word in words])
@@ -90,7 +100,7 @@ class Tagger:
 
     def tag_tokens(self, tokens: Sequence[Token], starts: Sequence[int] = ()) -> list[TaggedWord]:
         model = self.model
-        evidence = [self.labeller.witness.of(token) for token in tokens]
+        evidence = [self.labeller.evidence_finder.of(token) for token in tokens]
         chances = self.labeller.label(tokens, model)
         labels = [each[0][0] for each in chances]
         readings = [self._reading(evidence[i], labels, i, chances[i]) for i in range(len(tokens))]

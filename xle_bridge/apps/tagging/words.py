@@ -36,7 +36,10 @@ class Label(NamedTuple):
 
 @dataclass(frozen=True)
 class Word:
-    """`head` counts from 1, and `relation` has no subtype. What the file does not say is empty."""
+    """A word of a labelled sentence.
+
+    `head` counts from 1, and `relation` has no subtype. What the file does not say is empty.
+    """
 
     token: Token
     tag: str
@@ -62,7 +65,10 @@ def details_of(tag: str) -> frozenset[str]:
 
 
 def verb_form(tag: str, feats: Mapping[str, str]) -> str:
-    """Some treebanks show a finite verb only by its mood or person, and tag participles as adjectives."""
+    """The UD `VerbForm` of a word, or an empty string.
+
+    Some treebanks show a finite verb only by its mood or person, and tag participles as adjectives.
+    """
     form = feats.get("VerbForm", "")
     if tag not in VERBS:
         return form if tag == "ADJ" and form in details_of(tag) else ""
