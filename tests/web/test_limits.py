@@ -1,4 +1,4 @@
-"""Refusals, and work that has to be stopped."""
+"""HTTP errors, and work that has to be stopped."""
 
 import asyncio
 import importlib.util
@@ -11,7 +11,7 @@ import httpx
 import pytest
 
 from xle_bridge.web import limits
-from xle_bridge.web.http_errors import RefusedError
+from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.pool import Lane, Pool
 from xle_bridge.web.sources import Source
 
@@ -111,8 +111,8 @@ def test_other_requests_pass_a_slow_parse_and_hanging_up_ends_it(server, helpers
 
 def test_the_pool_kills_a_job_that_overruns_and_refuses_when_full(project, monkeypatch):
     (project / "odd_jobs.py").write_text(
-        "import os\ndef pid(bench): return os.getpid()\ndef die(bench): os._exit(1)\n"
-        "def spin(bench):\n    while True: pass\n"
+        "import os\ndef pid(context): return os.getpid()\ndef die(context): os._exit(1)\n"
+        "def spin(context):\n    while True: pass\n"
     )
     monkeypatch.syspath_prepend(project)
     monkeypatch.setenv("PYTHONPATH", str(project), prepend=os.pathsep)
@@ -125,10 +125,10 @@ def test_the_pool_kills_a_job_that_overruns_and_refuses_when_full(project, monke
         first = await pool.run(lane, build, jobs.pid, 120)
         both = (pool.run(lane, build, job, 0.5) for job in (jobs.spin, jobs.pid))
         errors = await asyncio.gather(*both, return_exceptions=True)
-        with pytest.raises(RefusedError, match="died"):
+        with pytest.raises(HttpError, match="died"):
             await pool.run(lane, build, jobs.die, 120)
         await pool.close()
-        return first, [error.refusal.code for error in errors]
+        return first, [error.body.code for error in errors]
 
     # Playwright may have its own event loop running in this thread.
     with ThreadPoolExecutor() as thread:

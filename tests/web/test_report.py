@@ -41,7 +41,7 @@ def test_the_report_never_replaces_a_source(cli, project):
 
 
 def test_the_report_needs_no_web_extra():
-    code = "import sys, xle_bridge.web.report; print({'fastapi', 'pydantic', 'starlette'} & set(sys.modules))"
+    code = "import sys, xle_bridge.cli.test; print({'fastapi', 'pydantic', 'starlette'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
 
 

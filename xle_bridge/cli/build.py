@@ -5,8 +5,8 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from xle_bridge.api.building import build_transducers
 from xle_bridge.cli.options import add_morphology_options, load_analyser
-from xle_bridge.metamorph.compile.build_folder import write_build
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -18,7 +18,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    analyser = load_analyser(args)
-    assert analyser.settings and analyser.files and analyser.built
-    print(*write_build(analyser.settings, analyser.files, analyser.built, args.output), sep="\n")
-    return int(args.strict and bool(analyser.built.warnings))
+    result = build_transducers(load_analyser(args), args.output)
+    print(*result.files, sep="\n")
+    return int(args.strict and bool(result.warnings))

@@ -6,9 +6,7 @@ import argparse
 import json
 from pathlib import Path
 
-from xle_bridge.xle.check.findings import summary
-from xle_bridge.xle.check.grammar import check
-from xle_bridge.xle.export.config import ROOT_FILE
+from xle_bridge.api.checking import check_grammar
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -18,9 +16,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    findings = check(args.grammar / ROOT_FILE if args.grammar.is_dir() else args.grammar)
-    for finding in findings:
+    result = check_grammar(args.grammar)
+    for finding in result.findings:
         print(json.dumps(finding._asdict(), ensure_ascii=False) if args.format == "jsonl" else finding)
     if args.format == "text":
-        print(summary(findings))
-    return int(any(finding.is_error or args.strict for finding in findings))
+        print(result)
+    return int(bool(result.findings) if args.strict else not result.passed)

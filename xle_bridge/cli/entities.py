@@ -9,9 +9,8 @@ from itertools import groupby
 
 from xle_bridge.apps.entities.clues import KINDS
 from xle_bridge.apps.entities.finding import find_entities
-from xle_bridge.cli.located_lines import add_input_options, judged_lines, place
 from xle_bridge.cli.options import load_analyser
-from xle_bridge.cli.running_text import add_text_options
+from xle_bridge.cli.running_text import add_input_options, add_text_options, numbered_lines
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     analyser = load_analyser(args)
     find_entities(analyser, "")  # a pack without the data is refused before any input is waited for
-    for _, group in groupby(judged_lines(analyser, args), key=lambda line: line.source):
+    for _, group in groupby(numbered_lines(analyser, args), key=lambda line: line.source):
         lines = list(group)
         for entity in find_entities(analyser, "\n".join(line.text for line in lines)):
             if args.kind and entity.kind not in args.kind:
@@ -37,11 +36,5 @@ def run(args: argparse.Namespace) -> int:
                     )
                 )
             else:
-                print(
-                    place(line, column, args),
-                    entity.kind,
-                    " ".join(entity.text.split()),
-                    entity.lemma,
-                    sep="\t",
-                )
+                print(line.place(column), entity.kind, " ".join(entity.text.split()), entity.lemma, sep="\t")
     return 0

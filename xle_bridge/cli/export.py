@@ -7,12 +7,12 @@ import re
 import sys
 from pathlib import Path
 
+from xle_bridge.api.checking import check_grammar
+from xle_bridge.api.exporting import export_bundle
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import TABLE_FILE
-from xle_bridge.xle.check.findings import summary
-from xle_bridge.xle.check.grammar import check
-from xle_bridge.xle.export.bundle import UNKNOWN_WORDS_FILE, export
+from xle_bridge.xle.export.bundle import UNKNOWN_WORDS_FILE
 from xle_bridge.xle.export.config import ROUTES
 
 
@@ -56,14 +56,14 @@ def run(args: argparse.Namespace) -> int:
             raise InputError("--rules names no folder", args.rules)
         if args.table is None and (args.rules / TABLE_FILE).is_file():
             args.table = args.rules / TABLE_FILE
-    report = export(
+    report = export_bundle(
         load_analyser(args),
         args.output,
         routes=args.routes,
-        vocabulary_files=args.vocabulary,
-        rules_folder=args.rules,
+        vocabulary=args.vocabulary,
+        rules=args.rules,
         with_grammar=not args.no_grammar,
-        progress=_note,
+        progress=True,
     )
     for warning in report.warnings:
         _note(f"warning: {warning}")
@@ -75,11 +75,11 @@ def run(args: argparse.Namespace) -> int:
     if args.no_check:
         return 0
     _note("checking the bundle")
-    findings = check(report.root)
-    for finding in findings:
+    checked = check_grammar(report.root)
+    for finding in checked.findings:
         print(finding)
-    print(f"check: {summary(findings)}")
-    return int(any(finding.is_error for finding in findings))
+    print(f"check: {checked}")
+    return int(not checked.passed)
 
 
 def _note(message: str) -> None:

@@ -9,8 +9,8 @@ from contextlib import suppress
 
 from xle_bridge.apps.numbers.reading import read_digits
 from xle_bridge.apps.numbers.words import Number, Numbers
-from xle_bridge.cli.located_lines import add_input_options, numbered_lines
 from xle_bridge.cli.options import load_analyser
+from xle_bridge.cli.running_text import add_input_options, numbered_lines
 from xle_bridge.errors import InputError
 
 
@@ -36,7 +36,7 @@ def run(args: argparse.Namespace) -> int:
         numbers.spell(1, ordinal=args.ordinal, form=form)  # says once which forms there are
     _warn_if_unquoted(numbers, args.texts)
     status = 0
-    for line in numbered_lines(args):
+    for line in numbered_lines(None, args):
         if not (text := line.text.strip()):
             continue
         try:

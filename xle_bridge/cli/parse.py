@@ -10,7 +10,8 @@ from pathlib import Path
 from xle_bridge.cli.options import input_lines
 from xle_bridge.errors import InputError, InputErrors
 from xle_bridge.lfg.output import json, prolog, svg, text
-from xle_bridge.lfg.parser import DEFAULT_TIMEOUT, Parser, Result, Solution
+from xle_bridge.lfg.parser import DEFAULT_TIMEOUT, Parser
+from xle_bridge.lfg.results import Result, Solution
 
 _SHOWN_IN_TEXT = 10
 

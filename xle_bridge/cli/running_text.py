@@ -1,12 +1,15 @@
-"""Reading the text that a command is to analyse, and saying so when it cannot be meant for the morphology."""
+"""Reading a command's running text, with a check that its script and language suit the morphology."""
 
 from __future__ import annotations
 
 import argparse
+import select
 import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
+from xle_bridge.cli.options import add_morphology_options, input_lines
 from xle_bridge.cli.progress import with_progress
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import STANDARD_INPUT, EncodingError, input_name, read_blocks
@@ -21,51 +24,99 @@ _CHARACTERS_OF_CONTEXT = 2000
 _SECONDS_TO_WAIT = 0.3
 
 
+class Line(NamedTuple):
+    """`source` is None for an argument. `start` counts the characters before it, a line end as one."""
+
+    text: str
+    source: str | None
+    number: int
+    start: int
+
+    def place(self, column: int) -> str:
+        """Name a column of this line as compilers do, so that an editor can jump there."""
+        in_file = self.source not in (None, STANDARD_INPUT)
+        return f"{self.source}:" * in_file + f"{self.number}:{column}"
+
+
+def add_input_options(parser: argparse.ArgumentParser, metavar: str, meaning: str, *, foreign: bool) -> None:
+    add_morphology_options(parser, foreign=foreign)
+    parser.add_argument("texts", nargs="*", metavar=metavar, help=f"{meaning}; each counts as a line")
+    parser.add_argument("-i", "--input", type=Path, metavar="FILE", help="without either, standard input")
+    parser.add_argument("--format", choices=("text", "jsonl"), default="text")
+
+
 def add_text_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--any-text", action="store_true", help="go on with text in another script, language or font"
     )
 
 
-def text_blocks(analyser: Analyser, args: argparse.Namespace, path: Path | None) -> Iterator[str]:
-    """A file, or standard input for None or `-`, in blocks of whole lines."""
+def text_blocks(
+    analyser: Analyser, args: argparse.Namespace, path: Path | None, *, only_warn: bool = False
+) -> Iterator[str]:
+    """Yield a file, or standard input for None or `-`, in blocks of whole lines.
+
+    More than a page in another script or language is an error, unless `only_warn` is set.
+    """
     detector = script_detector(analyser)
     blocks = with_progress(read_blocks(path), path)
     try:
         if not args.any_text:
-            yield from _judged_start(detector, blocks, input_name(path))
+            yield from _checked_start(detector, blocks, input_name(path), only_warn)
         yield from blocks
     except EncodingError as error:
         raise detector.explain(error) from None
 
 
-def text_lines(analyser: Analyser, args: argparse.Namespace, path: Path | None) -> Iterator[str]:
-    for block in text_blocks(analyser, args, path):
+def text_lines(
+    analyser: Analyser, args: argparse.Namespace, path: Path | None, *, only_warn: bool = False
+) -> Iterator[str]:
+    for block in text_blocks(analyser, args, path, only_warn=only_warn):
         yield from block[:-1].split("\n")
 
 
 def arguments_or_input(analyser: Analyser, args: argparse.Namespace, words: Sequence[str]) -> Iterator[str]:
-    """The `words` of the command line, then the lines of `args.input`; with neither, of standard input."""
+    """Yield `words`, then the lines of `args.input`; with neither, those of standard input."""
     warn_of_mismatch(analyser, args, words)
     yield from words
     if args.input or not words:
         yield from text_lines(analyser, args, args.input)
 
 
+def numbered_lines(analyser: Analyser | None, args: argparse.Namespace) -> Iterator[Line]:
+    """Yield the lines of `args.texts` and `args.input`. Without an analyser, their script is not checked."""
+    if analyser:
+        warn_of_mismatch(analyser, args, args.texts)
+    yield from _numbered((line for text in args.texts for line in text.split("\n")), None)
+    if args.input or not args.texts:
+        path = args.input
+        lines = text_lines(analyser, args, path, only_warn=True) if analyser else input_lines(path)
+        yield from _numbered(lines, input_name(path))
+
+
+def _numbered(lines: Iterator[str], source: str | None) -> Iterator[Line]:
+    start = 0
+    for number, text in enumerate(lines, 1):
+        yield Line(text, source, number, start)
+        start += len(text) + 1
+
+
 def warn_of_mismatch(analyser: Analyser, args: argparse.Namespace, arguments: Sequence[str]) -> None:
-    """For text on the command line."""
+    """Warn if text on the command line is in another script, language or font."""
     if arguments and not args.any_text and (mismatch := script_detector(analyser).find(" ".join(arguments))):
         _warn(InputError(mismatch.cause))
 
 
-def _judged_start(detector: ScriptDetector, blocks: Iterator[str], name: str) -> Iterator[str]:
+def _checked_start(
+    detector: ScriptDetector, blocks: Iterator[str], name: str, only_warn: bool
+) -> Iterator[str]:
     """Text that does not fit is held back while more may come, since a corpus can open with a preface."""
     held = next(blocks, "")
     mismatch = detector.find(held)
     while mismatch and mismatch.is_total and _more_is_coming(name):
         block = next(blocks, "") if len(held) < _MOST_CHARACTERS_HELD else ""
         if not block:
-            if len(held.split(None, _WORDS_ON_A_PAGE)) > _WORDS_ON_A_PAGE:
+            if not only_warn and len(held.split(None, _WORDS_ON_A_PAGE)) > _WORDS_ON_A_PAGE:
                 raise InputError(f"{mismatch.cause}. To go on all the same, add --any-text", name)
             break
         mismatch = detector.find(held[-_CHARACTERS_OF_CONTEXT:] + block)
@@ -78,8 +129,6 @@ def _judged_start(detector: ScriptDetector, blocks: Iterator[str], name: str) ->
 
 def _more_is_coming(name: str) -> bool:
     """False if the other end of a pipe is silent, and may be waiting for an answer."""
-    import select
-
     try:
         return name != STANDARD_INPUT or bool(select.select([sys.stdin], [], [], _SECONDS_TO_WAIT)[0])
     except ValueError:

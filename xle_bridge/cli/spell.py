@@ -8,9 +8,8 @@ import sys
 from pathlib import Path
 
 from xle_bridge.apps.spelling.speller import SUGGESTIONS, Speller
-from xle_bridge.cli.located_lines import add_input_options, judged_lines, place
 from xle_bridge.cli.options import load_analyser
-from xle_bridge.cli.running_text import add_text_options
+from xle_bridge.cli.running_text import add_input_options, add_text_options, numbered_lines
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import read_text
 
@@ -39,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
         analyser, [word for words in lists.values() for word in words or ()], strict=args.strict
     )
     status = 0
-    for line in judged_lines(analyser, args):
+    for line in numbered_lines(analyser, args):
         for found in speller.check(line.text, args.suggestions):
             status = 1
             if args.format == "jsonl":
@@ -47,7 +46,7 @@ def run(args: argparse.Namespace) -> int:
                 print(json.dumps(found._asdict(), ensure_ascii=False))
             else:
                 corrections = " -> " + ", ".join(found.suggestions) if found.suggestions else ""
-                print(f"{place(line, found.column, args)}: {found.word}{corrections}")
+                print(f"{line.place(found.column)}: {found.word}{corrections}")
         sys.stdout.flush()
     return status
 

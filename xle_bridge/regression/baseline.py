@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import read_text
 from xle_bridge.files.json import parse_json
-from xle_bridge.lfg.structures import Content, FStructure, Meaning, reachable
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm, reachable
 from xle_bridge.regression.results import Change
 from xle_bridge.xle.syntax.testfile import Count
 
@@ -50,8 +50,8 @@ def reading_of(root: FStructure) -> Reading:
             if isinstance(value, FStructure):
                 paths.setdefault(value, f"{own} {name}")
 
-    def text(content: Content, above: tuple[Meaning, ...] = ()) -> str:
-        if not isinstance(content, Meaning):
+    def text(content: Content, above: tuple[SemanticForm, ...] = ()) -> str:
+        if not isinstance(content, SemanticForm):
             return content if isinstance(content, str) else f"({paths[content]})"
         thematic, nonthematic = (
             " ".join(text(each, (*above, content)) for each in arguments if content not in above)

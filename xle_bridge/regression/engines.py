@@ -8,7 +8,8 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.lfg.output import prolog, prolog_reading
-from xle_bridge.lfg.parser import Parser, Result
+from xle_bridge.lfg.parser import Parser
+from xle_bridge.lfg.results import Result
 from xle_bridge.lfg.structures import FStructure
 from xle_bridge.xle.driver import XleResult, run_xle
 from xle_bridge.xle.syntax.testfile import Count

@@ -6,18 +6,16 @@ import re
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
-from xle_bridge.errors import InputError
-from xle_bridge.regression.results import CaseResult, Status, SuiteResult
+from xle_bridge.regression.results import CaseResult, RunResult, Status
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ELEMENTS = {Status.FAILED: "failure", Status.SKIPPED: "skipped"}
 
 
-def dumps(suites: Sequence[SuiteResult], unread: Sequence[tuple[str, InputError]] = ()) -> str:
-    """`unread` are the suites that could not be run. Each shows as an error, so that CI cannot miss it."""
-    cases = [case for suite in suites for case in suite.cases]
-    root = ElementTree.Element("testsuites", _totals(cases, len(unread)), name="xle-bridge")
-    for suite in suites:
+def dumps(run: RunResult) -> str:
+    """Return the XML. A suite that could not be run shows as an error, so that CI cannot miss it."""
+    root = ElementTree.Element("testsuites", _totals(run.cases, len(run.errors)), name="xle-bridge")
+    for suite in run.suites:
         parent = _add(root, "testsuite", name=suite.name, file=str(suite.path), **_totals(suite.cases))
         for case in suite.cases:
             place = {"file": case.place.path, "line": str(case.place.line)}
@@ -29,7 +27,7 @@ def dumps(suites: Sequence[SuiteResult], unread: Sequence[tuple[str, InputError]
                 _add(child, _ELEMENTS[case.status], detail, message=case.message.partition("\n")[0])
         if suite.notes:
             _add(parent, "system-out", "\n".join(suite.notes))
-    for path, error in unread:
+    for path, error in run.errors.items():
         parent = _add(root, "testsuite", name=path, file=path, **_totals((), 1))
         child = _add(parent, "testcase", name="the suite can be run", classname=path, file=path)
         _add(child, "error", str(error), message=error.message)

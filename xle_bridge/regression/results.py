@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
-from xle_bridge.errors import Place
+from xle_bridge.errors import InputError, Place
 
 
 class Status(Enum):
@@ -55,7 +55,24 @@ class SuiteResult:
         return [case for case in self.cases if case.status is Status.FAILED]
 
 
+@dataclass
+class RunResult:
+    """The results of several suites. `errors` has, by path, why a suite could not be run."""
+
+    suites: list[SuiteResult] = field(default_factory=list)
+    errors: dict[str, InputError] = field(default_factory=dict)
+
+    @property
+    def cases(self) -> list[CaseResult]:
+        return [case for suite in self.suites for case in suite.cases]
+
+    @property
+    def passed(self) -> bool:
+        """True if every suite ran and no case failed."""
+        return not self.errors and not any(suite.failures for suite in self.suites)
+
+
 def summary(cases: Iterable[CaseResult]) -> str:
-    """As in `12 passed, 1 failed`."""
+    """Count the cases by status, as in `12 passed, 1 failed`."""
     counts = Counter(case.status for case in cases)
     return ", ".join(f"{counts[each]} {each.value}" for each in Status if counts[each]) or "no cases"

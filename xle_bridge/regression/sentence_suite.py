@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError, Place
-from xle_bridge.lfg.structures import Content, FStructure, Meaning
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.text.normalising import composed
 from xle_bridge.xle.syntax.testfile import Comment, Item, TestFile, read_testfile
 
@@ -43,7 +43,7 @@ class Condition(NamedTuple):
 def _text(content: Content) -> str:
     if isinstance(content, str):
         return content
-    return content.name if isinstance(content, Meaning) else f"[{content.name}]"
+    return content.name if isinstance(content, SemanticForm) else f"[{content.name}]"
 
 
 class Expectation(NamedTuple):

@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import contextlib
 import os
-import re
 import tempfile
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from xle_bridge.errors import InputError
-from xle_bridge.files.decoding import read_text
 from xle_bridge.files.writing import write_atomically
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT
 from xle_bridge.metamorph.pack.settings import SETTINGS_FILE, find_pack
@@ -24,24 +22,9 @@ from xle_bridge.regression.sentence_suite import SentenceSuite
 from xle_bridge.text.normalising import composed
 from xle_bridge.xle.export.bundle import export
 from xle_bridge.xle.export.config import root_file
-from xle_bridge.xle.syntax.sections import KINDS
 from xle_bridge.xle.syntax.testfile import Item
 
-_SECTION_HEADER = re.compile(rf"\S[ \t]+(?:{'|'.join(KINDS)})\s*\(\d+\.\d+\)")
-_NAMES_ITS_GRAMMAR = re.compile(r"^#\s*(suite-version|grammar|language)\s*:", re.MULTILINE)
 _DEFAULT_ROUTE = "b"
-
-
-def is_sentence_suite(path: Path) -> bool:
-    """A test file has the suffix of grammar files but no sections; a `.txt` must say what it is."""
-    suffix = path.suffix.lower()
-    if suffix not in (".lfg", ".txt"):
-        return False
-    try:
-        text = read_text(path)
-    except InputError:
-        return suffix == ".lfg" and not _SECTION_HEADER.search(path.read_text(encoding="latin-1"))
-    return not _SECTION_HEADER.search(text) if suffix == ".lfg" else bool(_NAMES_ITS_GRAMMAR.search(text))
 
 
 def run_sentence_suite(
@@ -53,7 +36,7 @@ def run_sentence_suite(
     timeout: float | None = None,
     analyser: Analyser | None = None,
 ) -> SuiteResult:
-    """`grammar`, or else the bundle of `analyser`, stands in for what the suite names."""
+    """Run the suite with `grammar`, or else the bundle of `analyser`, or else what the suite names."""
     if timeout is not None and not timeout > 0:
         raise InputError("--timeout takes a positive number of seconds")
     if update and engine != "builtin":

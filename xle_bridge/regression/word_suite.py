@@ -14,7 +14,6 @@ from xle_bridge.regression import yaml_nodes
 from xle_bridge.regression.yaml_nodes import Node, Text
 
 VERSION = 1
-SUFFIXES = (".yaml", ".yml")
 ANALYSE, GENERATE = DIRECTIONS = ("analyse", "generate")
 
 _WHAT_A_SUITE_IS = "a word suite: 'version' and 'tests', or GiellaLT's 'Config' and 'Tests'"

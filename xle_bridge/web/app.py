@@ -15,14 +15,15 @@ from starlette.exceptions import HTTPException
 
 from xle_bridge import __version__
 from xle_bridge.errors import InputError
+from xle_bridge.regression.html_report import STYLE_SHEETS
 from xle_bridge.web import routes
-from xle_bridge.web.guards import Guard, refusal_response
-from xle_bridge.web.http_errors import RefusedError
+from xle_bridge.web.guards import Guard, error_response
+from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.languages import Language
 from xle_bridge.web.pool import Pool
-from xle_bridge.web.report import STATIC
 from xle_bridge.web.sources import Source, shipped_codes
 
+_STATIC = Path(__file__).parent / "static"
 _SUMMARY = (
     "The JSON API of the xle-bridge workbench. Within `/api/v1`, routes and fields are added but never "
     "changed or removed. A language's first request waits until it is built."
@@ -68,8 +69,8 @@ def create_app(languages: Sequence[str] = ()) -> FastAPI:
     app.add_middleware(Guard)
     app.include_router(routes.router)
     _add_page(app)
-    for kind in (RefusedError, RequestValidationError, HTTPException):
-        app.add_exception_handler(kind, _refuse)
+    for kind in (HttpError, RequestValidationError, HTTPException):
+        app.add_exception_handler(kind, _answer_error)
     return app
 
 
@@ -87,33 +88,35 @@ def _add_page(app: FastAPI) -> None:
     async def docs(request: Request) -> Response:
         return RedirectResponse("/#view=api")
 
-    add("/", STATIC / "index.html")
-    for path in STATIC.rglob("*"):
+    add("/", _STATIC / "index.html")
+    for path in _STATIC.rglob("*"):
         if path.suffix in _MEDIA_TYPES:
-            add(f"/static/{path.relative_to(STATIC).as_posix()}", path)
+            add(f"/static/{path.relative_to(_STATIC).as_posix()}", path)
+    for path in STYLE_SHEETS:
+        add(f"/static/css/{path.name}", path)
     app.add_route("/docs", docs, include_in_schema=False)
 
 
-async def _refuse(request: Request, error: Exception) -> Response:
+async def _answer_error(request: Request, error: Exception) -> Response:
     if isinstance(error, HTTPException):
         if error.status_code == 404:
-            return refusal_response(RefusedError("not-found", "There is no such route; see /docs."))
-        response = refusal_response(RefusedError("bad-request", f"{error.detail}."), error.status_code)
+            return error_response(HttpError("not-found", "There is no such route; see /docs."))
+        response = error_response(HttpError("bad-request", f"{error.detail}."), error.status_code)
         response.headers.update(error.headers or {})
         return response
     if isinstance(error, RequestValidationError):
-        return refusal_response(_invalid(error))
-    assert isinstance(error, RefusedError)
-    return refusal_response(error)
+        return error_response(_invalid(error))
+    assert isinstance(error, HttpError)
+    return error_response(error)
 
 
-def _invalid(error: RequestValidationError) -> RefusedError:
+def _invalid(error: RequestValidationError) -> HttpError:
     first = error.errors()[0]
     field = ascii(".".join(map(str, first["loc"][1:])) or "body")
     if first["type"] == "json_invalid":
-        return RefusedError("bad-request", f"The body is not JSON: {first['ctx']['error']}.")
+        return HttpError("bad-request", f"The body is not JSON: {first['ctx']['error']}.")
     if first["type"] in ("string_too_long", "too_long"):
         unit = "characters" if first["type"] == "string_too_long" else "items"
         size, most = len(first["input"]), first["ctx"]["max_length"]
-        return RefusedError("too-large", f"The {field[1:-1]} has {size:,} {unit}; the limit is {most:,}.")
-    return RefusedError("bad-request", f"{field}: {first['msg']}.")
+        return HttpError("too-large", f"The {field[1:-1]} has {size:,} {unit}; the limit is {most:,}.")
+    return HttpError("bad-request", f"{field}: {first['msg']}.")

@@ -13,7 +13,7 @@ from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from xle_bridge.web import limits
-from xle_bridge.web.http_errors import STATUSES, RefusedError, too_slow
+from xle_bridge.web.http_errors import STATUSES, HttpError, too_slow
 
 # Any port, since a tunnel may give the server another.
 _LOCAL_HOST = re.compile(r"(127\.0\.0\.1|localhost|\[::1\])(:\d{1,5})?", re.IGNORECASE)
@@ -31,9 +31,9 @@ _HEADERS = {
 }
 
 
-def refusal_response(error: RefusedError, status: int | None = None) -> JSONResponse:
-    headers = {"Retry-After": "1"} if error.refusal.code == "busy" else None
-    return JSONResponse(error.refusal.model_dump(), status or STATUSES[error.refusal.code], headers)
+def error_response(error: HttpError, status: int | None = None) -> JSONResponse:
+    headers = {"Retry-After": "1"} if error.body.code == "busy" else None
+    return JSONResponse(error.body.model_dump(), status or STATUSES[error.body.code], headers)
 
 
 class Guard:
@@ -62,27 +62,27 @@ class Guard:
             _check_sender(headers, scope["path"])
             unread = [{"type": "http.request", "body": await _body(headers, receive)}]
             await self._app(scope, receive_again, send_with_headers)
-        except RefusedError as error:
-            await refusal_response(error)(scope, receive, send_with_headers)
+        except HttpError as error:
+            await error_response(error)(scope, receive, send_with_headers)
         except asyncio.CancelledError:
             if not is_answering:
-                stopping = RefusedError("busy", "The workbench is stopping.")
-                await refusal_response(stopping)(scope, receive, send_with_headers)
+                stopping = HttpError("busy", "The workbench is stopping.")
+                await error_response(stopping)(scope, receive, send_with_headers)
 
 
 def _check_sender(headers: Headers, path: str) -> None:
     host = headers.get("host", "")
     if not _LOCAL_HOST.fullmatch(host):
-        raise RefusedError("forbidden", "The workbench answers only to 127.0.0.1 and localhost.")
+        raise HttpError("forbidden", "The workbench answers only to 127.0.0.1 and localhost.")
     other_origin = headers.get("origin", f"http://{host}").lower() != f"http://{host}".lower()
     # A link from elsewhere may open the page, which then asks the API as itself.
     other_site = path.startswith("/api/") and headers.get("sec-fetch-site") in ("cross-site", "same-site")
     if other_origin or other_site:
-        raise RefusedError("forbidden", "The workbench does not answer pages of other sites.")
+        raise HttpError("forbidden", "The workbench does not answer pages of other sites.")
 
 
 async def _body(headers: Headers, receive: Receive) -> bytes:
-    too_large = RefusedError("too-large", f"A request may have at most {limits.BODY_BYTES:,} bytes.")
+    too_large = HttpError("too-large", f"A request may have at most {limits.BODY_BYTES:,} bytes.")
     if int(headers.get("content-length", 0)) > limits.BODY_BYTES:
         raise too_large
     body, more = b"", True
@@ -96,5 +96,5 @@ async def _body(headers: Headers, receive: Receive) -> bytes:
     except TimeoutError:
         raise too_slow(limits.BODY_SECONDS) from None
     if body and not headers.get("content-type", "").lower().startswith("application/json"):
-        raise RefusedError("bad-request", "Send the body as JSON, with 'Content-Type: application/json'.")
+        raise HttpError("bad-request", "Send the body as JSON, with 'Content-Type: application/json'.")
     return body

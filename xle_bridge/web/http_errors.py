@@ -1,12 +1,12 @@
-"""Saying no to a request."""
+"""HTTP errors, each with a code that the API promises."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from xle_bridge.web.schemas.service import Fault, Refusal, RefusalCode
+from xle_bridge.web.schemas.service import ErrorCode, Fault, Refusal
 
-STATUSES: dict[RefusalCode, int] = {
+STATUSES: dict[ErrorCode, int] = {
     "forbidden": 403,
     "not-found": 404,
     "no-build": 409,
@@ -20,13 +20,13 @@ STATUSES: dict[RefusalCode, int] = {
 }
 
 
-class RefusedError(Exception):
-    def __init__(self, code: RefusalCode, message: str, faults: Sequence[Fault] = ()) -> None:
+class HttpError(Exception):
+    def __init__(self, code: ErrorCode, message: str, faults: Sequence[Fault] = ()) -> None:
         super().__init__(code, message, faults)
-        self.refusal = Refusal(code=code, message=message, faults=list(faults))
+        self.body = Refusal(code=code, message=message, faults=list(faults))
 
 
-def too_slow(seconds: float) -> RefusedError:
-    return RefusedError(
+def too_slow(seconds: float) -> HttpError:
+    return HttpError(
         "time-limit", f"This took longer than the limit of {seconds:g} seconds, and was stopped."
     )

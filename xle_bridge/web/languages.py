@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from xle_bridge.errors import InputError
 from xle_bridge.web import limits
-from xle_bridge.web.http_errors import RefusedError
+from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.jobs import building
 from xle_bridge.web.pool import BUILDS, Pool
 from xle_bridge.web.schemas.service import Description, Fault, LanguageStatus, Stage, State
@@ -88,7 +88,7 @@ class Language:
                 message = (
                     f"The {self._stage} of {self._source.name} does not build, and there is no earlier build."
                 )
-                raise RefusedError("no-build", message, self._faults)
+                raise HttpError("no-build", message, self._faults)
             await self._changed.wait()
         return found
 
@@ -127,8 +127,8 @@ class Language:
             self._revision += self._grammar is not None or self._source.is_watched
             self._grammar = build
             self._enter("ready", "grammar")
-        except RefusedError as error:
-            self._fail(error.refusal.faults or [Fault(message=error.refusal.message)])
+        except HttpError as error:
+            self._fail(error.body.faults or [Fault(message=error.body.message)])
         except InputError as error:
             self._fail([Fault(message=error.message, file=error.path)])
         except OSError as error:

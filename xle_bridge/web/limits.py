@@ -1,4 +1,4 @@
-"""What one request may ask of the workbench. docs/workbench.md states these."""
+"""What one request may ask of the workbench. docs/reference/web-api.md states these."""
 
 from __future__ import annotations
 

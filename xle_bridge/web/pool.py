@@ -12,8 +12,8 @@ from collections.abc import AsyncIterator, Callable
 from typing import NamedTuple, TypeVar
 
 from xle_bridge.web import limits
-from xle_bridge.web.http_errors import RefusedError, too_slow
-from xle_bridge.web.jobs.bench import Bench, Tool, load
+from xle_bridge.web.http_errors import HttpError, too_slow
+from xle_bridge.web.jobs.context import JobContext, Tool, load
 from xle_bridge.web.sources import Build
 from xle_bridge.web.worker import LENGTH_BYTES, framed
 
@@ -47,18 +47,18 @@ class _Worker:
         assert self.process.stdin
         self.process.stdin.write(framed(message))
 
-    async def call(self, job: Callable[[Bench], T], seconds: float) -> T:
+    async def call(self, job: Callable[[JobContext], T], seconds: float) -> T:
         assert self.process.stdout
         self.is_free = False
         self.send(job)
         try:
             async with asyncio.timeout(seconds):
                 length = int.from_bytes(await self.process.stdout.readexactly(LENGTH_BYTES))
-                answer: T | RefusedError = pickle.loads(await self.process.stdout.readexactly(length))
+                answer: T | HttpError = pickle.loads(await self.process.stdout.readexactly(length))
         except asyncio.IncompleteReadError:
-            raise RefusedError("internal", "A worker process died, perhaps for lack of memory.") from None
+            raise HttpError("internal", "A worker process died, perhaps for lack of memory.") from None
         self.is_free = True
-        if isinstance(answer, RefusedError):
+        if isinstance(answer, HttpError):
             raise answer
         return answer
 
@@ -75,7 +75,7 @@ class Pool:
         self,
         lane: Lane,
         build: Build,
-        job: Callable[[Bench], T],
+        job: Callable[[JobContext], T],
         seconds: float,
         *,
         needs: Tool | None = None,
@@ -116,7 +116,7 @@ class Pool:
                 await places.acquire()
         except TimeoutError:
             message = f"The workbench is busy with {lane.workers} other {lane.name}. Try again shortly."
-            raise RefusedError("busy", message) from None
+            raise HttpError("busy", message) from None
         try:
             worker = self._take(lane, build, needs) or await self._start(lane, build)
             try:

@@ -12,9 +12,9 @@ from pydantic import BaseModel
 from xle_bridge import __version__
 from xle_bridge.errors import did_you_mean
 from xle_bridge.web import limits
-from xle_bridge.web.http_errors import RefusedError
+from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.jobs import analysing, building, generating, parsing, rules, suites
-from xle_bridge.web.jobs.bench import Bench, Tool, as_json
+from xle_bridge.web.jobs.context import JobContext, Tool, as_json
 from xle_bridge.web.languages import Language
 from xle_bridge.web.pool import BUILDS, PARSES, SUITES, WORDS, Lane, Pool
 from xle_bridge.web.schemas import grammar, service, words
@@ -28,7 +28,7 @@ _LIMITS = service.Limits(**{name: getattr(limits, name.upper()) for name in serv
 router = APIRouter(
     prefix="/api/v1/languages",
     responses={
-        "4XX": {"model": service.Refusal, "description": "A refusal"},
+        "4XX": {"model": service.Refusal, "description": "An error in the request"},
         "5XX": {"model": service.Refusal, "description": "A fault in xle-bridge"},
     },
 )
@@ -40,18 +40,18 @@ class _Call:
     def __init__(self, request: Request, language: Annotated[str, Path(description="A `code`.")]) -> None:
         served: dict[str, Language] = request.app.state.languages
         if language not in served:
-            raise RefusedError("not-found", f"There is no such language; the codes are {', '.join(served)}.")
+            raise HttpError("not-found", f"There is no such language; the codes are {', '.join(served)}.")
         self.language = served[language]
         self.pool: Pool = request.app.state.pool
         self._request = request
 
-    async def ask(self, job: Callable[[Bench], BaseModel], needs: Tool = "analyser") -> Response:
+    async def ask(self, job: Callable[[JobContext], BaseModel], needs: Tool = "analyser") -> Response:
         build, _ = await self.language.morphology()
         work = self.pool.run(WORDS, build, partial(as_json, job), limits.WORD_SECONDS, needs=needs)
         return Response(await self.while_wanted(work), media_type=_JSON)
 
     async def once(
-        self, lane: Lane, build: Build, name: str, job: Callable[[Bench], bytes], seconds: float
+        self, lane: Lane, build: Build, name: str, job: Callable[[JobContext], bytes], seconds: float
     ) -> bytes:
         """The answer is remembered under `name` for as long as the build is."""
         data = self.language.remembered.get((build, name))
@@ -183,7 +183,7 @@ async def run_suite(
     """
     build, description = await call.language.morphology()
     if suite not in (known := [each.id for each in description.suites]):
-        raise RefusedError("not-found", f"There is no such suite{did_you_mean(suite[:100], known) or '.'}")
+        raise HttpError("not-found", f"There is no such suite{did_you_mean(suite[:100], known) or '.'}")
     job = partial(as_json, partial(suites.run, suite))
     if again:
         call.language.remembered.pop((build, suite), None)

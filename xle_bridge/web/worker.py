@@ -13,8 +13,8 @@ from collections.abc import Callable
 from typing import IO, Any
 
 from xle_bridge.errors import InputError
-from xle_bridge.web.http_errors import RefusedError
-from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.http_errors import HttpError
+from xle_bridge.web.jobs.context import JobContext
 
 LENGTH_BYTES = 8
 
@@ -34,9 +34,9 @@ def main() -> None:
     build, niceness = pickle.loads(messages.get())
     if hasattr(os, "nice"):
         os.nice(niceness)
-    bench = Bench(build)
+    context = JobContext(build)
     while True:
-        answers.write(framed(_answer(pickle.loads(messages.get()), bench)))
+        answers.write(framed(_answer(pickle.loads(messages.get()), context)))
         answers.flush()
 
 
@@ -47,18 +47,18 @@ def _listen(stream: IO[bytes], messages: queue.Queue[bytes]) -> None:
     os._exit(0)
 
 
-def _answer(job: Callable[[Bench], Any], bench: Bench) -> object:
+def _answer(job: Callable[[JobContext], Any], context: JobContext) -> object:
     try:
-        return job(bench)
-    except RefusedError as error:
+        return job(context)
+    except HttpError as error:
         return error
     except InputError as error:
-        faults = bench.faults(error)
-        return RefusedError("bad-input", faults[0].message, [fault for fault in faults if fault.file])
+        faults = context.faults(error)
+        return HttpError("bad-input", faults[0].message, [fault for fault in faults if fault.file])
     except Exception as error:
         traceback.print_exc()
         message = f"xle-bridge failed with {type(error).__name__}. The server's terminal has the details."
-        return RefusedError("internal", message)
+        return HttpError("internal", message)
 
 
 if __name__ == "__main__":

@@ -5,13 +5,14 @@ from __future__ import annotations
 import functools
 import unicodedata
 
+from xle_bridge.apps.entities.finding import find_entities
 from xle_bridge.errors import InputError
 from xle_bridge.morphology import explanation
 from xle_bridge.morphology.analysis import Analysis
 from xle_bridge.morphology.output.interlinear import pieces
 from xle_bridge.morphology.script_detection import script_detector
 from xle_bridge.text.tokenising import offsets
-from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.jobs.xle_view import xle_view
 from xle_bridge.web.schemas import words
 
@@ -19,14 +20,14 @@ _JOINERS = "\u200c\u200d"
 _VIRAMA_CLASS = 9
 
 
-def analyse(question: words.AnalyseQuestion, bench: Bench) -> words.Analysed:
+def analyse(question: words.AnalyseQuestion, context: JobContext) -> words.Analysed:
     @functools.cache
     def readings(word: str) -> list[words.Reading]:
-        found = bench.analyser.analyse(word, guess=question.guess, unlikely=question.unlikely)
-        return [_reading(each, bench) for each in found]
+        found = context.analyser.analyse(word, guess=question.guess, unlikely=question.unlikely)
+        return [_reading(each, context) for each in found]
 
-    tokens = bench.analyser.tokenise(question.text)
-    mismatch = script_detector(bench.analyser).find(question.text)
+    tokens = context.analyser.tokenise(question.text)
+    mismatch = script_detector(context.analyser).find(question.text)
     return words.Analysed(
         warning=mismatch.cause if mismatch else None,
         tokens=[
@@ -36,29 +37,29 @@ def analyse(question: words.AnalyseQuestion, bench: Bench) -> words.Analysed:
     )
 
 
-def explain(question: words.ExplainQuestion, bench: Bench) -> words.Explanation:
-    word = bench.analyser.normalise(question.word)
-    readings = bench.analyser.analyse(word, unlikely=True)
+def explain(question: words.ExplainQuestion, context: JobContext) -> words.Explanation:
+    word = context.analyser.normalise(question.word)
+    readings = context.analyser.analyse(word, unlikely=True)
     chosen = next((each for each in readings if question.analysis in (None, each.string)), None)
     if chosen is None and question.analysis is not None:
         raise InputError(f"{word} has no such reading")
     xle = fault = None
     try:
-        xle = xle_view(word, chosen, bench) if chosen else None
+        xle = xle_view(word, chosen, context) if chosen else None
     except InputError as error:
-        fault = bench.shown(error)
+        fault = context.shown(error)
     return words.Explanation(
         word=word,
-        reading=_reading(chosen, bench) if chosen else None,
-        steps=[_step(step, bench) for step in bench.explainer.steps(word, chosen)] if chosen else [],
+        reading=_reading(chosen, context) if chosen else None,
+        steps=[_step(step, context) for step in context.explainer.steps(word, chosen)] if chosen else [],
         xle=xle,
         xle_fault=fault,
-        unimorph=bench.table.unimorph(chosen.tags) if chosen else "",
-        miss=_miss(word, bench) if chosen is None or chosen.guessed else None,
+        unimorph=context.table.unimorph(chosen.tags) if chosen else "",
+        miss=_miss(word, context) if chosen is None or chosen.guessed else None,
     )
 
 
-def tag(question: words.TextQuestion, bench: Bench) -> words.Tagged:
+def tag(question: words.TextQuestion, context: JobContext) -> words.Tagged:
     sentences = [
         [
             words.TaggedWord(
@@ -70,16 +71,16 @@ def tag(question: words.TextQuestion, bench: Bench) -> words.Tagged:
                 feats=dict(each.feats),
                 tag=each.tag,
                 chunk=each.chunk,
-                analysis=_reading(each.analysis, bench) if each.analysis else None,
+                analysis=_reading(each.analysis, context) if each.analysis else None,
             )
             for each in sentence
         ]
-        for sentence in bench.tagger.tag(question.text)
+        for sentence in context.tagger.tag(question.text)
     ]
     return words.Tagged(sentences=sentences)
 
 
-def spell(question: words.TextQuestion, bench: Bench) -> words.Spelled:
+def spell(question: words.TextQuestion, context: JobContext) -> words.Spelled:
     found = [
         words.Misspelling(
             word=each.word,
@@ -87,20 +88,18 @@ def spell(question: words.TextQuestion, bench: Bench) -> words.Spelled:
             end=each.start + len(each.word),
             suggestions=list(each.suggestions),
         )
-        for each in bench.speller.check(question.text)
+        for each in context.speller.check(question.text)
     ]
     return words.Spelled(misspellings=found)
 
 
-def entities(question: words.TextQuestion, bench: Bench) -> words.Named:
-    from xle_bridge.apps.entities.finding import find_entities
-
-    found = find_entities(bench.analyser, question.text)
+def entities(question: words.TextQuestion, context: JobContext) -> words.Named:
+    found = find_entities(context.analyser, question.text)
     return words.Named(entities=[words.Entity.model_validate(each, from_attributes=True) for each in found])
 
 
-def _reading(analysis: Analysis, bench: Bench) -> words.Reading:
-    parts = pieces(analysis, bench.analyser.inherent_tags)
+def _reading(analysis: Analysis, context: JobContext) -> words.Reading:
+    parts = pieces(analysis, context.analyser.inherent_tags)
     return words.Reading(
         string=analysis.string,
         lemma=analysis.lemma,
@@ -112,14 +111,14 @@ def _reading(analysis: Analysis, bench: Bench) -> words.Reading:
     )
 
 
-def _step(step: explanation.Step, bench: Bench) -> words.Step:
+def _step(step: explanation.Step, context: JobContext) -> words.Step:
     return words.Step(
-        kind=step.kind, name=step.name, detail=step.detail, place=step.place and bench.shown(step.place)
+        kind=step.kind, name=step.name, detail=step.detail, place=step.place and context.shown(step.place)
     )
 
 
-def _miss(word: str, bench: Bench) -> words.Miss:
-    miss = bench.explainer.miss(word)
+def _miss(word: str, context: JobContext) -> words.Miss:
+    miss = context.explainer.miss(word)
     cut = len(miss.reached)
     while 0 < cut < len(word) and _is_one_glyph(word[cut - 1], word[cut]):
         cut -= 1
@@ -127,7 +126,7 @@ def _miss(word: str, bench: Bench) -> words.Miss:
         reached=word[:cut],
         rest=word[cut:],
         nearest=[words.NearWord(word=form, analysis=analysis) for form, analysis in miss.nearest],
-        entries=[_step(step, bench) for step in miss.entries],
+        entries=[_step(step, context) for step in miss.entries],
     )
 
 

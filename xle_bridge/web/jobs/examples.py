@@ -14,6 +14,7 @@ from xle_bridge.files.settings_file import read_settings_file
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.paradigms.shortest import simplest_pairs
 from xle_bridge.web.schemas.service import Example
+from xle_bridge.xle.syntax.testfile import read_testfile
 
 FILE_NAME = "examples.toml"
 VERSION = 1
@@ -53,8 +54,6 @@ def read_examples(analyser: Analyser, sentence_suites: Sequence[Path] = ()) -> E
 
 def _sentences(suites: Sequence[Path]) -> Iterator[Example]:
     """Those that are meant to parse. A suite that cannot be read says so when it is run."""
-    from xle_bridge.xle.syntax.testfile import read_testfile
-
     for path in suites:
         with contextlib.suppress(InputError):
             items = (

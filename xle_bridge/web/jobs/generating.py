@@ -8,27 +8,27 @@ from xle_bridge.errors import InputError
 from xle_bridge.morphology.paradigms import tables as paradigm_tables
 from xle_bridge.morphology.paradigms.cells import Cell, by_entry, grids, other_lemmas, own_tables, paradigm
 from xle_bridge.morphology.paradigms.form_builder import choose
-from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas import words
 
 
-def paradigms(question: words.ParadigmQuestion, bench: Bench) -> words.Paradigms:
-    analyser = bench.analyser
+def paradigms(question: words.ParadigmQuestion, context: JobContext) -> words.Paradigms:
+    analyser = context.analyser
     lemma, tables = analyser.normalise(question.lemma.strip()), own_tables(analyser)
     cells = paradigm(analyser, lemma, tables, guess=question.guess) if lemma else []
     return words.Paradigms(
         lemma=lemma,
         paradigms=[
             words.Paradigm(entry=name, tables=list(_tables(group, tables)))
-            for name, group in by_entry(bench.entries, cells).items()
+            for name, group in by_entry(context.entries, cells).items()
         ],
         form_of=[] if cells else other_lemmas(analyser, lemma),
         can_guess=bool(analyser.guesser_networks),
     )
 
 
-def generate(question: words.GenerateQuestion, bench: Bench) -> words.Generated:
-    analyser = bench.analyser
+def generate(question: words.GenerateQuestion, context: JobContext) -> words.Generated:
+    analyser = context.analyser
     lemma = analyser.normalise(question.lemma.strip())
     networks = [*analyser.lexicon_networks, *(analyser.guesser_networks if question.guess else ())]
     for network in networks:

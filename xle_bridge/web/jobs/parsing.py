@@ -2,25 +2,24 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from xle_bridge.errors import InputError, raise_any
+from xle_bridge.lfg.output.layout import is_sublexical
+from xle_bridge.lfg.results import Solution
+from xle_bridge.lfg.structures import Content, SemanticForm, reachable
+from xle_bridge.lfg.trees import Tree
 from xle_bridge.web import limits
-from xle_bridge.web.http_errors import RefusedError
-from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.http_errors import HttpError
+from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas import grammar
 
-if TYPE_CHECKING:
-    from xle_bridge.lfg.parser import Solution
 
-
-def parse(question: grammar.ParseQuestion, bench: Bench) -> grammar.Parsed:
+def parse(question: grammar.ParseQuestion, context: JobContext) -> grammar.Parsed:
     if not question.sentence.strip():
         raise InputError("the sentence is empty")
-    result = bench.parser.parse(question.sentence, timeout=question.seconds)
+    result = context.parser.parse(question.sentence, timeout=question.seconds)
     raise_any(result.errors)
     if result.timed_out:
-        raise RefusedError("time-limit", f"The parse was stopped: {'; '.join(result.reasons)}.")
+        raise HttpError("time-limit", f"The parse was stopped: {'; '.join(result.reasons)}.")
     solutions = [(each, True) for each in result.optimal]
     solutions += [(each, False) for each in result.suboptimal] * question.suboptimal
     return grammar.Parsed(
@@ -31,22 +30,18 @@ def parse(question: grammar.ParseQuestion, bench: Bench) -> grammar.Parsed:
         ungrammatical=result.ungrammatical,
         seconds=round(result.seconds, 3),
         unknown_words=result.unknown_words,
-        reasons=[bench.shown(reason) for reason in result.reasons],
+        reasons=[context.shown(reason) for reason in result.reasons],
         solutions=[_solution(*each) for each in solutions[: limits.SOLUTIONS]],
     )
 
 
 def _solution(solution: Solution, is_optimal: bool) -> grammar.Solution:
-    from xle_bridge.lfg.output.layout import is_sublexical
-    from xle_bridge.lfg.structures import Content, Meaning, reachable
-    from xle_bridge.lfg.trees import Tree
-
     numbers = {structure: number for number, structure in enumerate(reachable(solution.fstructure))}
 
-    def value(content: Content, above: tuple[Meaning, ...] = ()) -> grammar.Value:
+    def value(content: Content, above: tuple[SemanticForm, ...] = ()) -> grammar.Value:
         if isinstance(content, str):
             return content
-        if not isinstance(content, Meaning):
+        if not isinstance(content, SemanticForm):
             return grammar.Reference(fstructure=numbers[content])
         if content in above:
             return "…"

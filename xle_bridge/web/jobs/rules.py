@@ -11,7 +11,7 @@ from xle_bridge.metamorph.pack.loading import Pack
 from xle_bridge.metamorph.syntax import rules
 from xle_bridge.metamorph.syntax.morphs import Morph
 from xle_bridge.metamorph.syntax.symbols import EMPTY_MORPH, Label, label_symbols
-from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas import grammar
 
 _EXAMPLES_OF_A_CLASS = 3
@@ -19,18 +19,18 @@ _EXAMPLES_OF_A_CLASS = 3
 _Classes = list[tuple[grammar.InflectionClass, frozenset[str] | None]]
 
 
-def tag_table(bench: Bench) -> grammar.TagTable:
+def tag_table(context: JobContext) -> grammar.TagTable:
     rows = [
         grammar.TagRow(
             line=row.line, cells={name: cell for name, cell in row.cells.items() if cell} | {"tag": row.tag}
         )
-        for row in bench.table.rows
+        for row in context.table.rows
     ]
-    return grammar.TagTable(file=bench.shown(bench.table.path) if bench.table.path else None, rows=rows)
+    return grammar.TagTable(file=context.shown(context.table.path) if context.table.path else None, rows=rows)
 
 
-def morphotactics(bench: Bench) -> grammar.Morphotactics:
-    pack = bench.entries.pack
+def morphotactics(context: JobContext) -> grammar.Morphotactics:
+    pack = context.entries.pack
     word_rules = {word.rule for word in pack.word_rules}
     classes = _classes(pack)
     parts = (part for rule in pack.rule_set.rules for part in rules.walk(rule.body))
@@ -44,11 +44,11 @@ def morphotactics(bench: Bench) -> grammar.Morphotactics:
                 classes=_members(rule.classes, pack),
                 labels=_written(rule.labels) if rule in word_rules else "",
                 body=_part(rule.body, pack),
-                place=bench.shown(rule.place),
+                place=context.shown(rule.place),
             )
             for rule in pack.rule_set.rules
         ],
-        slots={name: [_morph(morph, bench) for morph in pack.slot(name)] for name in sorted(names)},
+        slots={name: [_morph(morph, context) for morph in pack.slot(name)] for name in sorted(names)},
         links=_links(pack, classes),
     )
 
@@ -85,13 +85,13 @@ def _written(labels: tuple[Label, ...]) -> str:
     return "".join(label_symbols(labels)).replace("|", "")
 
 
-def _morph(morph: Morph, bench: Bench) -> grammar.Morph:
+def _morph(morph: Morph, context: JobContext) -> grammar.Morph:
     return grammar.Morph(
         name=morph.names[-1],
         label=_written(morph.labels),
         marker=None if morph.marker is None else "".join(morph.marker) or EMPTY_MORPH,
-        classes=_members(morph.classes, bench.entries.pack),
-        place=bench.shown(morph.place),
+        classes=_members(morph.classes, context.entries.pack),
+        place=context.shown(morph.place),
     )
 
 

@@ -6,46 +6,38 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from xle_bridge.files.folders import visible_files
-from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.regression import word_suite
+from xle_bridge.api.suites import run_suites
+from xle_bridge.regression import html_report, sentence_suite, word_suite
+from xle_bridge.regression.discovery import is_word_suite, suites_in
 from xle_bridge.regression.results import Change, SuiteResult
-from xle_bridge.web import report
-from xle_bridge.web.http_errors import RefusedError
-from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.http_errors import HttpError
+from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas import grammar
 
 
-def is_of_words(path: Path) -> bool:
-    return path.suffix.lower() in word_suite.SUFFIXES
-
-
-def found(bench: Bench) -> dict[str, Path]:
-    """By id, with the word suites first. An id is only ever looked up here, and is never part of a path."""
-    from xle_bridge.regression.sentences import is_sentence_suite
-
+def found(context: JobContext) -> dict[str, Path]:
+    """Return the suites by id, word suites first. An id is only looked up, and is never part of a path."""
     suites: dict[str, Path] = {}
-    for folder in bench.build.suites:
-        for path in visible_files(folder, "**/*"):
-            if is_of_words(path) or is_sentence_suite(path):
-                name = re.sub(r"[^\w-]+", "-", str(path.relative_to(folder).with_suffix("")))
-                while name in suites:
-                    name += "-"
-                suites[name] = path
-    return dict(sorted(suites.items(), key=lambda item: not is_of_words(item[1])))
+    for folder in context.build.suites:
+        for path in suites_in(folder):
+            name = re.sub(r"[^\w-]+", "-", str(path.relative_to(folder).with_suffix("")))
+            while name in suites:
+                name += "-"
+            suites[name] = path
+    return dict(sorted(suites.items(), key=lambda item: not is_word_suite(item[1])))
 
 
-def of_sentences(bench: Bench) -> list[Path]:
-    return [path for path in found(bench).values() if not is_of_words(path)]
+def of_sentences(context: JobContext) -> list[Path]:
+    return [path for path in found(context).values() if not is_word_suite(path)]
 
 
-def run(name: str, bench: Bench) -> grammar.SuiteRun:
-    path = found(bench).get(name)
+def run(name: str, context: JobContext) -> grammar.SuiteRun:
+    path = found(context).get(name)
     if path is None:
-        raise RefusedError("not-found", "This suite has been removed.")
-    result = _run_words(path, bench) if is_of_words(path) else _run_sentences(path, bench)
-    result.path, result.notes = bench.shown(result.path), [bench.shown(note) for note in result.notes]
-    result.cases = [replace(case, message=bench.shown(case.message)) for case in result.cases]
+        raise HttpError("not-found", "This suite has been removed.")
+    result = _run(path, context)
+    result.path, result.notes = context.shown(result.path), [context.shown(note) for note in result.notes]
+    result.cases = [replace(case, message=context.shown(case.message)) for case in result.cases]
     cases = [
         grammar.Case(
             name=case.name,
@@ -57,7 +49,7 @@ def run(name: str, bench: Bench) -> grammar.SuiteRun:
         )
         for case in result.cases
     ]
-    html = report.suite_html(result)
+    html = html_report.suite_html(result)
     return grammar.SuiteRun(file=result.path, cases=cases, notes=result.notes, html=html)
 
 
@@ -65,17 +57,18 @@ def _change(change: Change) -> grammar.Change:
     return grammar.Change(reading=change.reading, facts=list(change.facts))
 
 
-def _run_words(path: Path, bench: Bench) -> SuiteResult:
-    from xle_bridge.regression.words import run_word_suite
-
-    suite = word_suite.load(path)
-    if suite.transducers and not suite.is_giellalt:
-        return run_word_suite(suite, Analyser.from_transducers(suite.transducers))
-    return run_word_suite(suite, bench.analyser_with(suite.lexicons) if suite.lexicons else bench.analyser)
-
-
-def _run_sentences(path: Path, bench: Bench) -> SuiteResult:
-    from xle_bridge.regression import sentence_suite
-    from xle_bridge.regression.sentences import run_sentence_suite
-
-    return run_sentence_suite(path, analyser=None if sentence_suite.load(path).grammar else bench.analyser)
+def _run(path: Path, context: JobContext) -> SuiteResult:
+    """The served pack stands in for any pack that the suite names, but not for its transducers or grammar."""
+    if is_word_suite(path):
+        suite = word_suite.load(path)
+        names_its_own = bool(suite.transducers) and not suite.is_giellalt
+    else:
+        names_its_own = sentence_suite.load(path).grammar is not None
+    run = (
+        run_suites(path)
+        if names_its_own
+        else run_suites(path, language=context.build.pack, table=context.table_file)
+    )
+    for error in run.errors.values():
+        raise error
+    return run.suites[0]

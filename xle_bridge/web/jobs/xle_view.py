@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from xle_bridge.morphology.analysis import Analysis, Morpheme
-from xle_bridge.web.jobs.bench import Bench
+from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas.words import Equation, XleMorpheme, XleView
 
 
-def xle_view(word: str, analysis: Analysis, bench: Bench) -> XleView:
+def xle_view(word: str, analysis: Analysis, context: JobContext) -> XleView:
     """The exporter's own logic, run on a network that has only this word's order of tags."""
     from xle_bridge.transducer.network import Network
     from xle_bridge.xle.export.initials import Initials
@@ -19,10 +19,12 @@ def xle_view(word: str, analysis: Analysis, bench: Bench) -> XleView:
         return [each.text if each.is_tag else STEM for each in morphemes]
 
     emitted = order(analysis.morphemes)
-    morphemes = analysis.morphemes if analysis.guessed else bench.rarity.added_to_analysis(analysis.morphemes)
-    if initial := Initials(bench.table.initials).tag(word[0]):
+    morphemes = (
+        analysis.morphemes if analysis.guessed else context.rarity.added_to_analysis(analysis.morphemes)
+    )
+    if initial := Initials(context.table.initials).tag(word[0]):
         morphemes = (Morpheme(initial, True), *morphemes)
-    read = Morphotactics(Network.from_pairs([(emitted, emitted)]), bench.table).read(order(morphemes))
+    read = Morphotactics(Network.from_pairs([(emitted, emitted)]), context.table).read(order(morphemes))
     assert read
     parts = []
     for morpheme, use in zip(morphemes, read[1], strict=True):

@@ -1,4 +1,4 @@
-"""Languages, their builds, and refusals."""
+"""Languages, their builds, and errors."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-RefusalCode = Literal[
+ErrorCode = Literal[
     "bad-request",
     "bad-input",
     "forbidden",
@@ -37,10 +37,11 @@ class Fault(BaseModel):
     source_line: str | None = None
 
 
+# Generated clients know this schema by its name, so the name is part of the API.
 class Refusal(BaseModel):
     """The body of every answer that is not a success."""
 
-    code: RefusalCode
+    code: ErrorCode
     message: str
     faults: list[Fault] = []
 

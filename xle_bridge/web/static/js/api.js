@@ -1,6 +1,6 @@
 // Talking to the server.
 
-export class Refusal extends Error {
+export class ApiError extends Error {
   constructor({ code, message, faults = [] }) {
     super(message);
     Object.assign(this, { code, faults });
@@ -14,11 +14,11 @@ export async function send(url, { body, method = body ? "POST" : "GET", signal }
     response = await fetch(url, { method, signal, ...content });
   } catch (error) {
     if (signal?.aborted) throw error;
-    throw new Refusal({ code: "offline", message: "The server does not answer. Is xle-bridge serve still running?" });
+    throw new ApiError({ code: "offline", message: "The server does not answer. Is xle-bridge serve still running?" });
   }
   if (response.ok) return response;
   const unreadable = { code: "internal", message: `The server answered with status ${response.status}.` };
-  throw new Refusal(await response.json().catch(() => unreadable));
+  throw new ApiError(await response.json().catch(() => unreadable));
 }
 
 export const routeOf = (...parts) => ["/api/v1/languages", ...parts.map(encodeURIComponent)].join("/");

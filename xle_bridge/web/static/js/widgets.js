@@ -1,6 +1,6 @@
 // Parts that several views share.
 
-import { Refusal } from "./api.js";
+import { ApiError } from "./api.js";
 import { breakable, current, fill, h, standingAlone } from "./dom.js";
 import { go, link } from "./state.js";
 
@@ -49,14 +49,14 @@ export class Output {
       return answer;
     } catch (error) {
       if (signal.aborted) return undefined;
-      this.show(refusalNotice(error));
-      if (error instanceof Refusal) return undefined;
+      this.show(errorNotice(error));
+      if (error instanceof ApiError) return undefined;
       throw error;
     }
   }
 }
 
-export function refusalNotice(error) {
+export function errorNotice(error) {
   // The page already shows a build's faults at its top.
   const faults = error.code === "no-build" ? [] : (error.faults ?? []);
   const message = faults.length

@@ -22,7 +22,7 @@ export function apiView(context) {
       h(
         "details",
         { class: "card" },
-        h("summary", {}, "Refusals"),
+        h("summary", {}, "Errors"),
         h("div", { class: "stack close" }, fields(components.schemas.Refusal, components.schemas, [])),
       ),
     );

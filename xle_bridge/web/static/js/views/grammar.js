@@ -2,7 +2,7 @@
 
 import { send } from "../api.js";
 import { fill, h } from "../dom.js";
-import { Output, refusalNotice, tabs } from "../widgets.js";
+import { Output, errorNotice, tabs } from "../widgets.js";
 import { morphotacticsPart } from "./morphotactics.js";
 import { tagTablePart } from "./tag-table.js";
 
@@ -16,7 +16,7 @@ export function grammarView(context) {
   const parts = { graph: morphotacticsPart(context, output), tags: tagTablePart(context, output) };
   const button = h("button", { class: "primary end", onclick: download }, DOWNLOAD);
 
-  // A plain link would save a refusal as if it were the bundle, and show nothing during the export.
+  // A plain link would save an error as if it were the bundle, and show nothing during the export.
   async function download() {
     if (button.ariaDisabled) return;
     Object.assign(button, { ariaDisabled: "true", textContent: "Exporting…" });
@@ -27,7 +27,7 @@ export function grammarView(context) {
       h("a", { href, download: `${context.status().code}-bundle.zip` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     } catch (error) {
-      fill(notice, refusalNotice(error)).hidden = false;
+      fill(notice, errorNotice(error)).hidden = false;
     }
     Object.assign(button, { ariaDisabled: null, textContent: DOWNLOAD });
   }

@@ -3,7 +3,7 @@
 import { fetchJson } from "../api.js";
 import { breakable, counted, fill, h } from "../dom.js";
 import { go } from "../state.js";
-import { checkbox, empty, refusalNotice } from "../widgets.js";
+import { checkbox, empty, errorNotice } from "../widgets.js";
 
 export function suitesView(context) {
   const total = h("p", { class: "total", role: "status" });
@@ -116,5 +116,5 @@ const unrun = ({ file }, error) =>
       h("span", { class: "file" }, breakable(file, "/")),
       h("span", { class: "badge failed" }, "could not be run"),
     ),
-    h("div", {}, refusalNotice(error)),
+    h("div", {}, errorNotice(error)),
   );

@@ -1,4 +1,4 @@
-"""The tools of one build, each loaded when a job first needs it."""
+"""What a job works with: the analyser, parser and other tools of one build, each loaded on first use."""
 
 from __future__ import annotations
 
@@ -13,8 +13,11 @@ from pydantic import BaseModel
 from xle_bridge.errors import InputError, InputErrors
 from xle_bridge.files.decoding import read_text
 from xle_bridge.morphology.analyser import TABLE_FILE, Analyser
+from xle_bridge.tags.drafting import draft_table
+from xle_bridge.tags.table import TagTable
 from xle_bridge.web.schemas.service import Fault
 from xle_bridge.web.sources import Build
+from xle_bridge.xle.export.rarity import Rarity
 
 if TYPE_CHECKING:
     from xle_bridge.apps.spelling.speller import Speller
@@ -22,38 +25,30 @@ if TYPE_CHECKING:
     from xle_bridge.lfg.parser import Parser
     from xle_bridge.morphology.entries import Entries
     from xle_bridge.morphology.explanation import Explainer
-    from xle_bridge.tags.table import TagTable
-    from xle_bridge.xle.export.rarity import Rarity
-
 Tool = Literal["analyser", "entries", "explainer", "tagger", "speller", "parser"]
 
 
-class Bench:
+class JobContext:
     def __init__(self, build: Build) -> None:
         self.build = build
         self._path_starts = re.compile("|".join(re.escape(start) for start, _ in build.shown))
 
     @cached_property
     def analyser(self) -> Analyser:
-        return self.analyser_with([])
+        return Analyser.load(self.build.pack, table=self.table_file)
 
-    def analyser_with(self, lexicons: list[Path]) -> Analyser:
-        table = self.build.rules and self.build.rules / TABLE_FILE
-        return Analyser.load(
-            self.build.pack, lexicons=lexicons, table=table if table and table.is_file() else None
-        )
+    @property
+    def table_file(self) -> Path | None:
+        path = self.build.rules and self.build.rules / TABLE_FILE
+        return path if path and path.is_file() else None
 
     @cached_property
     def table(self) -> TagTable:
         """The pack's, or the draft that `export` would make."""
-        from xle_bridge.tags.drafting import draft_table
-
         return self.analyser.table or draft_table(self.analyser.all_tags())
 
     @cached_property
     def rarity(self) -> Rarity:
-        from xle_bridge.xle.export.rarity import Rarity
-
         assert self.analyser.built
         return Rarity(self.table.rarities, self.analyser.built.frequencies, self.analyser.all_tags())
 
@@ -109,12 +104,12 @@ class Bench:
         ]
 
 
-def load(tool: Tool, bench: Bench) -> None:
-    getattr(bench, tool)
+def load(tool: Tool, context: JobContext) -> None:
+    getattr(context, tool)
 
 
-def as_json(job: Callable[[Bench], BaseModel], bench: Bench) -> bytes:
-    return job(bench).model_dump_json().encode()
+def as_json(job: Callable[[JobContext], BaseModel], context: JobContext) -> bytes:
+    return job(context).model_dump_json().encode()
 
 
 def _source_line(error: InputError) -> str | None:

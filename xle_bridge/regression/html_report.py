@@ -9,21 +9,21 @@ from html import escape
 from pathlib import Path
 
 from xle_bridge.errors import InputError
-from xle_bridge.regression.results import CaseResult, Change, Status, SuiteResult, summary
+from xle_bridge.regression.results import CaseResult, Change, RunResult, Status, SuiteResult, summary
 
-STATIC = Path(__file__).parent / "static"
+STYLE_SHEETS = [Path(__file__).parent / "static" / name for name in ("base.css", "report.css")]
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
 
 
-def dumps(suites: Sequence[SuiteResult], unread: Sequence[tuple[str, InputError]]) -> str:
-    """`unread` are the suites that could not be run."""
-    style = "".join((STATIC / "css" / name).read_text("utf-8") for name in ("base.css", "report.css"))
-    total = summary(case for suite in suites for case in suite.cases)
-    total += f"; {len(unread)} of {len(unread) + len(suites)} suites could not be run" if unread else ""
-    status = "failed" if unread or any(suite.failures for suite in suites) else "passed"
-    parts = [_unread(path, error) for path, error in unread]
-    failing_first = sorted(suites, key=lambda suite: not suite.failures)
+def dumps(run: RunResult) -> str:
+    """Return one page that needs no other file, with the failing suites first."""
+    style = "".join(path.read_text("utf-8") for path in STYLE_SHEETS)
+    total, unread = summary(run.cases), len(run.errors)
+    total += f"; {unread} of {unread + len(run.suites)} suites could not be run" if unread else ""
+    status = "passed" if run.passed else "failed"
+    parts = [_unread(path, error) for path, error in run.errors.items()]
+    failing_first = sorted(run.suites, key=lambda suite: not suite.failures)
     parts += [suite_html(suite) for suite in failing_first]
     return (
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">\n'
