@@ -48,10 +48,11 @@ def run_suites(
         raise InputError(f"the direction is {' or '.join(word_suite.DIRECTIONS)}, not '{direction}'")
     if engine not in ("builtin", "xle"):
         raise InputError(f"the engine is builtin or xle, not '{engine}'")
+    chosen = language if language is None or isinstance(language, str) else Path(language)
     networks, words = tuple(as_paths(transducers)), tuple(as_paths(lexicons))
 
     @functools.cache
-    def load(pack: StrPath | None, networks: tuple[Path, ...], words: tuple[Path, ...]) -> Analyser:
+    def load(pack: str | Path | None, networks: tuple[Path, ...], words: tuple[Path, ...]) -> Analyser:
         if networks and (pack or words):
             raise InputError("--fst stands in place of -l, and takes no --lexicon")
         if networks:
@@ -63,8 +64,8 @@ def run_suites(
     def run_words(path: Path) -> SuiteResult:
         suite = word_suite.load(path)
         if networks:
-            analyser = load(language, networks, words)
-        elif pack := language or suite.language:
+            analyser = load(chosen, networks, words)
+        elif pack := chosen or suite.language:
             analyser = load(pack, (), (*suite.lexicons, *words))
         elif suite.transducers:
             analyser = load(None, tuple(suite.transducers), words)
@@ -82,7 +83,7 @@ def run_suites(
     def run_sentences(path: Path) -> SuiteResult:
         from xle_bridge.regression.sentences import run_sentence_suite  # slow to import
 
-        analyser = load(language, networks, words) if language or networks or words or table else None
+        analyser = load(chosen, networks, words) if chosen or networks or words or table else None
         root = None if grammar is None else Path(grammar)
         return run_sentence_suite(
             path, analyser=analyser, grammar=root, update=update, engine=engine, timeout=timeout
