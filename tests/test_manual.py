@@ -1,4 +1,4 @@
-"""Runs the examples in the README and under docs/, each page in a folder of its own.
+"""Runs the examples in the README, CONTRIBUTING and docs/, each page in a folder of its own.
 
 - A `console` block is run. The lines below a `$ ` line are its output, in which `...` or `…` stands for
   anything. A command with no lines below it only has to succeed.
@@ -22,7 +22,7 @@ import pytest
 from xle_bridge.cli import main as command_line
 
 ROOT = Path(__file__).parent.parent
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^( *)```(\w*)(?: +file=(\S+))?\n(.*?)^\1```", re.MULTILINE | re.DOTALL)
 STEP = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
 
