@@ -4,37 +4,38 @@ import importlib
 
 from xle_bridge.errors import InputError
 
-__all__ = [
-    "Analyser",
-    "Analysis",
-    "Entity",
-    "InputError",
-    "Misspelling",
-    "Number",
-    "Numbers",
-    "Parser",
-    "Speller",
-    "TaggedWord",
-    "Tagger",
-    "__version__",
-    "find_entities",
-]
 __version__ = "0.1.0"
 
 # Each is imported when it is first used, so that a command starts fast. `__init__.pyi` gives their types.
 _MODULES = {
     "Analyser": "morphology.analyser",
     "Analysis": "morphology.analysis",
+    "BuildResult": "api.building",
+    "CaseResult": "regression.results",
+    "CheckResult": "api.checking",
     "Entity": "apps.entities.finding",
+    "ExportResult": "api.exporting",
+    "FStructure": "lfg.structures",
+    "Finding": "xle.check.findings",
     "Misspelling": "apps.spelling.speller",
     "Number": "apps.numbers.reading",
     "Numbers": "apps.numbers.words",
+    "ParseResult": "lfg.results",
     "Parser": "lfg.parser",
+    "RunResult": "regression.results",
+    "Solution": "lfg.results",
     "Speller": "apps.spelling.speller",
+    "SuiteResult": "regression.results",
     "TaggedWord": "apps.tagging.tagger",
     "Tagger": "apps.tagging.tagger",
+    "build_transducers": "api.building",
+    "check_grammar": "api.checking",
+    "export_bundle": "api.exporting",
     "find_entities": "apps.entities.finding",
+    "run_suites": "api.suites",
 }
+__all__ = ["InputError", "__version__"]
+__all__ += _MODULES
 
 
 def __getattr__(name: str) -> object:

@@ -14,7 +14,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from xle_bridge import Analyser
+from xle_bridge import Analyser, export_bundle
 from xle_bridge.errors import InputError
 from xle_bridge.files.conllu import Block, read_blocks
 from xle_bridge.files.decoding import read_text
@@ -22,7 +22,6 @@ from xle_bridge.files.writing import write_atomically
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.results import Solution
 from xle_bridge.lfg.structures import FStructure, SemanticForm
-from xle_bridge.xle.export.bundle import export
 
 FUNCTIONS = {"SUBJ": ("nsubj", "csubj"), "OBJ": ("obj",)}
 
@@ -152,7 +151,7 @@ def _exported_parser(language: str, sentences: Sequence[Sentence], folder: Path)
     vocabulary = folder / "sentences.txt"
     write_atomically(vocabulary, "".join(f"{token}\n" for each in sentences for token in each.tokens))
     analyser = Analyser.load(language, progress=True)
-    return Parser(export(analyser, folder / "bundle", routes=["b"], vocabulary_files=[vocabulary]).root)
+    return Parser(export_bundle(analyser, folder / "bundle", routes=["b"], vocabulary=[vocabulary]).root)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -11,7 +11,7 @@ from xle_bridge.cli.options import input_lines
 from xle_bridge.errors import InputError, InputErrors
 from xle_bridge.lfg.output import json, prolog, svg, text
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT, Parser
-from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.results import ParseResult, Solution
 
 _SHOWN_IN_TEXT = 10
 
@@ -96,7 +96,7 @@ def run(args: argparse.Namespace) -> int:
     return status
 
 
-def _formatted(result: Result, args: argparse.Namespace) -> str:
+def _formatted(result: ParseResult, args: argparse.Namespace) -> str:
     solutions = result.optimal + result.suboptimal * args.suboptimal
     by_default = _SHOWN_IN_TEXT if args.format in ("text", "svg") else None
     shown: Sequence[Solution] = solutions[: by_default if args.max_solutions is None else args.max_solutions]

@@ -11,7 +11,7 @@ from xle_bridge.lfg.chart import Chart
 from xle_bridge.lfg.forest import Forest
 from xle_bridge.lfg.optimality import Ranking
 from xle_bridge.lfg.output import notebook  # noqa: F401  (it registers how results are drawn)
-from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.rules import Rules
 from xle_bridge.lfg.solver.state import Attributes, LimitReached, Limits
 from xle_bridge.lfg.words import WordFinder, Words
@@ -59,19 +59,23 @@ class Parser:
     def is_category(self, name: str) -> bool:
         return self.grammar.rule(name) is not None or self.grammar.lexicon.has_category(name)
 
-    def parse(self, sentence: str, category: str | None = None, timeout: float = DEFAULT_TIMEOUT) -> Result:
+    def parse(
+        self, sentence: str, category: str | None = None, timeout: float = DEFAULT_TIMEOUT
+    ) -> ParseResult:
         """Parse a sentence as a `category`, by default the grammar's ROOTCAT, within `timeout` seconds.
 
         As in XLE, the sentence may start with a category and a colon.
         """
         chunks = sentence.split()
         if excess := _excess(chunks):
-            return Result(sentence, category or self.grammar.root_category, timed_out=True, reasons=[excess])
+            return ParseResult(
+                sentence, category or self.grammar.root_category, timed_out=True, reasons=[excess]
+            )
         sentence = unicodedata.normalize("NFC", " ".join(chunks))
         prefix, rest = split_prefix(sentence)
         if category is None and prefix and self.is_category(prefix):
             category, sentence = prefix, rest
-        result = Result(sentence, category or self.grammar.root_category)
+        result = ParseResult(sentence, category or self.grammar.root_category)
         if not self.is_category(result.category):
             hint = did_you_mean(result.category, self.grammar.categories())
             raise InputError(f"the category '{result.category}' has no rule{hint}", self.grammar.path)
@@ -79,7 +83,7 @@ class Parser:
             self._parse(result, timeout)
         return result
 
-    def _parse(self, result: Result, timeout: float) -> None:
+    def _parse(self, result: ParseResult, timeout: float) -> None:
         started, limits = time.perf_counter(), Limits(timeout)
         words = self._finder.words(result.sentence)
         result.unknown_words, result.errors = words.unknown, words.errors
@@ -96,7 +100,7 @@ class Parser:
             result.timed_out, result.reasons = True, ["the sentence or its f-structure is nested too deeply"]
         result.seconds = time.perf_counter() - started
 
-    def _solve(self, result: Result, words: Words, category: str, limits: Limits) -> list[str]:
+    def _solve(self, result: ParseResult, words: Words, category: str, limits: Limits) -> list[str]:
         """Fill in the solutions, or say why there are none."""
         chart = Chart(self._rules, words, category, limits)
         result.subtrees += chart.subtrees

@@ -46,7 +46,7 @@ class Solution(Displayed):
 
 
 @dataclass
-class Result(Displayed):
+class ParseResult(Displayed):
     """The solutions of a sentence, or the `reasons` why it has none."""
 
     sentence: str

@@ -9,7 +9,7 @@ from pathlib import Path
 from xle_bridge.errors import InputError
 from xle_bridge.lfg.output import prolog, prolog_reading
 from xle_bridge.lfg.parser import Parser
-from xle_bridge.lfg.results import Result
+from xle_bridge.lfg.results import ParseResult
 from xle_bridge.lfg.structures import FStructure
 from xle_bridge.xle.driver import XleResult, run_xle
 from xle_bridge.xle.syntax.testfile import Count
@@ -50,7 +50,7 @@ class Engine:
         return (_of_builtin(parser.parse(sentence, timeout=self.timeout)) for sentence in sentences)
 
 
-def _of_builtin(result: Result) -> Outcome:
+def _of_builtin(result: ParseResult) -> Outcome:
     return Outcome(
         result.count,
         result.seconds,

@@ -36,7 +36,7 @@ class Entity(NamedTuple):
 def find_entities(analyser: Analyser, text: str) -> list[Entity]:
     """Find the people, places and organisations in `text`, and return them in order.
 
-    A name that one sentence makes clear is found in the others too.
+    A name that one sentence makes clear is found in the others too. The pack needs an `entities.toml`.
     """
     clues = _clues(analyser)
     sentences = [

@@ -5,14 +5,14 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 
-from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm, reachable
 from xle_bridge.lfg.trees import Tree
 
 FORMAT = 1
 
 
-def dumps(result: Result, solutions: Sequence[Solution]) -> str:
+def dumps(result: ParseResult, solutions: Sequence[Solution]) -> str:
     record = {
         "format": FORMAT,
         "sentence": result.sentence,

@@ -8,7 +8,7 @@ from xle_bridge.lfg.display import html
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.output.svg import tree_picture
 from xle_bridge.lfg.output.text import headline
-from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.text.fonts import font_family
 
@@ -20,7 +20,7 @@ _MATRIX = f"display:grid;grid-template-columns:auto auto;gap:0 .8em;align-items:
 
 
 @html.register
-def result_html(result: Result) -> str:
+def result_html(result: ParseResult) -> str:
     parts = [f"<p><strong>{escape(result.sentence)}</strong><br>{escape(headline(result))}</p>"]
     if reasons := [*result.reasons, *map(str, result.errors)]:
         parts.append(f"<ul>{''.join(f'<li>{escape(reason)}</li>' for reason in reasons)}</ul>")

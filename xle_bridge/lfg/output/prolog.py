@@ -6,12 +6,12 @@ import itertools
 from collections.abc import Sequence
 
 from xle_bridge.lfg.output.text import headline
-from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.lfg.trees import Tree
 
 
-def dumps(result: Result, solutions: Sequence[Solution]) -> str:
+def dumps(result: ParseResult, solutions: Sequence[Solution]) -> str:
     contexts = ["1"] if len(solutions) == 1 else [f"A{number}" for number in range(1, len(solutions) + 1)]
     writers = [_Writer(solution, result.sentence) for solution in solutions]
     properties = {

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.output.text import headline
-from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.text.fonts import font_family
 
@@ -29,7 +29,7 @@ class _Box(NamedTuple):
         return f'<g transform="translate({x} {y})">{self.markup}</g>'
 
 
-def dumps(result: Result, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:
+def dumps(result: ParseResult, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:
     rows = [_text(result.sentence), _text(headline(result)), *map(_text, result.reasons)]
     for number, solution in enumerate(solutions, 1):
         tree, _ = _tree(branches(solution.tree, sublexical=sublexical))

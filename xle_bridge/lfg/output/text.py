@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
-from xle_bridge.lfg.results import Result, Solution
+from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.text.columns import width
 
 
-def dumps(result: Result, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:
+def dumps(result: ParseResult, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:
     lines = [f"{result.sentence}", headline(result), *(f"  {reason}" for reason in result.reasons)]
     for number, solution in enumerate(solutions, 1):
         notes = ["suboptimal"] * (solution not in result.optimal)
@@ -21,7 +21,7 @@ def dumps(result: Result, solutions: Sequence[Solution], *, sublexical: bool = F
     return "\n".join(lines) + "\n"
 
 
-def headline(result: Result) -> str:
+def headline(result: ParseResult) -> str:
     plural = "" if str(result.count) in ("1", "*1") else "s"
     return f"{result.count} solution{plural}, {result.seconds:.2f} seconds, {result.subtrees} subtrees"
 
