@@ -130,3 +130,16 @@ def test_every_page_is_in_the_index():
         index.parent / name for name in re.findall(r"\]\(([^)#\s]+)", index.read_text(encoding="utf-8"))
     }
     assert set(index.parent.rglob("*.md")) - linked == {index}
+
+
+def test_the_pages_that_comments_point_to_exist():
+    folders = ("fst", "sublexical_rules", "testsuites", "tools", "xle_bridge")
+    named = {
+        name.decode()
+        for folder in folders
+        for path in (ROOT / folder).rglob("*.*")
+        if path.is_file() and path.suffix not in (".pyc", ".so")
+        for name in re.findall(rb"docs/[\w/-]+\.md", path.read_bytes())
+    }
+    assert named
+    assert [name for name in named if not (ROOT / name).exists()] == []
