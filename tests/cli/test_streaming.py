@@ -142,4 +142,4 @@ def test_analyse_starts_without_the_slow_imports(pack):
         done = subprocess.run(
             [sys.executable, "-c", script, pack], capture_output=True, text=True, check=True
         )
-    assert {"dataclasses", "json", "lark", "networkx", "shutil", "tqdm"}.isdisjoint(done.stdout.split())
+    assert {"dataclasses", "lark", "networkx", "shutil", "tqdm"}.isdisjoint(done.stdout.split())

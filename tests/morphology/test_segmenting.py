@@ -3,7 +3,6 @@ import json
 import pytest
 
 from xle_bridge import Analyser, InputError
-from xle_bridge.morphology.segmenting import segment, stem
 
 PACK = {
     "rules.meta": """
@@ -41,26 +40,26 @@ def pack_with(make_pack):
     ],
 )
 def test_tamil(tamil, word, pieces):
-    assert segment(tamil, word) == pieces.split()
+    assert tamil.segment(word) == pieces.split()
 
 
 def test_without_a_file_the_pieces_are_the_stems_and_morphs(make_pack):
     analyser = Analyser.load(make_pack(PACK))
-    assert segment(analyser, "undogsat") == ["un", "dog", "s", "a", "t"]
-    assert stem(analyser, "undogsat") == "dog"
+    assert analyser.segment("undogsat") == ["un", "dog", "s", "a", "t"]
+    assert analyser.stem("undogsat") == "dog"
 
 
 def test_a_compound_has_several_pieces_and_one_root(make_pack):
     analyser = Analyser.load(make_pack(PACK))
-    assert segment(analyser, "doghuts") == ["dog", "hut", "s"]
-    assert stem(analyser, "doghuts") == "doghut"
+    assert analyser.segment("doghuts") == ["dog", "hut", "s"]
+    assert analyser.stem("doghuts") == "doghut"
 
 
 def test_unknown_roots(make_pack):
     analyser = Analyser.load(make_pack(PACK))
-    assert (segment(analyser, "miks"), stem(analyser, "miks")) == (["mik", "s"], "mik")
-    assert (segment(analyser, "miks", guess=False), stem(analyser, "miks", guess=False)) == (["miks"], "miks")
-    assert (segment(analyser, "?!"), segment(analyser, ""), stem(analyser, "")) == (["?!"], [], "")
+    assert (analyser.segment("miks"), analyser.stem("miks")) == (["mik", "s"], "mik")
+    assert (analyser.segment("miks", guess=False), analyser.stem("miks", guess=False)) == (["miks"], "miks")
+    assert (analyser.segment("?!"), analyser.segment(""), analyser.stem("")) == (["?!"], [], "")
 
 
 @pytest.mark.parametrize(
@@ -75,7 +74,7 @@ def test_unknown_roots(make_pack):
     ],
 )
 def test_the_pack_says_what_the_pieces_are(pack_with, pieces, expected):
-    assert segment(Analyser.load(pack_with(pieces)), "hutsanfro") == expected.split()
+    assert Analyser.load(pack_with(pieces)).segment("hutsanfro") == expected.split()
 
 
 @pytest.mark.parametrize(
@@ -97,7 +96,7 @@ def test_the_pack_says_what_the_pieces_are(pack_with, pieces, expected):
 def test_a_faulty_file_is_reported_with_its_line(make_pack, text, line, message):
     analyser = Analyser.load(make_pack({**PACK, "segments.toml": text}))
     with pytest.raises(InputError) as caught:
-        segment(analyser, "dog")
+        analyser.segment("dog")
     assert (caught.value.line, caught.value.path.endswith("segments.toml")) == (line, True)
     assert message in caught.value.message
 

@@ -71,8 +71,8 @@ def test_remembered_costs_keep_their_contexts_apart():
 
 
 def test_a_kept_answer_is_right_or_forgotten():
-    chance, answers = random.Random(1), Answers(16)
-    truth = {chance.getrandbits(64): chance.randbytes(chance.randrange(1, 600)) for _ in range(500)}
+    chance, answers = random.Random(1), Answers(1 << 16)
+    truth = {str(chance.getrandbits(64)): chance.randbytes(chance.randrange(1, 600)) for _ in range(500)}
     hits = 0
     for key in chance.choices(list(truth), k=5000):
         if (kept := answers.get(key)) is None:
@@ -82,6 +82,17 @@ def test_a_kept_answer_is_right_or_forgotten():
         assert kept in (None, truth[key])
         assert answers.get(key) == truth[key]
     assert 1000 < hits < 4000
+
+
+def test_words_with_equal_hashes_keep_their_own_answers():
+    answers = Answers()
+    # Python hashes a text's bytes in memory, and these two have the same bytes.
+    one, other = "\x85\x0b", "\u0b85"
+    assert hash(one) == hash(other)
+    answers.put(one, b"one")
+    assert answers.get(other) is None
+    answers.put(other, b"other")
+    assert (answers.get(one), answers.get(other)) == (b"one", b"other")
 
 
 def test_frequencies_read_as_a_mapping():

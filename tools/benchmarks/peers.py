@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 from tools.benchmarks.timing import Command
 from xle_bridge.transducer.formats import att, foma
-from xle_bridge.transducer.network import Network
 
 _KFST = """
 import sys, kfst
@@ -50,13 +49,8 @@ def other_lookups(fst: Path, python: Path | None) -> Iterator[Peer]:
     """Those that are installed, each with the network in its own format."""
     (network,) = foma.load(fst)
     # These two read a network's upper side.
-    inverted = Network(
-        [[(lower, upper, target) for upper, lower, target in arcs] for arcs in network.arcs],
-        network.finals,
-        network.alphabet,
-    )
     text = fst.with_suffix(".att")
-    att.dump(inverted, text)
+    att.dump(network.inverted(), text)
     if shutil.which("hfst-optimized-lookup"):
         plain, optimised = fst.with_suffix(".hfst"), fst.with_suffix(".hfstol")
         subprocess.run(["hfst-txt2fst", "-i", text, "-o", plain], check=True)

@@ -1,4 +1,8 @@
-"""Analysis and generation. What `xle-bridge analyse` does not need is imported when it is first used."""
+"""Analysis and generation.
+
+The `Analysis` class, the tag table and the reader of segments are imported at first use: `xle-bridge analyse`
+needs none of them, and each would add 10 ms or more to its start.
+"""
 
 from __future__ import annotations
 
@@ -6,6 +10,7 @@ import functools
 import marshal
 import os
 import sys
+import threading
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -16,18 +21,21 @@ from xle_bridge.metamorph.compile.built import BuiltPack, build
 from xle_bridge.metamorph.pack.files import PackFiles
 from xle_bridge.metamorph.pack.settings import Settings, find_pack, read_settings, shipped_packs
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
+from xle_bridge.morphology.foreign.loading import load_transducers
+from xle_bridge.morphology.generation import generate
 from xle_bridge.morphology.lemmas import Lemmatiser
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
-from xle_bridge.morphology.readings import Cutter, Reader
+from xle_bridge.morphology.readings import Cutter, Reader, is_tag
 from xle_bridge.tags.ud import Meaning, Meanings
 from xle_bridge.text.normalising import Normaliser
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer.flags import eliminate_flags, is_flag
-from xle_bridge.transducer.lookup import Lookup, PerThread, decoded, encoded, string_of
+from xle_bridge.transducer.lookup import Lookup, decoded, encoded, string_of
 from xle_bridge.transducer.network import Network
 
 if TYPE_CHECKING:
     from xle_bridge.morphology.analysis import Analysis, Morpheme
+    from xle_bridge.morphology.free_forms import FreeForms
     from xle_bridge.tags.table import TagTable
 
 TABLE_FILE = "tags.tsv"
@@ -81,7 +89,7 @@ class Analyser:
         self._effects = b"" if table is None else remembered(question, [os.fspath(table)], self._read_effects)
         self._lookups = [[*map(Lookup, kind)] for kind in self._networks]
         self._ranker = Ranker(pack[0].ranking, pack[2].frequencies) if pack else Ranker(NEUTRAL, None)
-        self._threads = PerThread()
+        self._threads = threading.local()
         self._described = functools.lru_cache(_REMEMBERED_WORDS)(self._describe)
         self._reference: _Reference | None = None
 
@@ -104,7 +112,7 @@ class Analyser:
         built = build(settings, files, progress=progress)
         for warning in built.warnings if progress else ():
             print(f"xle-bridge: warning: {warning}", file=sys.stderr)
-        guessers = [built.guesser] if built.guesser.finals else []
+        guessers = [built.guesser] if any(built.guesser.is_final) else []
         analyser = cls([built.lexicon], guessers, table, (settings, files, built))
         # A code finds the pack wherever the package is installed.
         pack = language if language in shipped_packs() else settings.folder.absolute()
@@ -116,8 +124,6 @@ class Analyser:
         cls, paths: Iterable[StrPath], *, table: StrPath | None = None, progress: bool = False
     ) -> Analyser:
         """Someone else's transducers, as Foma, AT&T or Prolog files. They are converted once, and cached."""
-        from xle_bridge.morphology.foreign.loading import load_transducers
-
         files = [Path(path) for path in paths]
         analyser = cls(*load_transducers(files, progress=progress), table)
         analyser._reference = _reference(None, files, table)
@@ -133,13 +139,13 @@ class Analyser:
 
         `unlikely` adds the readings that the pack ranks far behind the best.
         """
-        import xle_bridge.morphology.analysis as records
+        from xle_bridge.morphology.analysis import Analysis, Readings
 
-        readings = records.Readings()
+        readings = Readings()
         if len(word) <= LONGEST_WORD:
             for string, lemma, tags, meaning, guessed, parts in self._described(word, guess, unlikely):
                 feats = meaning.feats.copy()
-                readings.append(records.Analysis(string, lemma, tags, meaning.upos, feats, guessed, parts))
+                readings.append(Analysis(string, lemma, tags, meaning.upos, feats, guessed, parts))
         return readings
 
     def generate(self, analysis: str, *, guess: bool = False) -> list[str]:
@@ -147,8 +153,6 @@ class Analyser:
 
         `guess` inflects a lemma that the lexicon lacks. An analysis with `+guess` does so anyway.
         """
-        from xle_bridge.morphology.generation import generate
-
         if len(analysis) > _LONGEST_ANALYSIS:
             return []
         request = self.normalise(analysis)
@@ -170,15 +174,14 @@ class Analyser:
 
     def segment(self, word: str, *, guess: bool = True) -> list[str]:
         """The roots and affixes of the likeliest reading, each in its free form."""
-        from xle_bridge.morphology.segmenting import segment
-
-        return segment(self, word, guess=guess)
+        if analyses := self.analyse(word, guess=guess):
+            return self.free_forms.pieces(analyses[0].morphemes)
+        return [whole] if (whole := self.normalise(word)) else []
 
     def stem(self, word: str, *, guess: bool = True) -> str:
         """The root of the likeliest reading, in its dictionary form."""
-        from xle_bridge.morphology.segmenting import stem
-
-        return stem(self, word, guess=guess)
+        analyses = self.analyse(word, guess=guess)
+        return analyses[0].lemma if analyses else self.normalise(word)
 
     def knows(self, word: str) -> bool:
         """True if the lexicon has a reading."""
@@ -193,13 +196,11 @@ class Analyser:
         )
 
     def all_tags(self) -> set[str]:
-        from xle_bridge.morphology.analysis import is_tag
-
         return set(filter(is_tag, self._symbols))
 
     @property
     def reader(self) -> Reader:
-        """This thread's own."""
+        """The calling thread's own lookup and ranking kernel."""
         try:
             reader: Reader = self._threads.reader
         except AttributeError:
@@ -219,6 +220,14 @@ class Analyser:
     @functools.cached_property
     def lemmatiser(self) -> Lemmatiser:
         return Lemmatiser(*self._networks, self.generate)
+
+    @functools.cached_property
+    def free_forms(self) -> FreeForms:
+        from xle_bridge.morphology.free_forms import FILE_NAME, FreeForms
+
+        if self.settings and (path := self.settings.folder / FILE_NAME).exists():
+            return FreeForms.load(path, self.all_tags(), self.normalise)
+        return FreeForms({})
 
     @functools.cached_property
     def table(self) -> TagTable | None:

@@ -6,9 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from xle_bridge.morphology.output.interlinear import as_html
 from xle_bridge.morphology.readings import MORPH_SIGN as MORPH_SIGN
 from xle_bridge.morphology.readings import SEPARATOR as SEPARATOR
 from xle_bridge.morphology.readings import Cutter
+from xle_bridge.morphology.readings import is_tag as is_tag
 from xle_bridge.transducer.lookup import path_of
 
 
@@ -52,13 +54,7 @@ class Readings(list[Analysis]):
     __slots__ = ()
 
     def _repr_html_(self) -> str:
-        from xle_bridge.morphology.output.interlinear import as_html
-
         return as_html(self)
-
-
-def is_tag(symbol: str) -> bool:
-    return len(symbol) > 1
 
 
 def split_morphemes(symbols: Sequence[str]) -> tuple[Morpheme, ...]:

@@ -40,7 +40,16 @@ class FreeForms:
             pieces[run] = tuple(filter(None, table.strings(key)))
         return cls(pieces)
 
-    def at_start(self, morphemes: Sequence[Morpheme]) -> tuple[int, tuple[str, ...]]:
+    def pieces(self, morphemes: Sequence[Morpheme]) -> list[str]:
+        """The roots and affixes of a reading, each in its free form."""
+        found: list[str] = []
+        while morphemes:
+            length, more = self._at_start(morphemes) if morphemes[0].is_tag else (1, (morphemes[0].text,))
+            found += more
+            morphemes = morphemes[length:]
+        return found
+
+    def _at_start(self, morphemes: Sequence[Morpheme]) -> tuple[int, tuple[str, ...]]:
         """The pieces for the tags with which `morphemes` starts, after the number of tags that they cover."""
         first = morphemes[0]
         for run, pieces in self._by_first_tag.get(first.text, ()):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterator
 from enum import Enum, auto
 
-from xle_bridge.morphology.analysis import MORPH_SIGN, SEPARATOR, is_tag
+from xle_bridge.morphology.readings import MORPH_SIGN, SEPARATOR, is_tag
 from xle_bridge.transducer.network import IDENTITY, UNKNOWN, Network
 
 _LONGEST_FORM = 1000
@@ -19,6 +19,7 @@ class _Mode(Enum):
 
 
 def generate(network: Network, request: str, inherent_tags: Container[str] = ()) -> list[str]:
+    """The written forms of the analysis `request`, sorted."""
     forms: set[str] = set()
     start = (0, 0, _Mode.MATCHING, "")
     # With each item go the states passed since the request last advanced, so that no loop is gone round.

@@ -17,6 +17,7 @@ cdef bint _sorts_before(bytes one, bytes other) except -1
 @cython.final
 cdef class Cutter:
     cdef bytes _path
+    cdef bytearray _key
     cdef Index _size
     cdef unsigned long long[::1] _parts
 
@@ -26,8 +27,8 @@ cdef class Cutter:
     @cython.locals(name=Hash, path=bytes, at=Index, index=Index)
     cdef void _add(self, Index start, Index end)
 
-    @cython.locals(key=Hash, at=Index)
-    cpdef tags_key(self)
+    @cython.locals(size=Index, is_in_tag=bint, key=cython.p_uchar, byte=cython.uchar)
+    cpdef bytes tags_key(self)
 
     @cython.locals(stems=list, at=Index)
     cpdef list stems(self)

@@ -27,6 +27,10 @@ _SLOT_BITS = 17
 _PLAIN, _TWO_MARKS, _ENDS_A_KEY = 1, 2, 4
 
 
+def is_tag(symbol: str) -> bool:
+    return len(symbol) > 1
+
+
 def _mixed(value: int, more: int) -> int:
     return ((value ^ value >> 32) + more) * _MULTIPLIER & _ALL_BITS
 
@@ -36,12 +40,12 @@ class Cutter:
 
     def __init__(self) -> None:
         self._path, self._size = b"", 0
-        self._parts = array("Q")
+        self._parts, self._key = array("Q"), bytearray()
 
     def cut(self, path: bytes) -> None:
         length = len(path)
         if len(self._parts) < _FIELDS * length:
-            self._parts = array("Q", [0]) * (2 * _FIELDS * length)
+            self._parts, self._key = array("Q", [0]) * (2 * _FIELDS * length), bytearray(2 * length)
         self._path, self._size = path, 0
         position = 0
         while position < length:
@@ -82,13 +86,14 @@ class Cutter:
     def tags(self) -> tuple[str, ...]:
         return tuple(self._path.decode("utf-8", "surrogatepass").split(MARK)[1::2])
 
-    def tags_key(self) -> int:
-        """A hash of the tags alone."""
-        key = at = 0
-        while at < self._size:
-            key = _mixed(key, self._parts[at + _NAME]) if self._is_tag(at) else key
-            at += _FIELDS
-        return key
+    def tags_key(self) -> bytes:
+        """The tags alone, each after a mark."""
+        size, is_in_tag, key = 0, False, self._key
+        for byte in self._path:
+            is_in_tag ^= byte == _MARK
+            if is_in_tag:
+                key[size], size = byte, size + 1
+        return bytes(key[:size])
 
     def stems(self) -> list[bytes]:
         stems, at = [], 0
@@ -129,7 +134,7 @@ class Cutter:
 
 
 class Reader:
-    """It works in buffers of its own, so each thread needs one."""
+    """Looks words up and ranks their paths. It works in buffers of its own, so each thread needs one."""
 
     def __init__(
         self, lexicons: Sequence[Walker], guessers: Sequence[Walker], normaliser: Normaliser, ranker: Ranker

@@ -6,7 +6,6 @@ import functools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from xle_bridge.limits import MOST_STATES_OF_A_RULE, LimitError
-from xle_bridge.transducer.flat_networks import FlatNetwork
 from xle_bridge.transducer.kernels.automata import determinise, merge_equivalent_states, trim
 from xle_bridge.transducer.network import Network, NetworkBuilder
 from xle_bridge.transducer.operations import explore
@@ -59,6 +58,6 @@ def moves(acceptor: Network) -> list[dict[str, int]]:
 def _minimal(network: Network) -> Network:
     limited = functools.partial(determinise, most_states=MOST_STATES_OF_A_RULE)
     try:
-        return FlatNetwork.of(network).after(trim, limited, merge_equivalent_states).network()
+        return network.after(trim, limited, merge_equivalent_states).compacted()
     except LimitError:
         raise LimitError(f"this needs more than the limit of {MOST_STATES_OF_A_RULE:,} states") from None

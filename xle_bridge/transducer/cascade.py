@@ -6,11 +6,10 @@ import functools
 from collections import defaultdict
 from collections.abc import Sequence
 
-from xle_bridge.transducer.flat_networks import FlatNetwork
-from xle_bridge.transducer.kernels.automata import trim
 from xle_bridge.transducer.kernels.composition import Composer, Machine, RuleSteps, Strings
 from xle_bridge.transducer.kernels.containers import ints_of
 from xle_bridge.transducer.network import EPSILON, Network
+from xle_bridge.transducer.operations import minimise, trim
 
 # In a rule's network: any symbol that is not in its alphabet.
 OTHER = "@_OTHER_@"
@@ -63,32 +62,32 @@ class Rewriter:
         return sorted({written + ending for written, target in moves for ending in self.finish(target)})
 
 
-def compose(network: FlatNetwork, rules: Sequence[Rewriter]) -> FlatNetwork:
+def compose(network: Network, rules: Sequence[Rewriter]) -> Network:
     """`network` with its lower side rewritten, and minimised.
 
     Rules that run together multiply one another's wrong guesses, and each stage is one more pass.
     """
-    network = network.minimal()
-    is_large = network.automaton.finals.size > _LARGE_NETWORK
+    network = minimise(network)
+    is_large = len(network.arcs) > _LARGE_NETWORK
     stages = -(-len(rules) // (_STAGE_FOR_LARGE if is_large else _STAGE_FOR_SMALL))
     for stage in range(stages):
         chosen = rules[stage * len(rules) // stages : (stage + 1) * len(rules) // stages]
         network = _compose_at_once(network, chosen)
         # Most of a large network is stems, which the rules leave as small as they were.
-        network = network.after(trim) if is_large and stage < stages - 1 else network.minimal()
-    return network
+        network = trim(network) if is_large and stage < stages - 1 else minimise(network)
+    return network.compacted()
 
 
-def _compose_at_once(network: FlatNetwork, rules: Sequence[Rewriter]) -> FlatNetwork:
+def _compose_at_once(network: Network, rules: Sequence[Rewriter]) -> Network:
     named = (symbol for rule in rules for symbol in rule.network.alphabet)
     symbols = sorted({*named, *(symbol for label in network.labels for symbol in label)})
     numbers = {symbol: number for number, symbol in enumerate(symbols)}
     machine = Machine(Strings(len(symbols)), [_numbered(rule, symbols, numbers) for rule in rules])
     uppers, lowers = (ints_of([numbers[label[side]] for label in network.labels]) for side in (0, 1))
-    composer = Composer(network.automaton, uppers, lowers, machine)
+    composer = Composer(network.automaton(), uppers, lowers, machine)
     automaton = composer.run()
     pairs = zip(composer.labels.firsts.items(), composer.labels.seconds.items(), strict=True)
-    return FlatNetwork.sorting(automaton, [(symbols[upper], symbols[lower]) for upper, lower in pairs])
+    return Network.from_automaton(automaton, [(symbols[upper], symbols[lower]) for upper, lower in pairs])
 
 
 def _numbered(rule: Rewriter, symbols: list[str], numbers: dict[str, int]) -> RuleSteps:

@@ -25,11 +25,14 @@ def widen(network: Network, characters: Iterable[str]) -> Network:
 
     if not new:
         return network
-    arcs = [[wider for arc in outgoing for wider in spelled_out(arc)] for outgoing in network.arcs]
-    return Network(arcs, network.finals, network.alphabet.union(new))
+    if not any(symbol in (IDENTITY, UNKNOWN) for label in network.labels for symbol in label):
+        return Network(network.labels, network.arrays, network.alphabet.union(new))
+    arcs = ([wider for arc in outgoing for wider in spelled_out(arc)] for outgoing in network.arcs)
+    return Network.of(arcs, network.finals, network.alphabet.union(new))
 
 
 def union(networks: Sequence[Network]) -> Network:
+    """The network of the pairs that any of these has."""
     if len(networks) == 1:
         return networks[0]
     characters = {symbol for network in networks for symbol in network.alphabet if len(symbol) == 1}

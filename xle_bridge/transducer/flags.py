@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from xle_bridge.limits import MOST_STATES_FOR_FLAGS, LimitError
 from xle_bridge.transducer.network import EPSILON, Network
+from xle_bridge.transducer.operations import explore, trim
 
 _FLAG = r"@([PNRDCUE])\.([^.@]+)(?:\.([^@]+))?@"
 # For each feature that is set: its value, and False if it was set to "anything but" that value.
@@ -45,9 +46,6 @@ def obey(settings: _Settings, upper: str, lower: str) -> _Settings | None:
 
 def eliminate_flags(network: Network) -> Network:
     """The network of just those paths whose flags agree, without the flags."""
-    # Lookup needs only the rest of this module, and must start fast.
-    from xle_bridge.transducer.operations import explore, trim
-
     flags = {symbol: flag for symbol in network.alphabet if (flag := _read_flag(symbol))}
     if not flags:
         return network

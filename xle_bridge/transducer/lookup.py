@@ -2,35 +2,33 @@
 
 from __future__ import annotations
 
-import _thread
+import threading
+from array import array
 from collections.abc import Iterable
 from typing import Any, Literal
 
-from xle_bridge.transducer import packed
 from xle_bridge.transducer.kernels import search as kernel
-from xle_bridge.transducer.kernels.search import MARK, Walker
-from xle_bridge.transducer.network import Network
+from xle_bridge.transducer.kernels.automata import mapped
+from xle_bridge.transducer.kernels.containers import ints_of
+from xle_bridge.transducer.kernels.search import MARK, Walker, lay_out
+from xle_bridge.transducer.network import LOWER, UPPER, Network, SearchTable
 
 Symbols = tuple[str, ...]
-# This is threading.local, without the time that importing threading takes.
-PerThread = _thread._local
 
 
 class Lookup:
     """Looks strings up on one side of a network: "up" analyses, "down" generates.
 
     Flag diacritics are obeyed. A loop that reads nothing is not gone round, which keeps the results finite.
-    A network that is not packed yet gets packed, so keep the object. Threads may share it.
+    Threads may share it.
     """
 
     def __init__(self, network: Network, direction: Literal["up", "down"] = "up") -> None:
-        self._arguments = (network, direction)
-        self._arcs = packed.arcs_of(network)
-        self._side = packed.LOWER if direction == "up" else packed.UPPER
-        self._threads = PerThread()
+        self._network, self._direction = network, direction
+        self._threads = threading.local()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Lookup, self._arguments
+        return Lookup, (self._network, self._direction)
 
     def __call__(self, text: str, limit: int = 10_000) -> list[Symbols]:
         """The distinct outputs for `text`, as symbols; at most `limit`."""
@@ -38,12 +36,29 @@ class Lookup:
 
     @property
     def walker(self) -> Walker:
-        """This thread's own."""
+        """The calling thread's own search kernel."""
         try:
             walker: Walker = self._threads.walker
         except AttributeError:
-            walker = self._threads.walker = self._arcs.walker(self._side)
+            side = LOWER if self._direction == "up" else UPPER
+            table = search_table(self._network, side)
+            walker = self._threads.walker = Walker(self._network.symbols, *table, side)
         return walker
+
+
+def search_table(network: Network, side: int) -> SearchTable:
+    """The table for reading one side of a network. It is made once, and kept with the network."""
+    if side not in network.search_tables:
+        numbers = {symbol: number for number, symbol in enumerate(network.symbols)}
+        automaton, arcs = network.automaton(), array("i", [0]) * (3 * network.arc_count)
+        for each in (UPPER, LOWER):
+            symbols = ints_of([numbers[label[each]] for label in network.labels])
+            arcs[each::3] = mapped(automaton.labels, symbols).items()
+        arcs[2::3] = automaton.targets.items()
+        offsets, finals = automaton.offsets.items(), bytearray(iter(network.is_final))
+        steps, labels, has_loops = lay_out(network.symbols, offsets, arcs, finals, side)
+        network.search_tables[side] = SearchTable(memoryview(steps), memoryview(labels), has_loops)
+    return network.search_tables[side]
 
 
 def encoded(text: str) -> bytes:
@@ -55,6 +70,7 @@ def decoded(data: bytes) -> str:
 
 
 def string_of(path: bytes) -> str:
+    """The text of a path, which is UTF-8 with a mark around each multi-character symbol."""
     return decoded(path.translate(None, b"\0"))
 
 

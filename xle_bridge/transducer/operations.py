@@ -5,11 +5,10 @@ Each treats an arc's pair of symbols as one label, and gives the same result on 
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import TypeVar
 
 from xle_bridge.limits import MOST_ARCS, TOO_LARGE, LimitError
-from xle_bridge.transducer.flat_networks import FlatNetwork
 from xle_bridge.transducer.kernels import automata
 from xle_bridge.transducer.network import Arc, Network
 
@@ -25,27 +24,28 @@ def explore(
     """The network of the states that `arcs_of` reaches, numbered breadth first."""
     numbers = {start: 0}
     states = [start]
-    arcs: list[list[Arc]] = []
     room = MOST_ARCS
-    for state in states:
-        outgoing = []
+
+    def outgoing(state: State) -> Iterator[Arc]:
+        nonlocal room
         for upper, lower, target in arcs_of(state):
             number = numbers.get(target)
             if number is None:
                 number = numbers[target] = len(states)
                 states.append(target)
-            outgoing.append((upper, lower, number))
-        arcs.append(outgoing)
-        if (room := room - len(outgoing)) < 0:
-            raise LimitError(TOO_LARGE)
-    return Network.of(arcs, (number for number, state in enumerate(states) if is_final(state)), alphabet)
+            if (room := room - 1) < 0:
+                raise LimitError(TOO_LARGE)
+            yield upper, lower, number
+
+    finals = (number for number, state in enumerate(states) if is_final(state))
+    return Network.of(map(outgoing, states), finals, alphabet)
 
 
 def trim(network: Network) -> Network:
     """Drop the states that lie on no path from the start to a final state."""
-    return FlatNetwork.of(network).after(automata.trim).network(network.alphabet)
+    return network.after(automata.trim)
 
 
 def minimise(network: Network) -> Network:
     """The fewest states with at most one arc for each label, and no arc that is empty on both sides."""
-    return FlatNetwork.of(network).minimal().network(network.alphabet)
+    return network.after(automata.trim, automata.determinise, automata.merge_equivalent_states)

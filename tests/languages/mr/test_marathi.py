@@ -10,7 +10,6 @@ from xle_bridge import Analyser
 from xle_bridge.files.folders import data_folder
 from xle_bridge.metamorph.pack.loading import Pack
 from xle_bridge.morphology.analysis import is_tag
-from xle_bridge.morphology.segmenting import segment, stem
 from xle_bridge.regression import sentence_suite, word_suite
 from xle_bridge.regression.word_suite import Kind
 from xle_bridge.regression.words import run_word_suite
@@ -82,7 +81,7 @@ def test_generated_forms_are_well_formed_and_analyse_back(marathi):
     ],
 )
 def test_segments_are_free_forms(marathi, word, pieces):
-    assert segment(marathi, word) == pieces.split()
+    assert marathi.segment(word) == pieces.split()
 
 
 @pytest.mark.parametrize(
@@ -90,7 +89,7 @@ def test_segments_are_free_forms(marathi, word, pieces):
     [("शिक्षणमंत्र्यांनी", "शिक्षणमंत्री"), ("जिल्हाध्यक्षांचा", "जिल्हाध्यक्ष"), ("दोनशेव्या", "दोनशे")],
 )
 def test_the_stem_of_a_compound_is_the_whole(marathi, word, lemma):
-    assert stem(marathi, word) == lemma
+    assert marathi.stem(word) == lemma
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,6 @@ from hypothesis import strategies as st
 
 import xle_bridge
 from xle_bridge.transducer.cascade import OTHER, Rewriter, compose
-from xle_bridge.transducer.flat_networks import FlatNetwork
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import Network
 from xle_bridge.transducer.operations import minimise, trim
@@ -71,7 +70,7 @@ changes = st.tuples(st.sampled_from("abc"), st.text("abc", max_size=2), st.boole
 def test_composing_applies_the_rules_in_order(words, series):
     # Rules for a letter that never comes make the series long enough to be cut into stages.
     rules = [each for change in series for each in (rule(*change), *[rule("z", "a", False)] * 6)]
-    network = compose(FlatNetwork.of(Network.from_pairs((word, word) for word in words)), rules).network()
+    network = compose(Network.from_pairs((word, word) for word in words), rules)
     for word in words:
         forms = {word}
         for old, new, optional in series:

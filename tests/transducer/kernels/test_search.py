@@ -62,7 +62,8 @@ def source_kernel(**constants):
 
 def uncompiled(network, direction="up", **constants):
     module = source_kernel(**constants)
-    with mock.patch.multiple(packed, Walker=module.Walker, lay_out=module.lay_out):
+    network = Network(network.labels, network.arrays, network.alphabet)
+    with mock.patch.multiple("xle_bridge.transducer.lookup", Walker=module.Walker, lay_out=module.lay_out):
         lookup = Lookup(network, direction)
         assert type(lookup.walker) is module.Walker
         return lookup, packed.dumps(network)
@@ -125,7 +126,7 @@ def test_loops_that_read_and_write_nothing_lose_no_result(network):
 @given(networks("any"))
 def test_loops_that_write_do_not_change_which_words_are_accepted(network):
     silent = [[(upper if lower else "", lower, to) for upper, lower, to in arcs] for arcs in network.arcs]
-    accepted = {word for word, _ in all_results(Network(silent, network.finals, network.alphabet))}
+    accepted = {word for word, _ in all_results(Network.of(silent, network.finals, network.alphabet))}
     lookup = Lookup(network)
     assert {word for word in WORDS if lookup(word, 1)} == accepted
 

@@ -39,7 +39,7 @@ def compile_pack(pack: Pack, guesser_key: str, *, progress: bool = False) -> tup
             begin(f"{name}: stems")
             network = spell_out(classes)
             begin(f"{name}: composing")
-            return packed.pack_arrays(*compose(network, rules).arrays())
+            return packed.dumps(compose(network, rules))
 
         return network_of("lexicon"), cached("guessers", guesser_key, lambda: network_of("guesser"))
 

@@ -8,9 +8,8 @@ from itertools import count
 
 from xle_bridge.metamorph.compile.graph import END, START, Graph, Stems
 from xle_bridge.metamorph.syntax.symbols import Symbols
-from xle_bridge.transducer.flat_networks import FlatNetwork
 from xle_bridge.transducer.kernels.automata import WordAdder
-from xle_bridge.transducer.network import EPSILON, Arc, NetworkBuilder
+from xle_bridge.transducer.network import EPSILON, Arc, Network, NetworkBuilder
 from xle_bridge.transducer.operations import explore, minimise
 
 
@@ -48,7 +47,7 @@ def continuations(graph: Graph) -> list[Continuation]:
     return classes
 
 
-def spell_out(classes: list[Continuation]) -> FlatNetwork:
+def spell_out(classes: list[Continuation]) -> Network:
     """The network that lexc would make of these classes."""
     builder = NetworkBuilder()
     builder.arcs = [[] for _ in classes]
@@ -65,9 +64,10 @@ def spell_out(classes: list[Continuation]) -> FlatNetwork:
             builder.add_path(state, (), (), doors[stems])
     groups = {group for stems in doors for group, _ in stems}
     letters = set("".join("".join(group.entries) for group in groups))
-    network = FlatNetwork.of(builder.network(), ((letter, letter) for letter in letters))
-    numbers = {upper: number for number, (upper, lower) in enumerate(network.labels) if upper == lower}
-    adder = WordAdder(network.automaton, numbers)
+    morphs = builder.network()
+    labels = [*morphs.labels, *((letter, letter) for letter in sorted(letters))]
+    automaton = morphs.automaton()
+    adder = WordAdder(automaton, {letter: n for n, letter in enumerate(sorted(letters), len(morphs.labels))})
     for stems, door in doors.items():
         lemmas: list[str] = []
         targets: list[int] = []
@@ -76,5 +76,5 @@ def spell_out(classes: list[Continuation]) -> FlatNetwork:
             targets += [target] * len(group.entries)
         order = sorted(range(len(lemmas)), key=lemmas.__getitem__)
         start = adder.add([lemmas[index] for index in order], [targets[index] for index in order])
-        network.automaton.redirect(door, start)
-    return network
+        automaton.redirect(door, start)
+    return Network.from_automaton(automaton, labels)

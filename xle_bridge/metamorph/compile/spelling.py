@@ -5,7 +5,6 @@ All the symbols that a rule treats alike count as one while it is compiled.
 
 from __future__ import annotations
 
-import marshal
 import operator
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -15,6 +14,7 @@ from xle_bridge.errors import Place
 from xle_bridge.limits import guarded
 from xle_bridge.metamorph.compile.foma_script import rule_text
 from xle_bridge.metamorph.syntax.foma import EMPTY, Language, Replacement, SpellingRule
+from xle_bridge.transducer import packed
 from xle_bridge.transducer.acceptors import EMPTY_STRING, concatenation, one_of, product, repetition
 from xle_bridge.transducer.cascade import OTHER, Rewriter
 from xle_bridge.transducer.network import Arc, Network
@@ -96,13 +96,8 @@ def _operators(languages: Iterable[Language]) -> set[str]:
 
 def _remembered(kind: str, source: Replacement | Language, make: Callable[[], Network]) -> Network:
     """A linguist changes one rule at a time, so each is cached by itself."""
-
-    def stored() -> bytes:
-        network = make()
-        return marshal.dumps((list(network.arcs), network.finals, network.alphabet))
-
-    key = content_key([source_key(__name__), str(marshal.version), kind, rule_text(source)])
-    return Network(*marshal.loads(cached("spelling", key, stored)))
+    key = content_key([source_key(__name__), kind, rule_text(source)])
+    return packed.loads(cached("spelling", key, lambda: packed.dumps(make(), for_lookup=False)))
 
 
 def compile_rule(rule: SpellingRule) -> Rewriter:

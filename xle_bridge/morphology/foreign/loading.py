@@ -11,6 +11,8 @@ from pathlib import Path
 from xle_bridge.cache import content_key, mapped, remembered, source_key
 from xle_bridge.files.decoding import read_bytes
 from xle_bridge.files.sections import join_sections, split_sections
+from xle_bridge.limits import guarded
+from xle_bridge.memory import collector_paused
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.network import Network
 
@@ -41,8 +43,7 @@ def _converted(path: str | os.PathLike[str], progress: bool) -> memoryview:
     content = functools.cache(lambda: read_bytes(path))
 
     def convert() -> bytes:
-        from xle_bridge.limits import guarded
-        from xle_bridge.memory import collector_paused
+        # The readers take longer to import than a cached network takes to open.
         from xle_bridge.morphology.foreign.recutting import always_guesses, recut
         from xle_bridge.transducer.formats import detection
 

@@ -71,8 +71,8 @@ class _WordByWord(Writer):
 
     def answer(self, lines: Sequence[str]) -> bytes:
         if self._request.tokenise:
-            return self._printer.answer(" ".join([*lines, ""]))
-        return self._printer.answer("\0".join([*map(str.strip, lines), ""]))
+            return self._printer.answer(" ".join(lines))
+        return self._printer.answer("\0".join(map(str.strip, lines)))
 
     def finish(self, answer: bytes) -> bytes:
         return answer

@@ -4,15 +4,31 @@ from __future__ import annotations
 
 import html
 import unicodedata
-from collections.abc import Container, Sequence
-from typing import NamedTuple
+from collections.abc import Container, Mapping, Sequence
+from typing import NamedTuple, Protocol
 
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
-from xle_bridge.morphology.analysis import Analysis
 from xle_bridge.text.fonts import font_family
 
 _DOTTED_CIRCLE = "\u25cc"
 _CELL = "text-align:left;padding:0 .9em 0 0;border:0;white-space:nowrap"
+
+
+class Reading(Protocol):
+    """What is drawn of an `Analysis`."""
+
+    @property
+    def string(self) -> str: ...
+    @property
+    def lemma(self) -> str: ...
+    @property
+    def upos(self) -> str: ...
+    @property
+    def feats(self) -> Mapping[str, str]: ...
+    @property
+    def guessed(self) -> bool: ...
+    @property
+    def morphemes(self) -> Sequence[tuple[str, bool, str | None]]: ...
 
 
 class Piece(NamedTuple):
@@ -23,7 +39,7 @@ class Piece(NamedTuple):
     is_stem: bool
 
 
-def pieces(analysis: Analysis, inherent_tags: Container[str] = ()) -> list[Piece]:
+def pieces(analysis: Reading, inherent_tags: Container[str] = ()) -> list[Piece]:
     """A tag with no morph joins the next morph, unless it says what the stem is, or no morph follows."""
     found: list[Piece] = []
     waiting: list[str] = []
@@ -33,29 +49,29 @@ def pieces(analysis: Analysis, inherent_tags: Container[str] = ()) -> list[Piece
             found[-1] = found[-1]._replace(tags=(*found[-1].tags, *waiting))
             waiting.clear()
 
-    for morpheme in analysis.morphemes:
-        if not morpheme.is_tag:
+    for text, is_tag, morph in analysis.morphemes:
+        if not is_tag:
             join_to_last()
         else:
-            waiting.append(morpheme.text)
-        if not morpheme.is_tag or morpheme.morph is not None:
-            found.append(Piece(morpheme.morph or morpheme.text, tuple(waiting), not morpheme.is_tag))
+            waiting.append(text)
+        if not is_tag or morph is not None:
+            found.append(Piece(morph or text, tuple(waiting), not is_tag))
             waiting.clear()
-        elif morpheme.text in inherent_tags or morpheme.text == GUESS_TAG or (found and not found[-1].tags):
+        elif text in inherent_tags or text == GUESS_TAG or (found and not found[-1].tags):
             join_to_last()
     join_to_last()
     return found or [Piece("", tuple(waiting), False)]
 
 
-def as_html(analyses: Sequence[Analysis]) -> str:
-    """Styles are inline and name no colour, so that it suits any notebook's theme."""
+def as_html(analyses: Sequence[Reading]) -> str:
+    """The readings as HTML tables. Styles are inline and name no colour, to suit any notebook's theme."""
     if not analyses:
         return "<p><em>No analysis</em></p>"
     tables = "".join(map(_table, analyses))
     return f'<div style="font-family:{font_family(tables)}">{tables}</div>'
 
 
-def _table(analysis: Analysis) -> str:
+def _table(analysis: Reading) -> str:
     parts = pieces(analysis)
     forms = "".join(
         f'<td style="{_CELL};font-size:1.25em;font-weight:{600 if part.is_stem else 400}">'

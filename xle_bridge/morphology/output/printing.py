@@ -6,68 +6,47 @@ It runs as it stands, and `printing.pxd` gives it C types.
 
 from __future__ import annotations
 
-import os
-from array import array
+import json
 
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.readings import Cutter
 from xle_bridge.tags.ud import Meaning
 
-# The memory for answers starts small, so that one word is answered at once. It takes its full size once it
-# has filled up and has proved useful, since for a list of distinct words a large one only costs time.
-_FIRST_BITS, _FULL_BITS, _FEWEST_HITS = 20, 26, 16
-_BITS_FOR_AN_ANSWER, _LENGTH_BITS = 7, 16
+# The memory for answers starts small. It takes its full size once it has filled up and has proved useful,
+# since for a list of distinct words a large one only costs time.
+_FIRST_BYTES, _FULL_BYTES, _FEWEST_HITS = 1 << 19, 1 << 25, 16
+# What Python needs for a word and its place in a dict.
+_BYTES_FOR_A_WORD = 160
 _MOST_TAG_SEQUENCES = 10_000
-_MULTIPLIER, _ALL_BITS = 0x9E3779B97F4A7C15, 0xFFFFFFFFFFFFFFFF
-
-
-def _mixed(key: int, code: int) -> int:
-    return ((key ^ key >> 32) + code) * _MULTIPLIER & _ALL_BITS
 
 
 class Answers:
-    """The latest answers, in a ring of bytes that overwrites the oldest. A key is a hash of 64 bits."""
+    """The answers for recent words, in bounded memory. When it is full, the older half is dropped."""
 
-    def __init__(self, bits: int) -> None:
-        self._bits, self._written, self._hits = bits, 0, 0
-        self._ring = bytearray(1 << bits)
-        # Each key, then where its answer starts and how long it is. A key may be in either of two slots.
-        self._slots = array("Q", [0]) * (2 << bits - _BITS_FOR_AN_ANSWER)
+    def __init__(self, size: int = _FIRST_BYTES) -> None:
+        self._size, self._room, self._hits = size, size, 0
+        self._newer: dict[str, bytes] = {}
+        self._older: dict[str, bytes] = {}
 
-    def get(self, key: int) -> bytes | None:
-        slot = self._first_slot(key)
-        slot += 2 * (self._slots[slot] != key)
-        start, length = self._slots[slot + 1] >> _LENGTH_BITS, self._slots[slot + 1] & (1 << _LENGTH_BITS) - 1
-        if self._slots[slot] != key or length == 0 or self._written - start > len(self._ring):
-            return None
-        self._hits += 1
-        ring, start = self._ring, start & len(self._ring) - 1
-        return bytes(ring[start : start + length])
+    def get(self, word: str) -> bytes | None:
+        answer = self._newer.get(word)
+        if answer is None and (answer := self._older.get(word)) is not None:
+            self.put(word, answer)
+        self._hits += answer is not None
+        return answer
 
-    def put(self, key: int, answer: bytes) -> None:
-        length, start = len(answer), self._written & len(self._ring) - 1
-        if length >> _LENGTH_BITS:
-            return
-        if start + length > len(self._ring):
-            self._written, start = self._written + len(self._ring) - start, 0
-        ring = self._ring
-        for byte in answer:
-            ring[start], start = byte, start + 1
-        slot = self._first_slot(key)
-        if self._slots[slot] != key:
-            slot += 2 * (self._slots[slot + 2] == key or self._slots[slot + 3] < self._slots[slot + 1])
-        self._slots[slot], self._slots[slot + 1] = key, self._written << _LENGTH_BITS | length
-        self._written += length
-
-    def is_outgrown(self) -> bool:
-        return self._bits < _FULL_BITS and self._written > len(self._ring) and self._hits >= _FEWEST_HITS
-
-    def _first_slot(self, key: int) -> int:
-        return key >> 65 + _BITS_FOR_AN_ANSWER - self._bits << 2
+    def put(self, word: str, answer: bytes) -> None:
+        self._room -= len(answer) + _BYTES_FOR_A_WORD
+        if self._room < 0:
+            self._size = (
+                _FULL_BYTES if self._hits >= _FEWEST_HITS and self._size == _FIRST_BYTES else self._size
+            )
+            self._older, self._newer, self._room = self._newer, {}, self._size
+        self._newer[word] = answer
 
 
 class Printer:
-    """For one thread."""
+    """Prints the readings of words in the format `name`. Each thread needs its own."""
 
     def __init__(self, analyser: Analyser, name: str, guess: bool, unlikely: bool, tokenise: bool) -> None:
         self._analyser, self._name = analyser, name
@@ -75,26 +54,20 @@ class Printer:
         self._reader, self._lemma = analyser.reader, analyser.lemmatiser.lemma
         self._cutter = Cutter()
         self._bytes, self._end = bytearray(), 0
-        self._answers = Answers(_FIRST_BITS)
-        self._seed = int.from_bytes(os.urandom(8))
-        self._meanings_by_tags: dict[int, bytes] = {}
+        self._answers = Answers()
+        self._meanings_by_tags: dict[bytes, bytes] = {}
         self._meanings: dict[Meaning, bytes] = {}
 
     def answer(self, text: str) -> bytes:
-        """Chunks of text, each followed by white space; or if they are not to be tokenised, by a NUL."""
+        """The output for running text; or, if it is not to be tokenised, for words with a NUL between them."""
         pieces = []
-        key, start = self._seed, 0
-        for end, letter in enumerate(text):
-            if letter.isspace() if self._tokenise else letter == "\0":
-                if start < end:
-                    answer = self._answers.get(key)
-                    pieces.append(self._new_answer(text[start:end], key) if answer is None else answer)
-                key, start = self._seed, end + 1
-            else:
-                key = _mixed(key, ord(letter))
+        for chunk in text.split() if self._tokenise else text.split("\0"):
+            if chunk:
+                answer = self._answers.get(chunk)
+                pieces.append(self._new_answer(chunk) if answer is None else answer)
         return b"".join(pieces)
 
-    def _new_answer(self, chunk: str, key: int) -> bytes:
+    def _new_answer(self, chunk: str) -> bytes:
         if self._reader.is_plain(chunk):
             answer = self._printed(chunk, chunk)
         else:
@@ -102,13 +75,11 @@ class Printer:
             for word in self._analyser.tokenise(chunk) if self._tokenise else [chunk]:
                 # Most of these are a word and its punctuation, and each of those is a chunk elsewhere.
                 if word != chunk and (len(word) == 1 or self._reader.is_plain(word)):
-                    pieces.append(self.answer(word + " "))
+                    pieces.append(self.answer(word))
                 else:
                     pieces.append(self._printed(word, self._reader.normal(word)))
             answer = b"".join(pieces)
-        if self._answers.is_outgrown():
-            self._answers = Answers(_FULL_BITS)
-        self._answers.put(key, answer)
+        self._answers.put(chunk, answer)
         return answer
 
     def _printed(self, word: str, normal: str) -> bytes:
@@ -176,8 +147,6 @@ def _escaped(text: bytes) -> bytes:
     """For a string in JSON. Marks stay as they are."""
     for byte in text:
         if 0 < byte < 0x20 or byte == 0x22 or byte == 0x5C:
-            import json
-
             parts = [
                 json.dumps(part, ensure_ascii=False)[1:].removesuffix('"')
                 for part in text.decode().split("\0")

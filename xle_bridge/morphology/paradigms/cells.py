@@ -4,20 +4,18 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import SEPARATOR, Analysis, split_morphemes
+from xle_bridge.morphology.entries import Entries
 from xle_bridge.morphology.generation import generate
 from xle_bridge.morphology.matching import fits
 from xle_bridge.morphology.paradigms import tables as paradigm_tables
 from xle_bridge.morphology.paradigms.shortest import simplest_pairs
 from xle_bridge.morphology.paradigms.tables import Table
 from xle_bridge.transducer.network import Network
-
-if TYPE_CHECKING:
-    from xle_bridge.morphology.entries import Entries
 
 DEFAULT_LIMIT = 500
 SIMPLEST = "Simplest forms"

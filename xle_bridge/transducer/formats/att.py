@@ -18,12 +18,12 @@ _READ_AS = {text: symbol for symbol, text in _WRITTEN_AS.items()} | {
     "<eps>": EPSILON,
     "@_COLON_@": ":",
 }
-_FIRST_LINE = re.compile(r"\s*+\d++(\t\d+\t.| +\d+ +\S+ +\S|[ \t\d.]*$)", re.ASCII | re.MULTILINE)
+_FIRST_LINE = re.compile(r"\d+(\t\d+\t.| +\d+ +\S+ +\S|[ \t.][ \t\d.]*$|$)", re.ASCII | re.MULTILINE)
 _BETWEEN_NETWORKS = "--"
 
 
 def is_att(text: str) -> bool:
-    return _FIRST_LINE.match(text) is not None
+    return _FIRST_LINE.match(text.lstrip()) is not None
 
 
 def load(path: str | os.PathLike[str]) -> list[Network]:

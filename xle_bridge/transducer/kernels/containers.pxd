@@ -13,7 +13,7 @@ cdef class Ints:
     cdef void _grow(self) except *
     cdef void sort(self) except *
 
-cpdef Ints ints_of(list values)
+cpdef Ints ints_of(object values)
 
 @cython.final
 cdef class Pairs:

@@ -5,6 +5,7 @@
 from __future__ import annotations
 
 from array import array
+from collections.abc import Sequence
 
 from xle_bridge.limits import LimitError
 
@@ -53,10 +54,14 @@ class Ints:
         return self.store[: self.size]
 
 
-def ints_of(values: list[int]) -> Ints:
+def ints_of(values: Sequence[int]) -> Ints:
+    """An array is used in place. Anything else is copied."""
     ints = Ints()
-    for value in values:
-        ints.add(value)
+    if len(values):
+        copied = bytes(values) if isinstance(values, memoryview) else values
+        ints.store = copied if isinstance(copied, array) else array("i", copied)
+        ints.data = ints.store
+        ints.size = ints.room = len(values)
     return ints
 
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import marshal
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
 from xle_bridge.cache import cached, content_key, source_key
+from xle_bridge.files.sections import join_sections, split_sections
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.analysis import MORPH_SIGN, SEPARATOR
 from xle_bridge.morphology.foreign.recutting import always_guesses
@@ -64,16 +64,16 @@ def prepare(name: str, networks: Sequence[Network], *, guesses: bool, identity: 
             source_key(__name__),
             name,
             str(guesses),
-            *([identity] if identity else map(packed.dumps, networks)),
+            *([identity] if identity else (packed.dumps(each, for_lookup=False) for each in networks)),
         ]
     )
 
     def convert() -> bytes:
         parts = [_with_guess_tag(network) if guesses else network for network in networks]
         network = minimise(drop_morphs(union(parts)))
-        return marshal.dumps((packed.dumps(network), packed.dumps(tag_orders(network))))
+        return join_sections([packed.dumps(network), packed.dumps(tag_orders(network), for_lookup=False)])
 
-    network, orders = map(packed.loads, marshal.loads(cached("xle-networks", key, convert)))
+    network, orders = map(packed.loads, split_sections(cached("xle-networks", key, convert)))
     return XleNetwork(name, network, orders, guesses, key)
 
 

@@ -26,7 +26,7 @@ Reading = tuple[Morpheme, ...]
 Line = tuple[str, ...]
 
 _CONLLU_WORD = re.compile(r"\d+(?:-\d+)?\t([^\t]+)(?:\t[^\t]*){8}")
-_RECORDED_RESULT = re.compile(r"\((?:\d+!\s*+)?(?:[~*\s]*+[-+\d.eInf]+\s+[\d.e+-]+\s+\d+)?\s*\)\s*$")
+_RECORDED_RESULT = re.compile(r"\((?:\d+!)?(?:[~*\s]*[-+\d.eInf]+\s+[\d.e+-]+\s+\d+)?\s*\)\s*$")
 _ROOT_CATEGORY = re.compile(r"^\s*[A-Z][\w'\[\],-]*:\s")
 _COMMENT = re.compile(r"\s*#(\s|#|$|[A-Za-z])")
 _SPECIAL_IN_WORD = re.compile(r"[`:/]|^#")
