@@ -6,19 +6,20 @@ import argparse
 
 from xle_bridge.cli import word_pieces
 from xle_bridge.cli.options import load_analyser
-from xle_bridge.morphology.segmenting import free_forms, pieces
 
 add_arguments = word_pieces.add_arguments
 
 
 def run(args: argparse.Namespace) -> int:
     analyser = load_analyser(args)
-    free_forms(analyser)  # a faulty file is reported before any output
+    forms = analyser.free_forms  # a faulty file is reported before any output
 
     def record(answer: word_pieces.Answer) -> dict[str, object]:
         best, *others = answer.readings
         row = {"word": answer.word, "segments": best, "stem": answer.root, "status": answer.status}
         return {**row, "others": others} if args.all else dict(row)
 
-    word_pieces.write_answers(args, analyser, lambda analysis: tuple(pieces(analyser, analysis)), record)
+    word_pieces.write_answers(
+        args, analyser, lambda analysis: tuple(forms.pieces(analysis.morphemes)), record
+    )
     return 0

@@ -38,9 +38,8 @@ class Answers:
     def put(self, word: str, answer: bytes) -> None:
         self._room -= len(answer) + _BYTES_FOR_A_WORD
         if self._room < 0:
-            self._size = (
-                _FULL_BYTES if self._hits >= _FEWEST_HITS and self._size == _FIRST_BYTES else self._size
-            )
+            if self._size == _FIRST_BYTES and self._hits >= _FEWEST_HITS:
+                self._size = _FULL_BYTES
             self._older, self._newer, self._room = self._newer, {}, self._size
         self._newer[word] = answer
 
@@ -59,7 +58,7 @@ class Printer:
         self._meanings: dict[Meaning, bytes] = {}
 
     def answer(self, text: str) -> bytes:
-        """The output for running text; or, if it is not to be tokenised, for words with a NUL between them."""
+        """The output for running text, or if it is not to be tokenised, for words with NULs between."""
         pieces = []
         for chunk in text.split() if self._tokenise else text.split("\0"):
             if chunk:

@@ -19,7 +19,7 @@ from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.formats import prolog
 from xle_bridge.transducer.operations import minimise
-from xle_bridge.xle.export import config, lexicon, notation, sublexical, tables, vocabulary
+from xle_bridge.xle.export import config, lexicon, sublexical, tables, vocabulary
 from xle_bridge.xle.export.config import GENERATED_FILES, ROOT_FILE, ROUTES, Configuration
 from xle_bridge.xle.export.declarations import declarations
 from xle_bridge.xle.export.fullforms import full_form_entries
@@ -30,6 +30,7 @@ from xle_bridge.xle.export.morphotactics import Morphotactics
 from xle_bridge.xle.export.networks import XleNetwork, prepare
 from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.export.tokenizer import tokenizer
+from xle_bridge.xle.syntax import writer
 from xle_bridge.xle.syntax.grammar import Grammar
 from xle_bridge.xle.syntax.text_transducer import read_text_transducer
 
@@ -188,7 +189,7 @@ class _Exporter:
             ),
         }
         return {
-            key: notation.section(name, kind, f"{purpose} {_GENERATED}", items, "\n" * (1 + (key == "rules")))
+            key: writer.section(name, kind, f"{purpose} {_GENERATED}", items, "\n" * (1 + (key == "rules")))
             for key, (kind, purpose, items) in sections.items()
         }
 
@@ -245,7 +246,7 @@ class _Exporter:
             entries = full_form_entries(analysed | overrides, self._morphotactics, grammar)
             purpose = "Each word of the vocabulary. Export again after any change to a stem, tag or template."
             name = self._config.section("FULLFORMS")
-            bundle.write(config.FULL_FORMS_FILE, notation.section(name, "LEXICON", purpose, entries, "\n"))
+            bundle.write(config.FULL_FORMS_FILE, writer.section(name, "LEXICON", purpose, entries, "\n"))
 
 
 def _networks(analyser: Analyser) -> list[XleNetwork]:

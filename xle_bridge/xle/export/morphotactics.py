@@ -20,7 +20,7 @@ from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.network import EPSILON, Network
 from xle_bridge.transducer.operations import explore, minimise
 from xle_bridge.xle.export import initials, rarity
-from xle_bridge.xle.export.notation import mark
+from xle_bridge.xle.syntax.writer import mark
 from xle_bridge.xle.tag_orders import STEM, accepts
 
 NO_CATEGORY = "X"

@@ -10,6 +10,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from dataclasses import dataclass
 from pathlib import Path
 
+from xle_bridge.files.conllu import is_conllu, read_blocks
 from xle_bridge.limits import LONGEST_WORD
 from xle_bridge.morphology.analysis import Morpheme
 from xle_bridge.text.tokenising import tokenise
@@ -20,13 +21,12 @@ from xle_bridge.xle.export.networks import XleNetwork
 from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.export.tokenizer import PUNCTUATION
 from xle_bridge.xle.syntax.encodings import read_declared
+from xle_bridge.xle.syntax.testfile import _FIGURES
 from xle_bridge.xle.tag_orders import STEM, shortest_completions
 
 Reading = tuple[Morpheme, ...]
 Line = tuple[str, ...]
 
-_CONLLU_WORD = re.compile(r"\d+(?:-\d+)?\t([^\t]+)(?:\t[^\t]*){8}")
-_RECORDED_RESULT = re.compile(r"\((?:\d+!)?(?:[~*\s]*[-+\d.eInf]+\s+[\d.e+-]+\s+\d+)?\s*\)\s*$")
 _ROOT_CATEGORY = re.compile(r"^\s*[A-Z][\w'\[\],-]*:\s")
 _COMMENT = re.compile(r"\s*#(\s|#|$|[A-Za-z])")
 _SPECIAL_IN_WORD = re.compile(r"[`:/]|^#")
@@ -44,13 +44,15 @@ class Vocabulary:
 
 def read_lines(paths: Iterable[Path]) -> set[Line]:
     """The lines of word lists, texts, XLE test files and CoNLL-U files, cut at spaces."""
-    lines = set()
+    lines: set[Line] = set()
     for path in paths:
-        for line in read_declared(path)[0].split("\n"):
-            if token := _CONLLU_WORD.fullmatch(line):
-                lines.add(_words(token[1]))
-            elif not _COMMENT.match(line):
-                lines.add(_words(_ROOT_CATEGORY.sub("", _RECORDED_RESULT.sub("", line))))
+        text = read_declared(path)[0].split("\n")
+        if is_conllu(text):
+            tokens = (token for block in read_blocks(text, str(path)) for token in block.tokens)
+            lines.update(_words(form) for token in tokens for form in (token.form, token.whole))
+        else:
+            sentences = (_FIGURES.sub("", line) for line in text if not _COMMENT.match(line))
+            lines.update(_words(_ROOT_CATEGORY.sub("", sentence)) for sentence in sentences)
     return lines - {()}
 
 
