@@ -6,7 +6,9 @@ import re
 import pytest
 
 from tools.evaluation.sample_forms import sample
-from tools.malayalam_lexicon.paradigms import is_word, verb_pasts
+from tools.lexicon.derivation import Derivation
+from tools.lexicon.entries import entry as candidate
+from tools.lexicon.recipe import DATA, Recipe
 from xle_bridge.files.folders import data_folder
 from xle_bridge.metamorph.pack.loading import Pack
 from xle_bridge.regression import word_suite
@@ -50,6 +52,7 @@ def test_the_pack_has_no_warnings(malayalam):
 
 
 def test_generated_forms_are_well_formed(forms):
+    is_word = Recipe(DATA / "ml").is_word
     assert [word for word, _ in forms if not is_word(word)] == []
 
 
@@ -68,8 +71,9 @@ def test_both_encodings_of_the_chillus_give_one_result(malayalam, forms):
 
 
 def test_the_rules_give_each_verb_the_past_of_its_class(malayalam, entries):
+    past_of = Derivation(Recipe(DATA / "ml"), None).function("word_class in verb_classes and past")
     pasts = [
-        (entry.lemma, verb_pasts(entry.lemma).get(entry.class_name))
+        (entry.lemma, past_of(candidate(entry.lemma, word_class=entry.class_name)))
         for entry in entries
         if entry.class_name[0] == "V"
     ]

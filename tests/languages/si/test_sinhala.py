@@ -6,7 +6,6 @@ import re
 import pytest
 
 from tools.evaluation.sample_forms import sample
-from tools.sinhala_lexicon.roots import Root, induce, is_word, place_root
 from xle_bridge import Analyser
 from xle_bridge.files.folders import data_folder
 from xle_bridge.metamorph.pack.loading import Pack
@@ -98,21 +97,3 @@ def test_the_bundle_passes_its_check_and_parses_on_every_route(cli, tmp_path):
     for route in "abc":
         result = cli("parse", "-g", tmp_path / f"route-{route}.lfg", "ළමයා පොත කියවීය .")
         assert "'කියව<[ළම], [පොත]>'" in result.out
-
-
-def test_a_root_needs_several_forms_and_must_be_no_misspelling():
-    words = {"කදම්බය", "කදම්බයේ", "කදම්බයක්", "තලපයක්", "මරනය", "මරනයේ", "මරණය", "මරණයේ"}
-    assert induce(words, {"මරණය", "මරණයේ"}) == [Root("කදම්බ", "Nya", "", 2)]
-
-
-def test_forms_of_a_verb_make_no_noun():
-    assert induce({"තැඩමුව", "තැඩමුවේ", "තැඩමුවා"}, set()) == []
-
-
-def test_places_lose_their_definite_ending():
-    assert [place_root(name)[:2] for name in ("ඝානාව", "බහරේනය", "මාලි")] == [
-        ("ඝානා", "Nva"),
-        ("බහරේන", "Nya"),
-        ("මාලි", "Nloan"),
-    ]
-    assert not is_word("ක්ා")

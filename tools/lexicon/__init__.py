@@ -1,0 +1,1 @@
+"""Derives word lists from registry packages, by the recipe in `data/<language>/`."""

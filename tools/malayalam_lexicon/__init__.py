@@ -1,1 +1,0 @@
-"""Derives the Malayalam noun, name and verb lexicons from registry packages."""

@@ -1,1 +1,0 @@
-"""Inducing Marathi roots from attested word forms."""

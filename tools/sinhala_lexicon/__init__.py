@@ -1,1 +1,0 @@
-"""Deriving Sinhala roots from registry packages."""

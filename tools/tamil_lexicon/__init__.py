@@ -1,1 +1,0 @@
-"""Derives the Tamil noun, name and verb lexicons from registry packages."""
