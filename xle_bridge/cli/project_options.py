@@ -1,0 +1,43 @@
+"""Taking from the project file what a command's arguments leave unsaid."""
+
+from __future__ import annotations
+
+import argparse
+import dataclasses
+import sys
+from typing import Any
+
+from xle_bridge.errors import InputError
+from xle_bridge.project.settings import Project, find_project, require_project
+
+# Each option with the project's field. Those of the first kind replace the field, and the others add to it.
+_REPLACING = {"output": "output", "table": "table", "rules": "grammar", "check_with": "check_with"}
+_ADDING = {"lexicon": "lexicons", "overlay": "overlays", "vocabulary": "vocabulary"}
+
+
+def project_for(args: argparse.Namespace) -> Project | None:
+    """The project as the options change it, or None if they name a morphology of their own."""
+    options = {name: value for name, value in vars(args).items() if value}
+    if "language" in options or "fst" in options:
+        return None
+    project = require_project("name the morphology with -l LANG or --fst FILE")
+    changes: dict[str, Any] = {field: options[name] for name, field in _REPLACING.items() if name in options}
+    for name, field in _ADDING.items():
+        changes[field] = (*getattr(project, field), *options.get(name, ()))
+    changes["routes"] = tuple(options.get("routes", project.routes))
+    return dataclasses.replace(project, with_grammar="no_grammar" not in options, **changes)
+
+
+def packs_to_serve() -> list[str]:
+    """The project's pack, for a `serve` that names none. Outside a project there is none."""
+    project = find_project()
+    if project is None:
+        return []
+    if project.pack is None:
+        message = "the workbench serves packs, and this project has transducers; name a pack with -l"
+        raise InputError(message, project.path)
+    keys = ("lexicons", "table", "overlays", "grammar", "check_with")
+    if ignored := ", ".join(key for key in keys if getattr(project, key)):
+        message = f"the workbench serves the pack as it is, without the project's {ignored}"
+        print(f"xle-bridge: warning: {project.path}: {message}", file=sys.stderr)
+    return [project.pack if isinstance(project.pack, str) else str(project.pack.resolve())]

@@ -1,0 +1,1 @@
+"""A project: the file `xle-bridge.toml`, and keeping its bundle up to date."""

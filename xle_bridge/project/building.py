@@ -1,0 +1,134 @@
+"""A project's bundle: exporting it, and doing so again when it is stale."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from xle_bridge.cache import content_key, source_key
+from xle_bridge.errors import InputError
+from xle_bridge.files.folders import cache_folder
+from xle_bridge.files.writing import write_atomically
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.project.settings import Project, find_project, require_project
+from xle_bridge.regression.discovery import is_word_suite, suites_in
+from xle_bridge.xle.export.manifest import MANIFEST
+from xle_bridge.xle.export.provenance import bundles_of, digests, files_in_folders, stale_warnings
+
+if TYPE_CHECKING:
+    from xle_bridge.xle.export.bundle import Report
+
+
+def current_grammar(named: Path | None, *, progress: bool = True) -> Path:
+    """The main file of the grammar that a command is to load: the one that was named, or else the project's.
+
+    The project's bundle is exported first if it is stale. Any other stale bundle gets a warning.
+    """
+    if named is None:
+        project = require_project("name the grammar")
+        root = fresh_bundle(project, progress=progress)
+        return project.check_with or root
+    if found := find_project():
+        refresh_if_loaded(found, named, progress=progress)
+    for warning in stale_warnings(named):
+        _note(f"warning: {warning}")
+    return named
+
+
+def refresh_if_loaded(project: Project, grammar: Path, *, progress: bool = False) -> None:
+    """Bring the project's bundle up to date, if this grammar is that bundle or loads files from it."""
+    real = grammar.resolve()
+    is_own_grammar = project.check_with is not None and project.check_with.resolve() == real
+    if is_own_grammar or project.output.resolve() in (
+        real,
+        real.parent,
+        *map(Path.resolve, bundles_of(grammar)),
+    ):
+        fresh_bundle(project, progress=progress)
+
+
+def fresh_bundle(project: Project, *, progress: bool = False) -> Path:
+    """The main file of the project's bundle, which is exported first if anything has changed."""
+    analyser = project.analyser(progress=progress)
+    with contextlib.suppress(OSError, ValueError):
+        stamp, root = _stamp_file(project).read_text(encoding="utf-8").split("\n")
+        if stamp == _stamp(project, _recipe(project, analyser)):
+            return project.output / root
+    if progress:
+        _note(f"exporting {project.output}, which is {'stale' if project.output.exists() else 'missing'}")
+    report = _export(project, analyser, progress=False)
+    for warning in report.warnings if progress else ():
+        _note(f"warning: {warning}")
+    return report.root
+
+
+def export_project(project: Project, *, progress: bool = False) -> Report:
+    """Export the project's bundle, stale or not."""
+    return _export(project, project.analyser(progress=progress), progress=progress)
+
+
+def vocabulary_of(project: Project) -> list[Path]:
+    """The words for routes B and C come from the project's `vocabulary` and its sentence suites."""
+    suites = [path for each in project.suites for path in (suites_in(each) if each.is_dir() else [each])]
+    output = project.output.resolve()
+    sentences = [
+        path for path in suites if not (is_word_suite(path) or path.resolve().is_relative_to(output))
+    ]
+    return list(dict.fromkeys([*project.vocabulary, *sentences]))
+
+
+def _export(project: Project, analyser: Analyser, *, progress: bool) -> Report:
+    from xle_bridge.xle.export.bundle import export  # slow to import, and seldom needed
+
+    # Taken first, so that an edit during the export leaves the bundle stale.
+    recipe = _recipe(project, analyser)
+    report = export(
+        analyser,
+        project.output,
+        routes=project.routes,
+        vocabulary_files=vocabulary_of(project),
+        rules_folder=project.grammar,
+        with_grammar=project.with_grammar,
+        progress=_note if progress else lambda step: None,
+    )
+    # A cache that cannot be written costs time, not results.
+    with contextlib.suppress(InputError):
+        write_atomically(_stamp_file(project), f"{_stamp(project, recipe)}\n{report.root.name}")
+    return report
+
+
+def _recipe(project: Project, analyser: Analyser) -> str:
+    """A digest of all that goes into the bundle: the sources, the settings and the program."""
+    grammar = files_in_folders(project.output, None, project.grammar or analyser.rules_folder)
+    groups = (source_files(analyser), grammar, vocabulary_of(project), project.overlays, [project.path])
+    paths = [path.resolve() for group in groups for path in group]
+    settings = ascii((paths, [*map(len, groups)], project.routes, project.with_grammar))
+    return content_key([source_key(__name__), settings, *digests(paths)])
+
+
+def source_files(analyser: Analyser) -> list[Path]:
+    pack = [analyser.settings.folder / "pack.toml"] if analyser.settings else []
+    own = [*analyser._reference[2]] if analyser._reference else []
+    table = [Path(analyser._table_path)] if analyser._table_path else []
+    return [*pack, *(path for kind in analyser.files or () for path in kind), *own, *table]
+
+
+def _stamp(project: Project, recipe: str) -> str:
+    """The bundle's own files count too: one may be deleted, and the export reads some that the user edits."""
+    try:
+        names = [MANIFEST, *json.loads((project.output / MANIFEST).read_bytes())["sha256"]]
+        paths = [project.output / name for name in names]
+    except (OSError, ValueError, LookupError, TypeError):
+        paths = []
+    return content_key([recipe, *digests(paths)])
+
+
+def _stamp_file(project: Project) -> Path:
+    return cache_folder() / "projects" / content_key([str(project.output.resolve())])
+
+
+def _note(message: str) -> None:
+    print(f"xle-bridge: {message}", file=sys.stderr)
