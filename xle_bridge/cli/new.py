@@ -14,6 +14,8 @@ from xle_bridge.files.decoding import read_text
 from xle_bridge.files.folders import data_folder, visible_files
 from xle_bridge.files.writing import write_atomically
 from xle_bridge.metamorph.pack.settings import SETTINGS_FILE
+from xle_bridge.morphology.analyser import TABLE_FILE
+from xle_bridge.project.settings import DEFAULT_OUTPUT, PROJECT_FILE, Project
 
 _STARTER = Path(__file__).resolve().parent.parent / "starter_pack"
 _NEXT_STEPS = """\
@@ -22,18 +24,68 @@ Try it:
     xle-bridge analyse -l {pack} {word}
     xle-bridge export -l {pack} -o {bundle}
     xle-bridge parse -g {grammar} {sentence}
-    xle-bridge test {suites}"""
+    xle-bridge test {suites}
+Inside the folder, `export`, `check`, `test`, `parse` and `serve` find the pack by themselves."""
+_PROJECT_STEPS = """\
+Started a project in {where}, and wrote {written}.
+Read the rows of {table}: they say what each tag means to the grammar. Then try, in that folder:
+    xle-bridge export
+    xle-bridge parse {word}
+    xle-bridge test"""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("code", metavar="LANG", help="a code for the language, such as kn")
+    parser.add_argument("code", nargs="?", metavar="LANG", help="a code for the language, such as kn")
     parser.add_argument(
-        "-o", "--output", type=Path, metavar="DIR", help="a new or empty folder for the pack (default: LANG)"
+        "-o",
+        "--output",
+        type=Path,
+        metavar="DIR",
+        help="a new or empty folder for the pack (default: LANG); with --fst, any folder (default: this one)",
     )
     parser.add_argument("--name", help="the language's name, for messages (default: LANG)")
+    parser.add_argument(
+        "--fst",
+        nargs="+",
+        action="extend",
+        type=Path,
+        metavar="SOURCE",
+        help="start a project for these transducers or their sources, in place of a pack",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.fst and (args.code is not None or args.name):
+        raise InputError("LANG and --name are for a pack; with --fst, name the project's folder with -o")
+    if args.fst:
+        _start_project(args)
+    elif args.code is not None:
+        _start_pack(args)
+    else:
+        raise InputError("give a code for a new pack, such as `new kn`, or your own sources with --fst")
+    return 0
+
+
+def _start_project(args: argparse.Namespace) -> None:
+    from xle_bridge.project.starting import starting_files  # slow to import
+
+    folder = args.output or Path()
+    if os.path.lexists(folder) and not folder.is_dir():
+        raise InputError("this is not a folder, so nothing was written; name one with -o", folder)
+    if os.path.lexists(path := folder / PROJECT_FILE):
+        raise InputError("there is a project here already, so nothing was written", path)
+    for source in args.fst:
+        if not source.is_file():
+            raise InputError("a project needs files to rebuild from, and this is no file", source)
+    files, examples = starting_files(Project(path, folder / DEFAULT_OUTPUT, transducers=tuple(args.fst)))
+    _write_all(folder, files)
+    written = ", ".join(name.as_posix() for name in files)
+    where = "this folder" if folder.resolve() == Path.cwd().resolve() else folder
+    word = "-- " * examples[0].word.startswith("-") + shlex.quote(examples[0].word)
+    print(_PROJECT_STEPS.format(where=where, written=written, table=TABLE_FILE, word=word))
+
+
+def _start_pack(args: argparse.Namespace) -> None:
     if not re.fullmatch(r"[A-Za-z][\w-]*", args.code, re.ASCII):
         raise InputError(
             f"'{args.code}' cannot be a code, which names files: start with a letter, and use only a-z, "
@@ -46,7 +98,6 @@ def run(args: argparse.Namespace) -> int:
     _require_unused(folder)
     _write_all(folder, _starter_files(args.code, name))
     print(_next_steps(folder, args.code))
-    return 0
 
 
 def _require_unused(folder: Path) -> None:

@@ -79,7 +79,7 @@ def test_flags_are_obeyed_and_not_compared():
     assert summary(blocked) == {("lost", "words"): (1, {"+Pl": 1}, {"o": 1})}
 
 
-def test_a_guesser_of_any_letters_has_endless_pairs_with_real_examples():
+def test_a_guesser_of_any_letters_has_infinitely_many_pairs_with_real_examples():
     def guesser(ending):
         any_letters = [(IDENTITY, IDENTITY, 1), (ending, ending, 1)]
         return Analyser(
@@ -113,7 +113,7 @@ def packs(cli, tmp_path, monkeypatch):
 def test_a_lost_lemma_is_named_and_the_status_is_one(cli, packs):
     result = cli("diff", "old", "new")
     assert result.status == 1
-    assert "Lost from the lexicon" in result.out and "Gained" not in result.out
+    assert "Lost in the lexicon" in result.out and "Gained" not in result.out
     assert "1 lemma:\n    eli  " in result.out
     assert "eliyai  eli|+noun|+acc=ai" in result.out
 

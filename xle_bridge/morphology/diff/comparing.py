@@ -65,7 +65,8 @@ class _Witness:
 
     def confirms(self, pair: Pair) -> bool:
         # Lookup does not go round a loop that reads nothing, which from the other side may read something.
-        directions = ((self._analysers, *pair), (self._generators, *reversed(pair)))
+        word, analysis = pair
+        directions = ((self._analysers, word, analysis), (self._generators, analysis, word))
         return any(
             _gives(having, text, wanted) and not _gives(lacking, text, wanted)
             for (having, lacking), text, wanted in directions

@@ -11,7 +11,7 @@ from xle_bridge.morphology.diff.results import Change, CorpusChange, Diff, Group
 from xle_bridge.text.columns import width
 
 JSON_VERSION = 1
-_PARTS = {"words": "from the lexicon", "compounds": "in compounds", "guesses": "from the guesser"}
+_PARTS = {"words": "in the lexicon", "compounds": "in compounds", "guesses": "in the guesser"}
 _SAME = "No difference: both have the same pairs of word and analysis."
 _NOT_EXACT = (
     "Not proved complete: in some loops the two align word and analysis too differently, and only their "
@@ -53,12 +53,11 @@ def as_text(diff: Diff, top: int, top_of_later_parts: int) -> str:
 
 
 def _counted(count: int | None, noun: str) -> str:
-    return f"endless {noun}s" if count is None else f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"infinitely many {noun}s" if count is None else f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 def _change(change: Change, top: int) -> Iterator[str]:
-    place = _PARTS[change.part].replace("from", "in" if change.kind == "gained" else "from")
-    yield f"{change.kind.capitalize()} {place}: {_counted(change.pairs, 'pair')}"
+    yield f"{change.kind.capitalize()} {_PARTS[change.part]}: {_counted(change.pairs, 'pair')}"
     for noun, count, groups in (
         ("tag sequence", change.tag_sequences, change.by_tags[:top]),
         ("lemma", change.lemmas, change.by_lemma[:top]),

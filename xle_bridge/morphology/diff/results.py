@@ -1,4 +1,4 @@
-"""What a comparison of two morphologies gives. A count of None means endlessly many."""
+"""What a comparison of two morphologies gives. A count of None means infinitely many."""
 
 from __future__ import annotations
 
