@@ -41,7 +41,7 @@ def test_no_files_import_each_other_in_a_circle():
 
 def test_cache_keys_follow_the_layers_that_imports_are_held_to():
     settings = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
-    layers = [layer.strip("()") for layer in settings["tool"]["importlinter"]["contracts"][0]["layers"]]
+    layers = settings["tool"]["importlinter"]["contracts"][0]["layers"]
     assert [layer for layer in reversed(layers) if layer in cache._LAYERS] == list(cache._LAYERS)
     folders = {path.parent.name for path in (ROOT / "xle_bridge").glob("*/__init__.py")}
     assert folders <= set(cache._LAYERS)

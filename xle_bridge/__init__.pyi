@@ -20,6 +20,8 @@ from xle_bridge.lfg.results import Solution as Solution
 from xle_bridge.lfg.structures import FStructure as FStructure
 from xle_bridge.morphology.analyser import Analyser as Analyser
 from xle_bridge.morphology.analysis import Analysis as Analysis
+from xle_bridge.morphology.diff.comparing import diff_morphologies as diff_morphologies
+from xle_bridge.morphology.diff.results import Diff as Diff
 from xle_bridge.regression.results import CaseResult as CaseResult
 from xle_bridge.regression.results import RunResult as RunResult
 from xle_bridge.regression.results import SuiteResult as SuiteResult
