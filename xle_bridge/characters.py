@@ -14,6 +14,7 @@ LAYOUT_MARKS = (
 )
 INVISIBLE = JOINERS + LAYOUT_MARKS
 WIDE_AND_NO_BREAK_SPACES = "\u00a0\u202f\u205f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+_CURLY_QUOTES = frozenset(("“”", "‘’", "„“", "„”", "””", "«»"))
 HYPHENS = "-\u2010\u2011"
 
 # Unicode lays out the blocks from Devanagari to Sinhala alike, each in 128 places.
@@ -28,6 +29,14 @@ CLOSING_SIGNS = "".join(sign for sign in SIGNS if ord(sign) % 128 <= 3)
 def is_word_character(char: str) -> bool:
     """A letter, a mark or a digit."""
     return unicodedata.category(char)[0] in "LMN"
+
+
+def without_curly_quotes(text: str) -> str:
+    """The text without the quotation marks that a word processor has put round it."""
+    if len(text) > 2 and text[0] + text[-1] in _CURLY_QUOTES:
+        inner = text[1:-1].strip()
+        return inner if inner and text[0] not in inner and text[-1] not in inner else text
+    return text
 
 
 def hidden_cause(line: str) -> str:

@@ -82,7 +82,7 @@ def did_you_mean(name: str, known: Iterable[str], likeness: float = 0.4) -> str:
     """A clause to append to a message, naming the nearest valid name; empty if none is near."""
     import difflib
 
-    nearest = difflib.get_close_matches(
-        name[:_LONGEST_QUOTE], sorted(set(known) - {name}), n=1, cutoff=likeness
-    )
+    others = sorted(set(known) - {name})
+    nearest = [other for other in others if other.casefold() == name.casefold()]
+    nearest = nearest or difflib.get_close_matches(name[:_LONGEST_QUOTE], others, n=1, cutoff=likeness)
     return f"; did you mean '{nearest[0]}'?" if nearest else ""

@@ -76,7 +76,6 @@ def test_any_tag_survives_writing(load, plus_signs):
     [
         ("version 1", "version 2", ":1: this tag table has version 2"),
         ("tag\tafter", "name\tafter", ":2: the first row must name the columns"),
-        ("\tupos\t", "\tpos\t", ":2: unknown column 'pos'; did you mean 'upos'?"),
         ("\tVERB\t", "\tverb\t", ":4: upos: 'verb' is not a UD part of speech; did you mean 'VERB'?"),
         ("Case=Dat", "case:dat", ":8: ud: expected"),
         ("\tDAT", "\tDATIVE", ":8: unimorph: the schema has no label or dimension 'DATIVE'"),

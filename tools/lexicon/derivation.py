@@ -90,7 +90,7 @@ class Derivation:
         rows = {
             (self._recipe.to_script(each), *(str(fact(name, each)) for name in facts)) for each in entries
         }
-        return "".join(map(format_row, [header, *sorted(rows)]))
+        return "".join(format_row(row, as_text=False) for row in [header, *sorted(rows)])
 
     def _do_from(self, _: list[str], expression: Source) -> Any:
         return self.evaluate(expression)

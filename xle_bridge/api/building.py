@@ -19,9 +19,12 @@ class BuildResult:
     warnings: list[str]
 
 
-def build_transducers(analyser: Analyser, folder: StrPath) -> BuildResult:
-    """Write a pack's Foma transducers into `folder`, with the lexc and the script that rebuild them."""
+def build_transducers(analyser: Analyser, folder: StrPath, *, force: bool = False) -> BuildResult:
+    """Write a pack's Foma transducers into `folder`, with the lexc and the script that rebuild them.
+
+    A file of the same name that an earlier build did not write is replaced only with `force`.
+    """
     if not (analyser.settings and analyser.files and analyser.built):
         raise InputError("only a pack can be built; this analyser comes from ready-made transducers")
-    files = write_build(analyser.settings, analyser.files, analyser.built, Path(folder))
+    files = write_build(analyser.settings, analyser.files, analyser.built, Path(folder), force=force)
     return BuildResult(files, [*map(str, analyser.built.warnings)])

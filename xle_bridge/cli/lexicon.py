@@ -16,7 +16,9 @@ from xle_bridge.apps.lexicography.word_list import Row
 from xle_bridge.cli.coverage import add_corpus_arguments, measure_corpus
 from xle_bridge.cli.options import add_morphology_options, input_lines, load_analyser
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import STANDARD_INPUT
 from xle_bridge.files.tables import format_row
+from xle_bridge.files.writing import require_writable
 from xle_bridge.metamorph.pack.lexicon import COLUMNS, read_entries
 from xle_bridge.morphology.coverage import GUESSED
 from xle_bridge.morphology.entries import Entries
@@ -42,7 +44,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     summary = "check word lists against a pack, and add them to your own lexicon"
     importer = commands.add_parser("import", help=summary, description=summary)
     add_morphology_options(importer, foreign=False)
-    importer.add_argument("lists", nargs="+", type=Path, metavar="LIST", help="TSV, CSV or one lemma a line")
+    importer.add_argument(
+        "lists", nargs="+", type=Path, metavar="LIST", help="TSV, CSV, .xlsx or one lemma a line"
+    )
     importer.add_argument(
         "-o", "--into", type=Path, required=True, metavar="FILE", help="your lexicon; made if it is missing"
     )
@@ -95,14 +99,14 @@ def _evidence(suggestion: Suggestion) -> str:
 
 def _import(args: argparse.Namespace) -> int:
     own_lexicon.require_own(args.into)
+    if not args.dry_run:
+        require_writable(args.into)
     if any(path.resolve() == args.into.resolve() for path in args.lists):
         raise InputError("a list cannot be imported into itself; name another file with --into", args.into)
     rows = [
         row._replace(class_name=row.class_name or args.class_name, labels=row.labels or args.labels)
         for path in args.lists
-        for row in word_list.loads(
-            "\n".join(input_lines(path)), "<standard input>" if path == Path("-") else path
-        )
+        for row in _word_list(path)
     ]
     entries = Entries(load_analyser(args))
     if mismatch := script_detector(entries.analyser).find(" ".join(row.lemma for row in rows)):
@@ -110,6 +114,7 @@ def _import(args: argparse.Namespace) -> int:
     if args.class_name:
         entries.classes(args.class_name)
     own = list(read_entries(args.into, entries.analyser.normalise)) if args.into.exists() else []
+    own_lexicon.require_no_other_source(args.into, entries.pack.settings.folder)
     checking.require_known_classes(entries, own)
     plan = plan_import(entries, rows, own, _chooser(args.unsure, entries))
     if args.dry_run:
@@ -118,6 +123,12 @@ def _import(args: argparse.Namespace) -> int:
         own_lexicon.append(args.into, [row.cells for row in plan.new])
     _report(plan, args.into, args.dry_run)
     return int(bool(plan.undecided))
+
+
+def _word_list(path: Path) -> list[Row]:
+    if path == Path("-"):
+        return word_list.loads("\n".join(input_lines(path)), STANDARD_INPUT)
+    return word_list.load(path)
 
 
 def _chooser(policy: str | None, entries: Entries) -> Chooser:

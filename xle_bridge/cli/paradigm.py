@@ -10,6 +10,7 @@ from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
+from xle_bridge.files.tables import as_spreadsheet_text
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.output.formats import require_table, unimorph_line
 from xle_bridge.morphology.paradigms import tables as paradigm_tables
@@ -74,9 +75,13 @@ def run(args: argparse.Namespace) -> int:
             lines = (unimorph_line(table, lemma, cell.form, cell.reading.tags) for cell in chosen)
             sys.stdout.writelines(dict.fromkeys(lines))
         else:
-            lines = (f"{cell.form}\t{cell.reading}" if layout == "tsv" else cell.form for cell in chosen)
+            lines = (_tsv_line(cell) if layout == "tsv" else cell.form for cell in chosen)
             print(*dict.fromkeys(lines), sep="\n")
     return status
+
+
+def _tsv_line(cell: Cell) -> str:
+    return "\t".join(map(as_spreadsheet_text, (cell.form, str(cell.reading))))
 
 
 def _drawn(cells: Sequence[Cell], tables: Sequence[Table]) -> Iterator[str]:

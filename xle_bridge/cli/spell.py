@@ -11,7 +11,7 @@ from xle_bridge.apps.spelling.speller import SUGGESTIONS, Speller
 from xle_bridge.cli.options import load_analyser
 from xle_bridge.cli.running_text import add_input_options, add_text_options, numbered_lines
 from xle_bridge.errors import InputError
-from xle_bridge.files.decoding import read_text
+from xle_bridge.files.tables import read_table_text
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -53,7 +53,9 @@ def run(args: argparse.Namespace) -> int:
 
 def _plain_words(path: Path) -> list[str] | None:
     """The words of a list with one column. None for a lexicon, which has classes and is compiled."""
-    lines = [line.strip(" \t,;") for line in read_text(path).split("\n") if not line.startswith(("#", '"#'))]
+    lines = [
+        line.strip(" \t,;") for line in read_table_text(path).split("\n") if not line.startswith(("#", '"#'))
+    ]
     if any(mark in line for line in lines for mark in "\t,;"):
         return None
     return [word for line in lines for word in line.strip('"').split()]

@@ -13,6 +13,7 @@ from xle_bridge.limits import LONGEST_LABELLED_SENTENCE
 
 COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
 EMPTY = "_"
+_MOST_COMMENTS = 200
 _ID = re.compile(r"([0-9]{1,9})(?:([-.])([0-9]{1,9}))?")
 _ROW = re.compile(r'\s*"?\d+([-.]\d+)?"?(\t[^\t]*){3}|\s*\d+(-\d+)?( +[^\s/]+){9}\s*$')
 _QUOTED = re.compile(r'"((?:[^"]|"")+)"')
@@ -72,6 +73,18 @@ def is_conllu(lines: Iterable[str]) -> bool:
     """Whether one of the first three lines, comments and blank ones aside, is shaped as a CoNLL-U row."""
     filled = (line for line in lines if line.strip() and not line.lstrip(' "').startswith("#"))
     return any(map(_ROW.match, itertools.islice(filled, 3)))
+
+
+def starts_with_a_word(text: str) -> bool:
+    """Whether the first line that is no comment is the first of a sentence. `is_conllu` is less strict."""
+    first = next((line for line in text.split("\n", _MOST_COMMENTS) if line.strip()[:1] not in ("", "#")), "")
+    cells = _cells(first.partition("\n")[0])
+    return len(cells) == len(COLUMNS) and cells[0].partition("-")[0] == "1" and "\t" in first
+
+
+def written_tokens(block: Block) -> list[str]:
+    """The sentence's tokens as the text has them: a multiword token once, in place of its pieces."""
+    return [token.whole or token.form for token in block.tokens if not token.piece]
 
 
 def read_blocks(lines: Iterable[str], name: str) -> Iterator[Block]:

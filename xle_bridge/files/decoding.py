@@ -6,12 +6,14 @@ import codecs
 import io
 import os
 import sys
+import zlib
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.limits import LARGEST_FILE, LONGEST_LINE
 
+GZIP = b"\x1f\x8b"
 STANDARD_INPUT = "<standard input>"
 # UTF-32 comes first because its little-endian mark starts with UTF-16's.
 _BYTE_ORDER_MARKS = (
@@ -26,7 +28,7 @@ _NOT_TEXT = {
     b"\xd0\xcf\x11\xe0": "an Excel or Word file, not text; save it as UTF-8 text or CSV",
     b"%PDF-": "a PDF file; save its text as UTF-8",
     b"{\\rtf1": "a rich-text file; save it as plain text in UTF-8",
-    b"\x1f\x8b": "compressed with gzip; unpack it first",
+    GZIP: "compressed with gzip; unpack it first",
     b"\xfd7zXZ": "compressed with xz; unpack it first",
     b"BZh91AY&SY": "compressed with bzip2; unpack it first",
 }
@@ -71,6 +73,21 @@ def read_bytes(path: Name) -> bytes:
 def read_text(path: Name, encoding: str = "utf-8") -> str:
     """Read and decode a whole file."""
     return decode(read_bytes(path), path, encoding)
+
+
+def unpacked(data: bytes, name: Name) -> bytes:
+    """The content of gzip data, and any other data as it is."""
+    if not data.startswith(GZIP):
+        return data
+    import gzip
+
+    try:
+        content = gzip.GzipFile(fileobj=io.BytesIO(data)).read(LARGEST_FILE + 1)
+    except (OSError, EOFError, zlib.error):
+        raise InputError("this gzip file is damaged or cut short", name) from None
+    if len(content) > LARGEST_FILE:
+        raise InputError(f"unpacked, it is larger than the limit of {LARGEST_FILE // 2**20} MB", name)
+    return content
 
 
 def input_name(path: Name | None) -> str:

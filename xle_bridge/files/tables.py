@@ -1,19 +1,30 @@
-"""Tables in text files, as editors and spreadsheets save them."""
+"""Tables as editors and spreadsheets save them: delimited text, plain or gzipped, and workbooks."""
 
 from __future__ import annotations
 
 import itertools
 import os
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+import sys
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 
-from xle_bridge.errors import InputError, did_you_mean
-from xle_bridge.files.decoding import read_text
+from xle_bridge.characters import LAYOUT_MARKS, without_curly_quotes
+from xle_bridge.errors import InputError, Place
+from xle_bridge.files.columns import may_mean, near_miss
+from xle_bridge.files.decoding import decode, read_bytes, unpacked
+from xle_bridge.files.workbooks import DATE, FORMULA, read_workbook
+
+Warn = Callable[[str], object]
 
 _DELIMITERS = "\t;,"
 _MOST_TITLE_LINES = 5
 _MOST_LINES_OF_A_CELL = 200
-_SPREADSHEET_ERRORS = ("#NAME?", "#ERROR!", "#VALUE!", "#REF!", "#N/A", "#DIV/0!", "Err:5")
+_SPREADSHEET_ERRORS = ("#NAME?", "#ERROR!", "#VALUE!", "#REF!", "#N/A", "#DIV/0!", "Err:5", DATE, FORMULA)
+# A spreadsheet takes such a cell for a formula, unless one more apostrophe stands before it.
+_LIKE_A_FORMULA = re.compile("'*[-=+@]")
+_MAY_BE_WRAPPED = re.compile("['“‘„«”’]")
+_NO_LAYOUT = dict.fromkeys(map(ord, LAYOUT_MARKS))
+_FURTHER = -1
 _QUOTED_CELL = r' *"([^"]*(?:""[^"]*)*)"(?!")'
 
 
@@ -22,6 +33,7 @@ class Table:
 
     The header is the row that holds one of the `keys`. Only a title may stand above it.
     Blank rows and lines that start with `#` are skipped, and a cell may be quoted as in CSV.
+    Curly quotation marks round a cell are dropped, and so is an apostrophe before a formula's sign.
     A quotation mark that is never closed is an ordinary character, or with `strict_quotes` an error.
     """
 
@@ -37,10 +49,12 @@ class Table:
     ) -> None:
         self._synonyms, self._keys = synonyms or {}, keys
         self.path = path
+        self.text = text
         self.lines = text.split("\n")
         self.header_line = 0
         self.headings: list[str] = []
         self._strict_quotes = strict_quotes
+        self._may_be_wrapped = bool(_MAY_BE_WRAPPED.search(text))
         self._skipped_lines = 0
         delimiters = _DELIMITERS
         top = list(itertools.islice(self._filled_lines(), _MOST_TITLE_LINES + 1))
@@ -61,12 +75,25 @@ class Table:
                 cells, number = self._quoted_row(first)
             else:
                 cells = [cell.strip() for cell in line.split(delimiter)]
+            if self._may_be_wrapped:
+                cells = [*map(_unwrapped, cells)]
             # Files that were joined repeat their header.
             if any(cells) and (cells[0].lower() not in first_headings or self._named(cells) != self.headings):
                 yield first, cells
 
     def error(self, message: str, line: int) -> InputError:
         return InputError(message, self.path, line, source_line=self.lines[line - 1])
+
+    def as_meant(self, cell: str, column: str, line: int) -> str:
+        """The cell on one line. One whose text a spreadsheet has destroyed is an error, except in a note."""
+        if column != "note" and cell.startswith(_SPREADSHEET_ERRORS):
+            if column == "tag" and cell != DATE:
+                raise self.error(
+                    "a spreadsheet took this tag for a formula; write tags without their '+'", line
+                )
+            kind = "a date" if cell == DATE else "a formula"
+            raise self.error(f"a spreadsheet took the '{column}' cell for {kind}; format it as text", line)
+        return cell.replace("\n", " ")
 
     def _named(self, cells: Sequence[str]) -> list[str]:
         """The cells as headings. A synonym yields to its column's own name, and alone it may be a word."""
@@ -123,7 +150,57 @@ class Table:
         return cells, last
 
 
+def print_warning(message: str) -> None:
+    print(f"xle-bridge: warning: {message}", file=sys.stderr)
+
+
+def sheets_of(path: str | os.PathLike[str], data: bytes | None = None) -> dict[str, str]:
+    """The text of each table in a file, or in `data`, by the name that messages give it.
+
+    A workbook's sheet comes with tabs between its cells, and a line for each row.
+    """
+    name = os.fspath(path)
+    data = unpacked(read_bytes(path) if data is None else data, path)
+    sheets = read_workbook(data, path) if data.startswith(b"PK\x03\x04") else None
+    if sheets is None:
+        return {name: decode(data, path)}
+    return {
+        name + f"[{title}]" * (len(sheets) > 1): "".join(map(_as_line, rows))
+        for title, rows in (sheets or {"": []}).items()
+    }
+
+
+def read_table_text(path: str | os.PathLike[str]) -> str:
+    """All the text of a table's file, with its comments."""
+    return "".join(sheets_of(path).values())
+
+
+def tables_in(
+    sheets: Mapping[str, str], read: Callable[[str, str], Table], warn: Warn = print_warning
+) -> list[Table]:
+    """The sheets that have a header, or else the first. `read` is given a sheet's text and name."""
+    tables = [read(text, name) for name, text in sheets.items()]
+    chosen = [table for table in tables if table.headings] or tables[:1]
+    for table in tables:
+        if table not in chosen:
+            warn(f"{table.path}: this sheet is not read, for it has no header")
+    return chosen
+
+
 def read_table(
+    path: str | os.PathLike[str],
+    columns: Sequence[str],
+    required: int,
+    *,
+    needs_header: bool = False,
+    warn: Warn = print_warning,
+) -> Iterator[tuple[int, list[str]]]:
+    """As `read_rows`, with each row's line number for its place."""
+    rows = read_rows(path, columns, required, needs_header=needs_header, warn=warn)
+    return ((place.line, row) for place, row in rows)
+
+
+def read_rows(
     path: str | os.PathLike[str],
     columns: Sequence[str],
     required: int,
@@ -131,24 +208,35 @@ def read_table(
     needs_header: bool = False,
     synonyms: Mapping[str, str] | None = None,
     named_only: int = 0,
-) -> Iterator[tuple[int, list[str]]]:
-    """Each row's line number and its cells in the order of `columns`.
+    warn: Warn = print_warning,
+) -> Iterator[tuple[Place, list[str]]]:
+    """Each row's place and its cells in the order of `columns`.
 
     The first `required` columns must be filled. Without a header the columns stand in the given order.
-    A header may use `synonyms`, and only a header can bring in the last `named_only` columns.
+    A header may use `synonyms`, and only a header can bring in the last `named_only` columns. Its further
+    columns are skipped, and `warn` is told of one whose name is nearly a known one.
     """
-    text = read_text(path)
-    table = Table(text, path, columns[:1], fewest_cells=required, synonyms=synonyms)
-    if not table.headings:
-        _refuse_late_header(table, columns)
-    if needs_header and not table.headings and (first := next(table.rows(), None)):
-        raise InputError(f"the first row must name the columns, out of: {' '.join(columns)}", path, first[0])
-    order = _column_order(
-        table, columns if table.headings else columns[: len(columns) - named_only], required
-    )
-    width = len(columns)
+
+    def read(text: str, name: str) -> Table:
+        return Table(text, name, columns[:1], fewest_cells=required, synonyms=synonyms)
+
+    for table in tables_in(sheets_of(path), read, warn):
+        if not table.headings:
+            _refuse_faulty_header(table, columns)
+        if needs_header and not table.headings and (first := next(table.rows(), None)):
+            raise InputError(
+                f"the first row must name the columns, out of: {' '.join(columns)}", path, first[0]
+            )
+        known = columns if table.headings else columns[: len(columns) - named_only]
+        yield from _ordered_rows(table, columns, required, _column_order(table, known, required, warn))
+
+
+def _ordered_rows(
+    table: Table, columns: Sequence[str], required: int, order: list[int | None]
+) -> Iterator[tuple[Place, list[str]]]:
+    width, name = len(columns), os.fspath(table.path)
     is_in_order = order == list(range(len(order)))
-    needs_care = any(mark in text for mark in ('"', "'+", *_SPREADSHEET_ERRORS))
+    needs_care = any(mark in table.text for mark in ('"', *_SPREADSHEET_ERRORS))
     for line, cells in table.rows():
         if len(cells) > len(order) and any(cells[len(order) :]):
             raise table.error(f"more than {len(order)} columns", line)
@@ -157,26 +245,49 @@ def read_table(
         else:
             row = [""] * width
             for column, cell in zip(order, cells, strict=False):
-                if column is not None:
-                    row[column] = cell
-                elif cell:
+                if column is None and cell:
                     raise table.error(f"'{cell}' stands in a column that has no heading", line)
+                if column is not None and column != _FURTHER:
+                    row[column] = cell
         if needs_care:
-            row = [_as_meant(cell, name, table, line) for cell, name in zip(row, columns, strict=True)]
+            row = [table.as_meant(cell, column, line) for cell, column in zip(row, columns, strict=True)]
         if not all(row[:required]):
             message = f"the '{columns[row.index('')]}' column is empty; separate columns with tabs"
             raise table.error(message, line)
-        yield line, row
+        yield Place(name, line), row
 
 
-def format_row(cells: Sequence[str], delimiter: str = "\t", *, for_spreadsheet: bool = False) -> str:
-    """One line that a `Table` reads back as these cells. A spreadsheet wants every quotation mark quoted."""
+def format_row(
+    cells: Sequence[str], delimiter: str = "\t", *, for_spreadsheet: bool = False, as_text: bool = True
+) -> str:
+    """One line that a `Table` reads back as these cells.
+
+    With `as_text`, a cell that a spreadsheet would take for a formula gets an apostrophe before it.
+    `for_spreadsheet` quotes every cell that holds a quotation mark.
+    """
 
     def written(cell: str) -> str:
-        needs_quotes = cell[:1] in ('"', "#") or delimiter in cell or (for_spreadsheet and '"' in cell)
-        return '"' + cell.replace('"', '""') + '"' if needs_quotes else cell
+        cell = as_spreadsheet_text(cell) if as_text else cell
+        has_mark = delimiter in cell or "\n" in cell or (for_spreadsheet and '"' in cell)
+        return '"' + cell.replace('"', '""') + '"' if has_mark or cell[:1] in ('"', "#") else cell
 
     return delimiter.join(map(written, cells)).rstrip(delimiter) + "\n"
+
+
+def as_spreadsheet_text(cell: str) -> str:
+    """The cell, with an apostrophe before it if a spreadsheet would take it for a formula."""
+    return f"'{cell}" if _LIKE_A_FORMULA.match(cell) else cell
+
+
+def _unwrapped(cell: str) -> str:
+    return cell[1:] if cell[:1] == "'" and _LIKE_A_FORMULA.match(cell) else without_curly_quotes(cell)
+
+
+def _as_line(cells: Sequence[str]) -> str:
+    """A workbook's row. It keeps a tab, so that a comma in a lone cell is not taken for the delimiter."""
+    cells = [re.sub("[\t\r\n]", " ", cell) for cell in cells]
+    is_comment = bool(cells) and _is_comment(cells[0]) and (cells[0][:2] == "# " or not any(cells[1:]))
+    return ("\t".join(cells) if is_comment else format_row(cells, as_text=False)[:-1]) + "\t\n"
 
 
 def _is_comment(line: str) -> bool:
@@ -207,38 +318,39 @@ def _split(line: str, delimiter: str) -> list[str]:
 
 
 def _headings(cells: Sequence[str]) -> list[str]:
-    headings = [cell.lower() for cell in cells]
+    headings = [without_curly_quotes(cell.translate(_NO_LAYOUT).strip()).lower() for cell in cells]
     while headings and not headings[-1]:
         headings.pop()
     return headings
 
 
-def _as_meant(cell: str, column: str, table: Table, line: int) -> str:
-    if column != "note" and cell.startswith(_SPREADSHEET_ERRORS):
-        if column == "tag":
-            raise table.error("a spreadsheet took this tag for a formula; write tags without their '+'", line)
-        raise table.error(f"a spreadsheet took the '{column}' cell for a formula; format it as text", line)
-    # An apostrophe is what keeps a spreadsheet from doing so.
-    return cell.replace("\n", " ").removeprefix("'" * cell.startswith("'+"))
-
-
-def _refuse_late_header(table: Table, columns: Sequence[str]) -> None:
-    """The rows above it may be a title, or entries that were sorted there."""
-    for line, cells in itertools.islice(table.rows(), _MOST_TITLE_LINES + 1):
+def _refuse_faulty_header(table: Table, columns: Sequence[str]) -> None:
+    """The rows above a late header may be a title, or entries that were sorted there."""
+    top = list(itertools.islice(table.rows(), _MOST_TITLE_LINES + 1))
+    for line, cells in top:
         if set(columns[:2]) <= set(_headings(cells)):
             raise table.error("this is the header, and only a title of one cell may stand above it", line)
+    line, cells = next((row for row in top if sum(map(bool, row[1])) > 1), (0, []))
+    first, second = ([cell for cell in cells[:4] if may_mean(cell, name)] for name in columns[:2])
+    if pair := next(((one, other) for one in first for other in second if one != other), None):
+        changes = [f"'{new}' for '{old}'" for old, new in zip(pair, columns, strict=False) if old != new]
+        message = f"this looks like a header, but not with our column names; write {' and '.join(changes)}"
+        raise table.error(message, line)
 
 
-def _column_order(table: Table, columns: Sequence[str], required: int) -> list[int | None]:
-    names = table.headings or columns
-    for name in filter(None, names):
-        if name not in columns:
-            hint = did_you_mean(name, columns, 0.65) or f"; the columns are {', '.join(columns)}"
-            message = f"unknown column '{name}'{hint}"
-            raise InputError(message, table.path, table.header_line)
+def _column_order(table: Table, columns: Sequence[str], required: int, warn: Warn) -> list[int | None]:
+    names, place = table.headings or columns, Place(os.fspath(table.path), table.header_line)
+    further = [name for name in names if name and name not in columns]
+    for name in columns:
         if names.count(name) > 1:
-            raise InputError(f"the column '{name}' stands twice", table.path, table.header_line)
-    for name in columns[:required]:
-        if name not in names:
-            raise InputError(f"the header lacks the column '{name}'", table.path, table.header_line)
-    return [columns.index(name) if name else None for name in names]
+            raise place.error(f"the column '{name}' stands twice")
+        if name not in names and name in columns[:required]:
+            if other := next((each for each in further if may_mean(each, name)), None):
+                raise place.error(
+                    f"unknown column '{other}'; did you mean '{name}'? The header needs that one"
+                )
+            raise place.error(f"the header lacks the column '{name}'")
+    for name in further:
+        if meant := near_miss(name, columns, names):
+            warn(f"{place}: unknown column '{name}' is not read; did you mean '{meant}'?")
+    return [columns.index(name) if name in columns else _FURTHER if name else None for name in names]

@@ -91,12 +91,6 @@ def test_a_grammar_and_its_test_file_come_in_the_declared_encoding(samples, decl
         ("pack/morphs.json", '"lar"', '"\\ud800"', "json:2: .*stands for no character"),
         ("words.yaml", "version: 1", "version:\u00a01", "yaml:1: .*no-break"),
         ("pack/lexicon/words.tsv", "lemma", "Nouns\tMay\nlemma", "tsv:2: this is the header"),
-        (
-            "pack/lexicon/words.tsv",
-            "note",
-            "remarks",
-            "tsv:1: unknown column 'remarks'; the columns are lemma",
-        ),
     ],
 )
 def test_a_fault_that_is_hard_to_see_is_named(samples, name, old, new, message):

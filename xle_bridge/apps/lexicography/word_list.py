@@ -7,7 +7,8 @@ import re
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError, Place
-from xle_bridge.files.tables import Table
+from xle_bridge.files.columns import near_miss
+from xle_bridge.files.tables import Table, print_warning, sheets_of, tables_in
 from xle_bridge.metamorph.pack.lexicon import COLUMNS, SYNONYMS
 
 _FORMS = "forms"
@@ -32,15 +33,31 @@ class Row(NamedTuple):
         return self.lemma, self.class_name, self.labels, self.frequency, self.stems, self.note
 
 
+def load(path: str | os.PathLike[str]) -> list[Row]:
+    """Read a word list from text, gzipped text, or the sheets of a workbook."""
+    return _rows_of(sheets_of(path), path)
+
+
 def loads(text: str, path: str | os.PathLike[str]) -> list[Row]:
     """Read a word list. Columns that a lexicon does not have, such as a gloss, go into the note."""
+    return _rows_of({os.fspath(path): text}, path)
+
+
+def _rows_of(sheets: dict[str, str], path: str | os.PathLike[str]) -> list[Row]:
     keys = [name for name in (*COLUMNS, *_SYNONYMS) if _column(name) == "lemma"]
-    table = Table(text, path, keys, strict_quotes=True, synonyms=SYNONYMS)
-    names = _names(table.headings, Place(os.fspath(path), table.header_line)) or list(COLUMNS)
-    # Beside a paradigm the category is a word class. In any other list it is a note.
-    if table.header_line and "paradigm" in table.lines[table.header_line - 1].lower():
-        names = [_CATEGORY if name == "category" else name for name in names]
-    rows = [_row(names, cells, Place(os.fspath(path), line)) for line, cells in table.rows()]
+    rows: list[Row] = []
+    for table in tables_in(
+        sheets, lambda text, name: Table(text, name, keys, strict_quotes=True, synonyms=SYNONYMS)
+    ):
+        header = Place(os.fspath(table.path), table.header_line)
+        names = _names(table.headings, header) or list(COLUMNS)
+        # Beside a paradigm the category is a word class. In any other list it is a note.
+        if table.header_line and "paradigm" in table.lines[table.header_line - 1].lower():
+            names = [_CATEGORY if name == "category" else name for name in names]
+        for line, cells in table.rows():
+            for name, cell in zip(names, cells, strict=False):
+                table.as_meant(cell, name if name in COLUMNS else "note", line)
+            rows.append(_row(names, cells, header._replace(line=line)))
     if not rows:
         raise InputError("this list has no words", path)
     return rows
@@ -56,6 +73,9 @@ def _names(headings: list[str], place: Place) -> list[str]:
     for name in (*COLUMNS, _FORMS):
         if names.count(name) > 1:
             raise place.error(f"the column '{name}' stands twice")
+    for name in names:
+        if name not in (*COLUMNS, _FORMS) and (meant := near_miss(name, (*COLUMNS[:5], _FORMS), names)):
+            print_warning(f"{place}: the column '{name}' goes into the note; did you mean '{meant}'?")
     return names
 
 

@@ -23,6 +23,15 @@ _HEAVIEST = 100.0
 _GZIP = b"\x1f\x8b"
 
 
+def is_model(content: bytes) -> bool:
+    """Whether a file starts as a model of any version does, even if the rest is damaged."""
+    try:
+        start = zlib.decompressobj(wbits=31).decompress(content, 200)
+    except zlib.error:
+        start = content[:200]
+    return start.lstrip().startswith(b"{") and f'"{_FORMAT}"'.encode() in start
+
+
 @dataclass(frozen=True)
 class Model:
     """A trained tagger.

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import contextlib
 import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from xle_bridge.cache import content_key, mapped, remembered, source_key
+from xle_bridge.errors import InputError, InputErrors
 from xle_bridge.files.decoding import read_bytes
 from xle_bridge.files.sections import join_sections, join_texts, split_sections, split_texts
 from xle_bridge.metamorph.pack.files import PackFiles
 from xle_bridge.metamorph.pack.frequencies import Frequencies, pack_frequencies
-from xle_bridge.metamorph.pack.settings import Settings
+from xle_bridge.metamorph.pack.settings import Settings, mistyped_tags
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.network import Network
 
@@ -32,21 +32,34 @@ class _EditedError(Exception):
 
 
 def build(settings: Settings, files: PackFiles, *, progress: bool = False) -> BuiltPack:
+    """Compile the pack, or take it from the cache. A fault in it raises `InputError`."""
+    unread = [InputError(f"this file {advice}", path) for path, advice in files.misnamed(settings.folder)]
     while True:
         key = _key(settings, files)
-        with contextlib.suppress(_EditedError):
+        try:
             data = mapped("packs", key, functools.partial(_compile, settings, files, key, progress))
             break
+        except _EditedError:
+            continue
+        except InputError as error:
+            if not unread:
+                raise
+            # What the pack seems to lack may well be in one of those.
+            raise InputErrors([*unread, *getattr(error, "errors", [error])]) from None
     lexicon, guesser, frequencies, stored_warnings = split_sections(data)
     warnings = [warning.replace(_FOLDER, str(settings.folder)) for warning in split_texts(stored_warnings)]
-    return BuiltPack(key, packed.loads(lexicon), packed.loads(guesser), Frequencies(frequencies), warnings)
+    networks = packed.loads(lexicon), packed.loads(guesser)
+    warnings = [*map(str, unread), *mistyped_tags(settings, networks[0].alphabet), *warnings]
+    return BuiltPack(key, *networks, Frequencies(frequencies), warnings)
 
 
 def _key(settings: Settings, files: PackFiles) -> str:
     """It depends on the content alone, not on the folder or the version of Python."""
     # Of the settings, only these change the networks.
-    context = repr((source_key(__name__), settings.normalise, settings.frequency_marks, [*map(len, files)]))
-    paths = [path for kind in files for path in kind]
+    context = repr(
+        (source_key(__name__), settings.normalise, settings.frequency_marks, [*map(len, files.sources)])
+    )
+    paths = [path for kind in files.sources for path in kind]
 
     def contents() -> Iterator[bytes | str]:
         yield context
@@ -64,9 +77,15 @@ def _compile(settings: Settings, files: PackFiles, key: str, progress: bool) -> 
     from xle_bridge.metamorph.pack.loading import Pack
 
     with collector_paused():
-        guesser_key = _key(settings, files._replace(lexicons=[]))
+        guesser_key = _key(settings, files._replace(lexicons=[], other_lexicons=[]))
         pack = Pack(settings, files)
-        lexicon, guesser = compile_pack(pack, guesser_key, progress=progress)
+        try:
+            lexicon, guesser = compile_pack(pack, guesser_key, progress=progress)
+        except InputError as error:
+            if not pack.warnings:
+                raise
+            # A file or a column that was not read may be the cause.
+            raise InputErrors([*getattr(error, "errors", [error]), *map(InputError, pack.warnings)]) from None
         kinds = {(entry.class_name, entry.labels): entry for entry in pack.entries}
         tags = {kind: "".join(label.tag for label in pack.labels(entry)) for kind, entry in kinds.items()}
         frequencies = pack_frequencies(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import networkx as nx
 
@@ -28,6 +28,8 @@ from xle_bridge.metamorph.syntax.rules import (
     walk,
 )
 
+_MOST_NAMES = 12
+
 
 def require_sound_rules(pack: Pack) -> None:
     raise_any([*_undefined_names(pack), *_repeated_rules(pack), *_inner_recursion(pack), *_bad_entries(pack)])
@@ -40,7 +42,7 @@ def require_sound_graph(pack: Pack, graph: Graph, *, guesser: bool) -> None:
 
 def warnings(pack: Pack) -> list[str]:
     found = [*_unknown_classes(pack), *_unreachable(pack), *_empty_slots(pack), *_unused_spelling(pack)]
-    return [f"{place}: {message}" for place, message in sorted(set(found))]
+    return [*pack.warnings, *(f"{place}: {message}" for place, message in sorted(set(found)))]
 
 
 def _undefined_names(pack: Pack) -> Iterator[InputError]:
@@ -130,12 +132,16 @@ def _bad_entries(pack: Pack) -> Iterator[InputError]:
     for entry in (*pack.entries, *pack.guesses):
         if (name := entry.class_name) not in classes:
             if name not in hints:
-                hints[name] = did_you_mean(name, classes)
+                hints[name] = did_you_mean(name, classes) or f"; the pack has {_some_of(classes)}"
             yield entry.place.error(f"undefined class '{name}'{hints[name]}")
         for level, _ in entry.stems:
             if level != ROOT and (level not in pack.tables.levels or "." in level):
                 levels = [ROOT, *(name for name in pack.tables.levels if "." not in name)]
                 yield entry.place.error(f"undefined level '{level}'{did_you_mean(level, levels)}")
+
+
+def _some_of(names: Collection[str]) -> str:
+    return ", ".join(sorted(names)[:_MOST_NAMES]) + ", …" * (len(names) > _MOST_NAMES)
 
 
 def _changing_rows(pack: Pack) -> dict[str, list[Row]]:

@@ -33,7 +33,7 @@ def script(rules: Iterable[SpellingRule], networks: Mapping[str, str]) -> str:
         lines += ["", f"read lexc {lexc}", "define Lexicon ;"]
         # One step at a time: Foma would otherwise compose the rules with each other first.
         lines += [f"define Lexicon Lexicon .o. {name} ;" for name in names]
-        lines += ["regex Lexicon ;", f"save stack {transducer}", "clear stack"]
+        lines += ["regex Lexicon ;", "name net xle-bridge", f"save stack {transducer}", "clear stack"]
     return "\n".join(lines) + "\n"
 
 

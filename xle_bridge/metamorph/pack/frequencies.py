@@ -56,6 +56,12 @@ class Frequencies(Mapping[str, int]):
         bucket = self._buckets[self._offsets[index] : self._offsets[index + 1]].tobytes()
         return _bands_in(bucket.partition(_BEFORE_LEMMA + key + _AFTER_LEMMA)[2].partition(_BEFORE_LEMMA)[0])
 
+    def listings(self) -> Iterator[tuple[str, Mapping[str, int]]]:
+        """Each lemma with its `bands`, in no order."""
+        for record in self._buckets.tobytes().split(_BEFORE_LEMMA)[1:]:
+            lemma, listing = record.split(_AFTER_LEMMA)
+            yield lemma.decode(), _bands_in(listing)
+
     def __getitem__(self, name: str) -> int:
         end = -1
         while end < len(name):
@@ -73,5 +79,4 @@ class Frequencies(Mapping[str, int]):
 
     @functools.cached_property
     def _names(self) -> list[str]:
-        records = (record.split(_AFTER_LEMMA) for record in self._buckets.tobytes().split(_BEFORE_LEMMA)[1:])
-        return sorted({lemma.decode() + tags for lemma, listing in records for tags in _bands_in(listing)})
+        return sorted({lemma + tags for lemma, bands in self.listings() for tags in bands})

@@ -8,16 +8,18 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from xle_bridge.errors import Place
-from xle_bridge.files.tables import read_table
+from xle_bridge.characters import without_curly_quotes
+from xle_bridge.errors import InputError, Place
+from xle_bridge.files.tables import Table, Warn, print_warning, read_rows, sheets_of
 from xle_bridge.metamorph.pack.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY
-from xle_bridge.metamorph.syntax.symbols import Label, parse_labels
+from xle_bridge.metamorph.syntax.symbols import Label, clean_name, parse_labels
 
 COLUMNS = ("lemma", "class", "labels", "frequency", "stems", "note")
 SYNONYMS = {"root": "lemma", "paradigm": "class"}
 _PATTERN_COLUMNS = ("pattern", "class", "labels", "note")
 _EXCEPTION_COLUMNS = ("lemma", "tags", "form", "regular", "note")
 _NO_FORM = "-"
+_DASHES = ("–", "—")
 _BANDS = {"": DEFAULT_FREQUENCY} | {str(band): band for band in range(HIGHEST_FREQUENCY + 1)}
 
 
@@ -44,20 +46,30 @@ class Irregularity(NamedTuple):
     place: Place
 
 
-def read_entries(path: Path, normalise: Callable[[str], str]) -> Iterator[Entry]:
-    name = str(path)
-    rows = read_table(path, (*COLUMNS, "category"), 2, synonyms=SYNONYMS, named_only=1)
-    for line, (lemma, class_name, labels, frequency, stems, _, category) in rows:
-        place = Place(name, line)
+def read_entries(path: Path, normalise: Callable[[str], str], warn: Warn = print_warning) -> Iterator[Entry]:
+    rows = read_rows(path, (*COLUMNS, "category"), 2, synonyms=SYNONYMS, named_only=1, warn=warn)
+    for place, (lemma, class_name, labels, frequency, stems, _, category) in rows:
         if category:
             labels = f"+{category.removeprefix('+')} {labels}"
         if not lemma.isprintable() and any(unicodedata.category(char) == "Cc" for char in lemma):
             raise place.error("the lemma holds a control character")
-        if not (lemma := normalise(lemma)):
+        if not (lemma := _word(lemma, normalise)):
             raise place.error("the lemma has only invisible characters")
         tags, marks = _labels(labels, place)
         irregular = _stems(normalise(stems), place) if stems else ()
-        yield Entry(lemma, class_name, tags, marks, _frequency(frequency, place), irregular, place)
+        yield Entry(lemma, _name(class_name), tags, marks, _frequency(frequency, place), irregular, place)
+
+
+def is_word_list(path: Path, warn: Warn) -> bool:
+    """Whether a file has a lexicon's header. People keep raw lists and notes beside their lexicons too."""
+    try:
+        tables = [Table(text, name, COLUMNS[:1], synonyms=SYNONYMS) for name, text in sheets_of(path).items()]
+    except InputError as error:
+        warn(f"{path}: this file is not read: {error.message}")
+        return False
+    if not (found := any("class" in table.headings for table in tables)):
+        warn(f"{path}: this file is not read; give it a header with the columns 'lemma' and 'class'")
+    return found
 
 
 def merged(entries: Iterable[Entry]) -> list[Entry]:
@@ -87,23 +99,34 @@ def marked_by_frequency(entries: list[Entry], lowest_bands: Mapping[str, int]) -
     ]
 
 
-def read_patterns(path: Path) -> Iterator[Entry]:
-    for line, (pattern, class_name, labels, _) in read_table(path, _PATTERN_COLUMNS, 2):
-        place = Place(str(path), line)
-        yield Entry(
-            pattern, class_name, *_labels(labels, place), DEFAULT_FREQUENCY, (), place, is_pattern=True
-        )
+def read_patterns(path: Path, warn: Warn = print_warning) -> Iterator[Entry]:
+    for place, (pattern, class_name, labels, _) in read_rows(path, _PATTERN_COLUMNS, 2, warn=warn):
+        pattern = unicodedata.normalize("NFC", pattern)
+        yield Entry(pattern, _name(class_name), *_labels(labels, place), DEFAULT_FREQUENCY, (), place, True)
 
 
-def read_irregularities(path: Path, normalise: Callable[[str], str]) -> Iterator[Irregularity]:
-    for line, (lemma, tags, form, regular, _) in read_table(path, _EXCEPTION_COLUMNS, 3):
-        place = Place(str(path), line)
-        if regular not in ("", "block", "keep"):
+def read_irregularities(
+    path: Path, normalise: Callable[[str], str], warn: Warn = print_warning
+) -> Iterator[Irregularity]:
+    for place, (lemma, tags, form, regular, _) in read_rows(path, _EXCEPTION_COLUMNS, 3, warn=warn):
+        if (regular := _name(regular).lower()) not in ("", "block", "keep"):
             raise place.error(f"the 'regular' column takes 'block' or 'keep', not '{regular}'")
-        spelled = None if form == _NO_FORM else normalise(form)
-        yield Irregularity(
-            normalise(lemma), parse_labels(normalise(tags), place), spelled, regular != "keep", place
-        )
+        if form in _DASHES:
+            raise place.error(f"'{form}' is a dash; for a form that does not exist, write a plain {_NO_FORM}")
+        spelled = None if form == _NO_FORM else _word(form, normalise)
+        labels = parse_labels(normalise(tags), place)
+        yield Irregularity(_word(lemma, normalise), labels, spelled, regular != "keep", place)
+
+
+def _word(text: str, normalise: Callable[[str], str]) -> str:
+    """Invisible characters may hide spaces and quotation marks from the table's reader."""
+    word = normalise(text)
+    return word if word == text else without_curly_quotes(word.strip())
+
+
+@functools.cache
+def _name(text: str) -> str:
+    return clean_name(text)
 
 
 def _labels(text: str, place: Place) -> tuple[tuple[Label, ...], frozenset[str]]:
@@ -117,7 +140,7 @@ def _labels(text: str, place: Place) -> tuple[tuple[Label, ...], frozenset[str]]
 def _parse_labels(text: str) -> tuple[tuple[Label, ...], frozenset[str]] | None:
     tags: list[str] = []
     marks = []
-    for word in text.split():
+    for word in clean_name(text).split():
         if word.startswith("+"):
             tags += ("+" + name for name in word[1:].split("+"))
         else:
@@ -139,7 +162,7 @@ def _frequency(text: str, place: Place) -> int:
 def _stems(text: str, place: Place) -> tuple[tuple[str, str], ...]:
     stems = []
     for item in filter(str.strip, text.split(";")):
-        level, _, stem = (part.strip() for part in item.partition("="))
+        level, _, stem = (without_curly_quotes(part.strip()) for part in item.partition("="))
         if not level or not stem:
             raise place.error(f"'{item.strip()}' is not of the form level=stem")
         stems.append((level, stem))

@@ -15,6 +15,7 @@ from xle_bridge.memory import collector_paused
 from xle_bridge.metamorph.pack import lexicon
 from xle_bridge.metamorph.pack.classes import Classes
 from xle_bridge.metamorph.pack.files import PackFiles
+from xle_bridge.metamorph.pack.markers import marker_cleaner, unmatchable_letters
 from xle_bridge.metamorph.pack.paradigms import Paradigms
 from xle_bridge.metamorph.pack.settings import Settings
 from xle_bridge.metamorph.syntax.foma import (
@@ -62,12 +63,14 @@ class Pack:
     @collector_paused()
     def __init__(self, settings: Settings, files: PackFiles) -> None:
         self.settings = settings
+        self.warnings: list[str] = []
+        normalise, warn = settings.normalise, self.warnings.append
         self.rule_set = RuleSet()
         for path in files.rules:
             read_rules(_source(path), str(path), self.rule_set)
         self.paradigms = Paradigms()
         for path in files.paradigms:
-            self.paradigms.read(path, settings.normalise)
+            self.paradigms.read(path, normalise, warn)
         self.rule_set.class_lists += self.paradigms.class_lists()
         self.classes = Classes(self.rule_set)
         self.word_rules: list[WordRule] = []
@@ -77,26 +80,30 @@ class Pack:
                 self.word_rules.append(_word_rule(rule))
             else:
                 self.sub_rules[rule.name].append(rule)
-        self.tables = MorphTables()
+        self.orthography = Orthography()
+        for path in files.orthography:
+            self.orthography = read_orthography(_source(path), str(path))
+        self.warnings += unmatchable_letters(normalise, self.orthography)
+        self.tables = MorphTables(clean=marker_cleaner(normalise, self.orthography), warnings=self.warnings)
         for path in files.morphs:
             read_morphs(_source(path), str(path), self.tables)
         self.paradigms.add_morphs(self.tables)
         self._slots: dict[str, list[Morph]] = {}
-        self.orthography = Orthography()
-        for path in files.orthography:
-            self.orthography = read_orthography(_source(path), str(path))
         # Only a class that a spelling rule names needs a boundary of its own.
         named = (name[1:] for name in self.orthography.quoted if name.startswith("^"))
         self._marked_classes = frozenset().union(*map(self.classes.members, named))
-        normalise = settings.normalise
+        lexicons = [
+            *files.lexicons,
+            *(path for path in files.other_lexicons if lexicon.is_word_list(path, warn)),
+        ]
         self.entries = lexicon.merged(
-            entry for path in files.lexicons for entry in lexicon.read_entries(path, normalise)
+            entry for path in lexicons for entry in lexicon.read_entries(path, normalise, warn)
         )
         self.entries = lexicon.marked_by_frequency(self.entries, settings.frequency_marks)
-        self.entries += (entry for path in files.patterns for entry in lexicon.read_patterns(path))
-        self.guesses = [entry for path in files.guesser for entry in lexicon.read_patterns(path)]
+        self.entries += (entry for path in files.patterns for entry in lexicon.read_patterns(path, warn))
+        self.guesses = [entry for path in files.guesser for entry in lexicon.read_patterns(path, warn)]
         self.irregularities = [
-            each for path in files.exceptions for each in lexicon.read_irregularities(path, normalise)
+            each for path in files.exceptions for each in lexicon.read_irregularities(path, normalise, warn)
         ]
 
     def slot(self, name: str) -> list[Morph]:

@@ -14,8 +14,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import Place
-from xle_bridge.files.decoding import read_text
-from xle_bridge.files.tables import Table, read_table
+from xle_bridge.files.tables import Table, Warn, read_rows, sheets_of
 from xle_bridge.metamorph.syntax.foma import EMPTY, Language, Replacement, SpellingRule
 from xle_bridge.metamorph.syntax.morphs import Morph, MorphTables, spelled_morph
 from xle_bridge.metamorph.syntax.rules import ROOT, ClassList
@@ -53,16 +52,16 @@ class Paradigms:
     _deletions: dict[str, tuple[str, Place]] = field(default_factory=dict)
     _changes: dict[tuple[str, str], tuple[str, Place]] = field(default_factory=dict)
 
-    def read(self, path: Path, normalise: Callable[[str], str]) -> None:
+    def read(self, path: Path, normalise: Callable[[str], str], warn: Warn) -> None:
         """A file without the heading `paradigm` is no table of ours: packs have kept other lists here."""
-        if not Table(read_text(path), path, COLUMNS[:1]).headings:
+        if not any(Table(text, name, COLUMNS[:1]).headings for name, text in sheets_of(path).items()):
+            warn(f"{path}: this file is not read; give it a header with the columns 'paradigm' and 'form'")
             return
-        seen: dict[tuple[str, ...], int] = {}
-        for line, (paradigm, form, label, *operations, _) in read_table(path, COLUMNS, 2):
-            place = Place(str(path), line)
+        seen: dict[tuple[str, ...], Place] = {}
+        for place, (paradigm, form, label, *operations, _) in read_rows(path, COLUMNS, 2, warn=warn):
             ud, ui, pud, pui = (normalise(cell).replace(EMPTY_MORPH, "") for cell in operations)
-            if (first := seen.setdefault((paradigm, form, label, ud, ui, pud, pui), line)) != line:
-                raise place.error(f"this row repeats that of line {first}")
+            if (first := seen.setdefault((paradigm, form, label, ud, ui, pud, pui), place)) != place:
+                raise place.error(f"this row repeats that of line {first.line}")
             if any(TRIGGER.search(cell) or not _is_text(cell) for cell in (ud, pud, pui)):
                 raise place.error("ud, pud and pui hold letters only: no trigger, '|' or control character")
             triggers = []

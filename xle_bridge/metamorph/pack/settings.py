@@ -5,7 +5,7 @@ from __future__ import annotations
 import marshal
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -71,7 +71,11 @@ def find_pack(language: str | os.PathLike[str]) -> Path:
     if (folder / SETTINGS_FILE).is_file():
         return folder
     if folder.is_dir():
-        raise InputError(f"this folder is no pack: it has no {SETTINGS_FILE}", folder)
+        near = next(
+            (path.name for path in folder.iterdir() if path.name.lower().startswith(SETTINGS_FILE)), None
+        )
+        hint = f"; rename {near} to that" if near else ""
+        raise InputError(f"this folder is no pack: it has no {SETTINGS_FILE}{hint}", folder)
     raise InputError(
         f"'{language}' is neither a pack's folder nor a shipped language ({', '.join(sorted(shipped))})"
     )
@@ -104,6 +108,18 @@ def read_settings(folder: Path) -> Settings:
             ranking.get("guessed_lemmas", {}),
         ),
     )
+
+
+def mistyped_tags(settings: Settings, symbols: Collection[str]) -> Iterator[str]:
+    """A warning for each tag in `pack.toml` that is not among the pack's symbols, but nearly."""
+    for key, tags in (("inherent_tags", settings.inherent_tags), ("ranking.tags", settings.ranking.tags)):
+        for name in sorted({name for each in tags for name in re.findall(r"(?:^|\+)[^+=|]+", each)}):
+            if name in symbols or name == "+guess":
+                continue
+            # A tag that no entry has yet is no slip, so a short one counts only if it lacks its plus sign.
+            near = did_you_mean(name, symbols, 0.8) if len(name) > len("+1pl") else ""
+            if hint := f"; did you mean '+{name}'?" if f"+{name}" in symbols else near:
+                yield str(_fault(settings.folder / SETTINGS_FILE, key, f"the pack has no tag '{name}'{hint}"))
 
 
 def _values(path: Path) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from xle_bridge.errors import Place, did_you_mean
@@ -14,6 +15,7 @@ from xle_bridge.metamorph.syntax.symbols import (
     TRIGGER,
     Label,
     Symbols,
+    clean_name,
     marker_symbols,
     parse_labels,
 )
@@ -37,6 +39,9 @@ class MorphTables:
     morphs: list[Morph] = field(default_factory=list)
     # Each level's full path, by its last name and by its dotted paths: past1, past.past1, tense.past.past1.
     levels: dict[str, dict[tuple[str, ...], Place]] = field(default_factory=dict)
+    # Gives a marker that is read into these tables the spelling that it has in words.
+    clean: Callable[[str], str] = str
+    warnings: list[str] = field(default_factory=list)
 
     def under(self, path: tuple[str, ...]) -> list[Morph]:
         return [morph for morph in self.morphs if morph.names[: len(path)] == path]
@@ -58,7 +63,7 @@ def _members(node: JsonObject, path: str) -> dict[str, tuple[object, Place]]:
     members: dict[str, tuple[object, Place]] = {}
     for key, value in node.items():
         place = Place(path, node.lines[key])
-        name = _string(key, "a key", place)
+        name = clean_name(_string(key, "a key", place))
         if name in members:
             raise place.error(f"'{name}' stands twice in this table; first on line {members[name][1].line}")
         members[name] = (value, place)
@@ -68,7 +73,7 @@ def _members(node: JsonObject, path: str) -> dict[str, tuple[object, Place]]:
 def _class_list(value: object, place: Place) -> ClassList:
     if not isinstance(value, list):
         raise place.error('classes must be a list, such as ["C1", "C2"]')
-    names = [_string(item, "a class", place) for item in value]
+    names = [clean_name(_string(item, "a class", place)) for item in value]
     excluded = tuple(name[1:] for name in names if name.startswith("-"))
     return ClassList(tuple(name for name in names if not name.startswith("-")), excluded, place)
 
@@ -92,19 +97,30 @@ def _read_level(
             raise where.error(f"'{name}' is neither a level nor a morph's field{did_you_mean(name, _FIELDS)}")
         _read_level(value, (*names, name), classes, where, into)
     if is_morph:
-        into.morphs.append(_morph(members, names, classes, place))
+        into.morphs.append(_morph(members, names, classes, place, into))
 
 
 def _morph(
-    members: dict[str, tuple[object, Place]], names: tuple[str, ...], classes: ClassList | None, place: Place
+    members: dict[str, tuple[object, Place]],
+    names: tuple[str, ...],
+    classes: ClassList | None,
+    place: Place,
+    into: MorphTables,
 ) -> Morph:
     texts = {
         key: _string(members[key][0], key, members[key][1]) for key in ("label", "marker") if key in members
     }
     labels = parse_labels(texts.get("label", ""), place)
+    labels = tuple(Label(tag, morph and (into.clean(morph) or EMPTY_MORPH)) for tag, morph in labels)
     if "marker" not in texts:
         return Morph(names, labels, None, classes, place)
-    return spelled_morph(names, labels, texts["marker"], classes, place)
+    typed = texts["marker"]
+    if typed.strip() not in ("", typed):
+        advice = "it is dropped, for no word has one there"
+        into.warnings.append(
+            f"{members['marker'][1]}: the marker '{typed}' starts or ends with a space; {advice}"
+        )
+    return spelled_morph(names, labels, into.clean(typed), classes, place)
 
 
 def spelled_morph(

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from xle_bridge.characters import LAYOUT_MARKS
 from xle_bridge.errors import Place
 
 Symbols = tuple[str, ...]
@@ -21,6 +23,11 @@ _TAG = re.compile(r"\s*\|?\s*(\+[^\s+|=]+)(?:=([^+|]*))?")
 class Label(NamedTuple):
     tag: str
     morph: str | None = None
+
+
+def clean_name(text: str) -> str:
+    """A name of a class, level, tag or mark, without what cannot be seen in it."""
+    return unicodedata.normalize("NFC", re.sub(f"[{LAYOUT_MARKS}]", "", text)).strip()
 
 
 def class_boundary(class_name: str) -> str:
@@ -39,7 +46,9 @@ def parse_labels(text: str, place: Place) -> tuple[Label, ...]:
         match = _TAG.match(text, position)
         if not match:
             raise place.error(f"'{text}' is not a list of tags such as +fin+past=x; each starts with +")
-        labels.append(Label(match[1], None if match[2] is None else match[2].strip() or EMPTY_MORPH))
+        labels.append(
+            Label(clean_name(match[1]), None if match[2] is None else match[2].strip() or EMPTY_MORPH)
+        )
         position = match.end()
     return tuple(labels)
 
