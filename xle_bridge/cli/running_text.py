@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import itertools
 import select
 import sys
 from collections.abc import Iterator, Sequence
@@ -12,6 +13,7 @@ from typing import NamedTuple
 from xle_bridge.cli.options import add_morphology_options, input_lines
 from xle_bridge.cli.progress import with_progress
 from xle_bridge.errors import InputError
+from xle_bridge.files import conllu
 from xle_bridge.files.decoding import STANDARD_INPUT, EncodingError, input_name, read_blocks
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.script_detection import script_detector
@@ -22,6 +24,8 @@ _WORDS_ON_A_PAGE = 30
 _MOST_CHARACTERS_HELD = 2_000_000
 _CHARACTERS_OF_CONTEXT = 2000
 _SECONDS_TO_WAIT = 0.3
+_SENTENCES_IN_A_BLOCK = 500
+_GIVE_TEXT = "this command points to places in running text, so give it the sentences as plain text"
 
 
 class Line(NamedTuple):
@@ -52,35 +56,65 @@ def add_text_options(parser: argparse.ArgumentParser) -> None:
 
 
 def text_blocks(
-    analyser: Analyser, args: argparse.Namespace, path: Path | None, *, only_warn: bool = False
+    analyser: Analyser,
+    args: argparse.Namespace,
+    path: Path | None,
+    *,
+    only_warn: bool = False,
+    if_conllu: str = "",
 ) -> Iterator[str]:
     """Yield a file, or standard input for None or `-`, in blocks of whole lines.
 
-    More than a page in another script or language is an error, unless `only_warn` is set.
+    More than a page in another script or language is an error, unless `only_warn` is set. CoNLL-U gives the
+    tokens of its sentences, unless `if_conllu` says what to do instead.
     """
-    detector = script_detector(analyser)
-    blocks = with_progress(read_blocks(path), path)
+    detector, name = script_detector(analyser), input_name(path)
+    separator = "\n" if getattr(args, "no_tokenise", False) else " "
+    blocks = _running_text(with_progress(read_blocks(path), path), name, separator, if_conllu)
     try:
         if not args.any_text:
-            yield from _checked_start(detector, blocks, input_name(path), only_warn)
+            yield from _checked_start(detector, blocks, name, only_warn)
         yield from blocks
     except EncodingError as error:
         raise detector.explain(error) from None
 
 
+def _running_text(blocks: Iterator[str], name: str, separator: str, if_conllu: str) -> Iterator[str]:
+    if not (first := next(blocks, "")):
+        return
+    blocks = itertools.chain([first], blocks)
+    if not conllu.starts_with_a_word(first):
+        yield from blocks
+        return
+    if if_conllu:
+        line = next(number for number, text in enumerate(first.split("\n"), 1) if text.strip()[:1] not in "#")
+        raise InputError(f"this looks like CoNLL-U; {if_conllu}", name, line)
+    sentences = conllu.read_blocks((line for block in blocks for line in block[:-1].split("\n")), name)
+    lines = (separator.join(conllu.written_tokens(each)) + "\n" for each in sentences if each.tokens)
+    while block := "".join(itertools.islice(lines, _SENTENCES_IN_A_BLOCK)):
+        yield block
+
+
 def text_lines(
-    analyser: Analyser, args: argparse.Namespace, path: Path | None, *, only_warn: bool = False
+    analyser: Analyser,
+    args: argparse.Namespace,
+    path: Path | None,
+    *,
+    only_warn: bool = False,
+    if_conllu: str = "",
 ) -> Iterator[str]:
-    for block in text_blocks(analyser, args, path, only_warn=only_warn):
+    for block in text_blocks(analyser, args, path, only_warn=only_warn, if_conllu=if_conllu):
         yield from block[:-1].split("\n")
 
 
-def arguments_or_input(analyser: Analyser, args: argparse.Namespace, words: Sequence[str]) -> Iterator[str]:
+def arguments_or_input(
+    analyser: Analyser, args: argparse.Namespace, words: Sequence[str], *, if_conllu: str = ""
+) -> Iterator[str]:
     """Yield `words`, then the lines of `args.input`; with neither, those of standard input."""
     warn_of_mismatch(analyser, args, words)
     yield from words
     if args.input or not words:
-        yield from text_lines(analyser, args, args.input)
+        yield from text_lines(analyser, args, args.input, if_conllu=if_conllu)
 
 
 def numbered_lines(analyser: Analyser | None, args: argparse.Namespace) -> Iterator[Line]:
@@ -90,7 +124,11 @@ def numbered_lines(analyser: Analyser | None, args: argparse.Namespace) -> Itera
     yield from _numbered((line for text in args.texts for line in text.split("\n")), None)
     if args.input or not args.texts:
         path = args.input
-        lines = text_lines(analyser, args, path, only_warn=True) if analyser else input_lines(path)
+        lines = (
+            text_lines(analyser, args, path, only_warn=True, if_conllu=_GIVE_TEXT)
+            if analyser
+            else input_lines(path)
+        )
         yield from _numbered(lines, input_name(path))
 
 

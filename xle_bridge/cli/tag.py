@@ -74,12 +74,10 @@ def _from_text(tagger: Tagger, args: argparse.Namespace, shallow: bool) -> Itera
 
 def _running_text(tagger: Tagger, args: argparse.Namespace) -> Iterator[str]:
     """The shell cuts an unquoted sentence into words, so the arguments are one text."""
-    lines = arguments_or_input(
-        tagger.labeller.analyser, args, " ".join(args.text).split("\n") if args.text else []
-    )
+    advice = "add --input-format conllu"
+    typed = " ".join(args.text).split("\n") if args.text else []
+    lines = arguments_or_input(tagger.labeller.analyser, args, typed, if_conllu=advice)
     for number, line in enumerate(lines, 1):
         if line.startswith("1\t") and line.count("\t") == len(COLUMNS) - 1:
-            raise InputError(
-                "this looks like CoNLL-U; add --input-format conllu", input_name(args.input), number
-            )
+            raise InputError(f"this looks like CoNLL-U; {advice}", input_name(args.input), number)
         yield line
