@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.text.tokenising import offsets
+from xle_bridge.text.tokenising import offsets, tokenise
 
 # Web and mail addresses, hashtags and handles, whose parts are not words of the language.
 _ADDRESS = re.compile(r"[A-Za-z]://|(?<![A-Za-z])www\.|\.(?:com|org|net|gov|edu|in|lk)/|\S@\S+\.|^\W?[#@]\w")
@@ -23,11 +23,11 @@ class Span(NamedTuple):
 
 
 def chunks(analyser: Analyser, text: str) -> Iterator[list[Span]]:
-    """The tokens of each stretch between spaces. An address gives none."""
+    """The tokens of each stretch between spaces. An address gives none, and initials stay apart."""
     for chunk in _CHUNK.finditer(text):
         if _ADDRESS.search(chunk[0]):
             continue
-        tokens = analyser.tokenise(chunk[0])
+        tokens = tokenise(chunk[0], analyser.knows)
         starts = (chunk.start() + start for start in offsets(chunk[0], tokens))
         yield [Span(token, start, start + len(token)) for token, start in zip(tokens, starts, strict=True)]
 

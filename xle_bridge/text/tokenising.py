@@ -6,21 +6,26 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 
-from xle_bridge.characters import BRAHMIC, HYPHENS, INVISIBLE, ZERO_WIDTH_SPACE, is_word_character
+from xle_bridge.characters import BRAHMIC, HYPHENS, INVISIBLE, SIGNS, ZERO_WIDTH_SPACE, is_word_character
 from xle_bridge.limits import LONGEST_WORD
 
 _NUMBER_MARKS = ".,:/"
+# Two numbers with a hyphen between them are a range; more are a date or a telephone number.
+_HYPHENATED_NUMBER = re.compile(rf"(?<!\d)\d+(?:[{HYPHENS}]\d+){{2,}}")
 _MOST_PIECES_OF_A_WORD = 12
 _COMMON_LETTERS = frozenset(filter(is_word_character, BRAHMIC + "".join(map(chr, range(128)))))
 
 IsWord = Callable[[str], bool]
 
 
-def tokenise(text: str, is_word: IsWord | None = None) -> list[str]:
+def tokenise(
+    text: str, is_word: IsWord | None = None, join_initials: Callable[[list[str]], list[str]] | None = None
+) -> list[str]:
     """The tokens of `text`, each as typed. No token reaches across white space.
 
     `is_word` keeps a stretch with punctuation whole, such as an abbreviation that the lexicon lists,
-    and tells a zero-width space between two words from one inside a word.
+    and tells a zero-width space between two words from one inside a word. `join_initials` is given the
+    tokens of each stretch that has a full stop, as `Abbreviations.joined` is.
     """
     tokens: list[str] = []
     for chunk in text.split():
@@ -30,6 +35,8 @@ def tokenise(text: str, is_word: IsWord | None = None) -> list[str]:
         pieces = list(_pieces(chunk))
         if is_word is not None:
             pieces = list(_rejoined(pieces, is_word))
+        if join_initials and "." in chunk[1:]:
+            pieces = join_initials(pieces)
         for piece in pieces:
             if piece.strip(INVISIBLE):
                 tokens += _cut_at_zero_width_spaces(piece, is_word) if ZERO_WIDTH_SPACE in piece else [piece]
@@ -54,16 +61,30 @@ def _joins_number(chunk: str, index: int) -> bool:
 
 
 def _pieces(chunk: str) -> Iterator[str]:
+    dates = {index for found in _HYPHENATED_NUMBER.finditer(chunk) for index in range(*found.span())}
     start = 0
     for index, char in enumerate(chunk):
-        if is_word_character(char) or char in INVISIBLE or (index > start and _joins_number(chunk, index)):
+        if index < start or is_word_character(char) or char in INVISIBLE or index in dates:
+            continue
+        if index > start and _joins_number(chunk, index):
             continue
         if index > start:
             yield chunk[start:index]
-        yield char
-        start = index + 1
+        start = _end_of_symbol(chunk, index)
+        yield chunk[index:start]
     if start < len(chunk):
         yield chunk[start:]
+
+
+def _end_of_symbol(chunk: str, start: int) -> int:
+    """A symbol keeps its combining marks, as = does the stroke of ≠. A stray vowel sign is none of them."""
+    end = start + 1
+    for index in range(end, len(chunk)):
+        if unicodedata.category(char := chunk[index])[0] != "M" and char not in INVISIBLE:
+            break
+        if char not in SIGNS and char not in INVISIBLE:
+            end = index + 1
+    return end
 
 
 def _rejoined(pieces: list[str], is_word: IsWord) -> Iterator[str]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,9 +10,8 @@ from xle_bridge.apps.tagging.words import UD_TAGS
 from xle_bridge.files.folders import visible_files
 from xle_bridge.files.settings_file import read_settings_file
 from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.text.abbreviations import FILE, VERSION
 
-VERSION = 1
-_SETTINGS_FILE = "tagging.toml"
 _KEYS = (
     "version",
     "sentence_ends",
@@ -29,13 +27,10 @@ _KEYS = (
 
 @dataclass(frozen=True)
 class TaggingSettings:
-    """Words are normalised, and abbreviations have no last full stop."""
+    """Words are normalised. The analyser's tokeniser reads the abbreviations and initials for itself."""
 
     folder: Path | None = None
     sentence_ends: str = ".?!"
-    abbreviations: frozenset[str] = frozenset()
-    initials: re.Pattern[str] | None = None
-    not_initials: frozenset[str] = frozenset()
     quotatives: frozenset[str] = frozenset()
     lemma_endings: tuple[str, ...] = ()
     closed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
@@ -49,10 +44,11 @@ class TaggingSettings:
 def read_tagging_settings(analyser: Analyser) -> TaggingSettings:
     if analyser.settings is None:
         return TaggingSettings()
-    folder = analyser.settings.folder / "tagging"
-    if not (folder / _SETTINGS_FILE).is_file():
+    folder = analyser.settings.folder / FILE.parent
+    if not (folder / FILE.name).is_file():
         return TaggingSettings(folder)
-    data = read_settings_file(folder / _SETTINGS_FILE, VERSION, analyser.normalise).only(*_KEYS)
+    data = read_settings_file(folder / FILE.name, VERSION, analyser.normalise).only(*_KEYS)
+    data.pattern("initials")  # a fault in it is reported before any text is read
     classes, pieces = data.section("closed").only(*UD_TAGS), data.section("pieces")
     closed: dict[str, tuple[str, ...]] = {}
     for tag in classes:
@@ -61,9 +57,6 @@ def read_tagging_settings(analyser: Analyser) -> TaggingSettings:
     return TaggingSettings(
         folder,
         "".join(data.words("sentence_ends")) or TaggingSettings.sentence_ends,
-        frozenset(word.removesuffix(".") for word in data.words("abbreviations")),
-        data.pattern("initials"),
-        frozenset(data.words("not_initials")),
         frozenset(data.words("quotatives")),
         tuple(data.words("lemma_endings")),
         closed,

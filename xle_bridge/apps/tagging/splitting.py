@@ -10,7 +10,8 @@ from typing import NamedTuple
 from xle_bridge.apps.tagging.settings import TaggingSettings
 from xle_bridge.limits import LONGEST_RUNNING_SENTENCE
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.text.tokenising import offsets
+from xle_bridge.text.abbreviations import Abbreviations
+from xle_bridge.text.tokenising import offsets, tokenise
 
 ADDRESS = re.compile(
     r"(?:https?://|www\.)\S*[\w/]"
@@ -20,12 +21,11 @@ ADDRESS = re.compile(
 )
 _LONGEST_ADDRESS = 2000
 _STRETCH = re.compile(r"\S+")
-_LATIN_INITIAL = re.compile(r"[A-Z]|Mrs?|Ms|Dr|Prof|St|No|Rs|Ph|vs")
 _LIST_NUMBER = re.compile(r"\d{1,3}")
 _STRAIGHT_QUOTES = "\"'"
 _RUNS = ".-!?`'"
 _CONTINUING = ",;:"
-_MOST_PARTS = 8
+_LONGEST_RUN = 8
 
 
 class Located(NamedTuple):
@@ -43,6 +43,8 @@ class Splitter:
     def __init__(self, analyser: Analyser, settings: TaggingSettings) -> None:
         self._analyser = analyser
         self._settings = settings
+        pack = analyser.settings.folder if analyser.settings else None
+        self._abbreviations = Abbreviations.of_pack(pack, analyser.normalise)
 
     def sentences(self, lines: Iterable[str], *, join_lines: bool = False) -> Iterator[list[Located]]:
         """Offsets count one character for each line's end. That ends a sentence too, unless `join_lines`."""
@@ -102,36 +104,18 @@ class Splitter:
             return [*self._analyser.tokenise(before), address[0], *self._analyser.tokenise(after)]
         words: list[str] = []
         starts: list[int] = []
-        pieces = self._analyser.tokenise(stretch)
+        pieces = tokenise(stretch, self._analyser.knows, self._abbreviations.joined)
         for piece, start in zip(pieces, offsets(stretch, pieces), strict=True):
-            if words and starts[-1] + len(words[-1]) == start and self._belongs(words[-1], piece):
+            if words and starts[-1] + len(words[-1]) == start and _is_one_run(words[-1], piece):
                 words[-1] += piece
             else:
                 words.append(piece)
                 starts.append(start)
-            if len(words) > 1 and starts[-2] + len(words[-2]) == starts[-1] and self._chains(*words[-2:]):
-                words[-2:] = ["".join(words[-2:])]
-                starts.pop()
         return words
 
-    def _belongs(self, word: str, piece: str) -> bool:
-        if len(piece) == 1 and piece in _RUNS and word[0] in _RUNS:
-            return len(word) < _MOST_PARTS and (word[-1] == piece or {word[-1], piece} == {"?", "!"})
-        return piece == "." and self._is_short(word)
 
-    def _chains(self, first: str, second: str) -> bool:
-        """Initials with no space between them are one token."""
-        dotted = all(word.endswith(".") and word[0] not in _RUNS for word in (first, second))
-        is_title = self._analyser.normalise(first[:-1]) in self._settings.abbreviations
-        return dotted and first.count(".") < _MOST_PARTS and not (is_title and len(first) > 3)
-
-    def _is_short(self, word: str) -> bool:
-        """Whether a full stop after the word marks an abbreviation or an initial."""
-        word, settings = self._analyser.normalise(word), self._settings
-        if word in settings.abbreviations or _LATIN_INITIAL.fullmatch(word):
-            return True
-        last = word.rpartition(".")[2]
-        return (
-            bool(settings.initials and settings.initials.fullmatch(last))
-            and word not in settings.not_initials
-        )
+def _is_one_run(word: str, piece: str) -> bool:
+    """Whether the piece carries on a run of punctuation, such as ... or ?!."""
+    if len(piece) != 1 or piece not in _RUNS or word[0] not in _RUNS:
+        return False
+    return len(word) < _LONGEST_RUN and (word[-1] == piece or {word[-1], piece} == {"?", "!"})
