@@ -78,15 +78,19 @@ def without_effort(text):
 def test_parse_testfile_writes_three_files(cli, folder, suite):
     path = suite("sheep grazed", "oxen grazes (0! 0 0 0)", "NP: oxen")
     assert cli("parse-testfile", "-g", folder / "grammar.lfg", path).status == 0
-    assert without_effort(beside(path, ".new")).split("\n\n")[1:] == [
+    assert without_effort(beside(path, ".new")).split("\n\n")[1:-1] == [
         "sheep grazed (2)",
         "oxen grazes (0! 0)",
-        "NP: oxen (1)\n",
+        "NP: oxen (1)",
     ]
     assert without_effort(beside(path, ".stats")).startswith("((1) (2) (2 words))\n((2) (0) (2 words))\n")
     assert "3 sentences, 0 errors, 0 mismatches" in beside(path, ".stats")
     assert beside(path, ".errors") == ""
     assert cli("parse-testfile", "-g", folder / "grammar.lfg", f"{path}.new").status == 0
+    for suffix in (".new", ".new.new"):
+        assert re.fullmatch(
+            r"[^#]*\n\n# 3 sentences, [\d.]+ CPU seconds in total .*\n", beside(path, suffix)[1:]
+        )
 
 
 def test_parse_testfile_reports_errors_and_mismatches(cli, folder, suite):
@@ -116,7 +120,7 @@ def test_parse_testfile_takes_a_range_and_writes_prolog(cli, folder, suite):
         (["oxen grazes"], "0 solutions; a sentence that must fail"),
         (["sheep grazed (1 0 0)"], "2 solutions, was 1"),
         (["oxen grazed (0!)"], "1 solutions, expected 0"),
-        (["# expect: SUBJ NUM = sg, SUBJ PRED = 'sheep', TOPIC = (SUBJ), ~OBJ", "sheep grazed"], None),
+        (["# expect: SUBJ NUM = sg, SUBJ PRED = 'sheep', TOPIC = (SUBJ), ~NUM", "sheep grazed"], None),
         (["# expect: SUBJ NUM = sg, SUBJ NUM = pl", "sheep grazed"], "in the nearest, SUBJ NUM is"),
         (["# expect-all: SUBJ NUM ~= sg", "sheep grazed"], "not every solution has SUBJ NUM ~= sg"),
         (["# expect-none: SUBJ NUM = pl", "sheep grazed"], "a solution has SUBJ NUM = pl"),

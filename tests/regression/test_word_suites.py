@@ -190,7 +190,8 @@ def test_a_folder_runs_past_a_broken_suite_and_junit_shows_all(cli, write, toy, 
     report = ElementTree.parse(tmp_path / "report.xml").getroot()
     assert [report.get(name) for name in ("tests", "failures", "errors")] == ["3", "1", "1"]
     failed = report.find(".//testcase[failure]")
-    assert (failed.get("name"), failed.get("line")) == ("<T> & \\u0001: dog+noun+pl", "4")
+    assert failed.get("name") == "<T> & \\u0001: dog+noun+pl"
+    assert "b.yml:4: " in failed.find("failure").text
 
 
 def test_no_option_rewrites_a_word_suite(cli, write, toy):

@@ -6,12 +6,15 @@ import argparse
 import sys
 from pathlib import Path
 
+from xle_bridge.cli.jobs import add_jobs_option
 from xle_bridge.cli.parse import add_grammar_options, warn
-from xle_bridge.errors import InputError
+from xle_bridge.errors import InputError, raise_any
 from xle_bridge.files.decoding import EncodingError
-from xle_bridge.files.writing import write_atomically
-from xle_bridge.regression.engines import ENGINES, Engine
-from xle_bridge.regression.testfile_run import TestfileRun
+from xle_bridge.files.writing import require_replaceable, write_atomically
+from xle_bridge.regression.engines import ENGINES, Engine, Task, is_our_prolog
+from xle_bridge.regression.progress import counted
+from xle_bridge.regression.sentence_suite import has_expectations
+from xle_bridge.regression.testfile_run import TestfileRun, require_replaceable_outputs
 from xle_bridge.xle.syntax.grammar import Grammar
 from xle_bridge.xle.syntax.testfile import Item, TestFile, read_testfile
 
@@ -27,6 +30,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="PREFIX",
         help="also write each item's solutions as Prolog, to PREFIX1.pl and on",
     )
+    parser.add_argument(
+        "--force", action="store_true", help="also replace files that xle-bridge did not write"
+    )
+    add_jobs_option(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -34,17 +41,29 @@ def run(args: argparse.Namespace) -> int:
         testfile = read_testfile(args.file)
     except EncodingError:
         testfile = read_testfile(args.file, Grammar(args.grammar).encoding)
-    warn(testfile.warnings)
     items = _chosen(testfile, args.first, args.last)
-    engine = Engine(args.engine, args.grammar, args.timeout)
-    report = TestfileRun(testfile, engine)
-    outcomes = engine.parse([item.text for item in items], structures=args.output_prefix is not None)
+    prefix = args.output_prefix
+    prolog_files = {item.number: Path(f"{prefix}{item.number}.pl") for item in items if prefix is not None}
+    require_replaceable_outputs(args.file, force=args.force)
+    for path in prolog_files.values():
+        require_replaceable(path, is_our_prolog, force=args.force)
+    if has_expectations(testfile):
+        warn([InputError("`expect` comments are not checked here, only by `xle-bridge test`", args.file)])
+    engine = Engine(args.engine, args.grammar, args.timeout, args.jobs)
+    report, warnings = TestfileRun(testfile, engine), dict[str, None]()
+    parses = engine.parse([Task(item.text, wants_prolog=bool(prolog_files)) for item in items])
+    # On a terminal, the lines of results show the progress.
+    outcomes = counted(parses, len(items), args.file.name, shown=not sys.stdout.isatty())
     for item, outcome in zip(items, outcomes, strict=True):
         print(report.add(item, outcome), item.text, flush=True)
-        if args.output_prefix is not None and (text := outcome.prolog()):
-            write_atomically(f"{args.output_prefix}{item.number}.pl", text)
-    report.write()
-    warn(engine.warnings)
+        warnings |= dict.fromkeys(outcome.warnings)
+        if outcome.prolog:
+            write_atomically(prolog_files[item.number], outcome.prolog)
+            outcome.prolog = None
+        elif prolog_files and prolog_files[item.number].is_file():
+            prolog_files[item.number].unlink()  # the solutions of an earlier run
+    report.finish()
+    warn(map(InputError, warnings))
     for problem in report.errors + report.mismatches:
         print(problem, file=sys.stderr)
     print(report.summary)
@@ -54,6 +73,7 @@ def run(args: argparse.Namespace) -> int:
 def _chosen(testfile: TestFile, first: int | None, last: str | None) -> tuple[Item, ...]:
     total = len(testfile.items)
     if not total:
+        raise_any(testfile.lost_lines)
         raise InputError("this file has no sentences", testfile.path)
     if first is None:
         return testfile.items

@@ -8,21 +8,33 @@ import textwrap
 from pathlib import Path
 
 from xle_bridge.api.suites import run_suites
+from xle_bridge.cli.jobs import add_jobs_option
 from xle_bridge.cli.options import add_morphology_options
 from xle_bridge.errors import InputError
-from xle_bridge.files.writing import write_atomically
+from xle_bridge.files.writing import require_replaceable, write_atomically
 from xle_bridge.regression import html_report, junit, word_suite
 from xle_bridge.regression.discovery import find_suites, is_word_suite
-from xle_bridge.regression.results import Status, SuiteResult, summary
+from xle_bridge.regression.results import NOTHING_RAN, Status, SuiteResult, summary
 
-_SOURCE_SUFFIXES = (".lfg", ".json", ".tsv", ".toml", ".meta", ".foma")
-_PASSED_ON = ("language", "table", "grammar", "direction", "strict", "update", "engine", "timeout")
+_PASSED_ON = (
+    "language",
+    "table",
+    "grammar",
+    "direction",
+    "strict",
+    "update",
+    "accept_no_parse",
+    "engine",
+    "timeout",
+    "jobs",
+)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a suite, or a folder of suites")
     parser.add_argument("--junit", type=Path, metavar="FILE", help="also write the results as JUnit XML")
     parser.add_argument("--html", type=Path, metavar="FILE", help="also write the results as one web page")
+    parser.add_argument("--force", action="store_true", help="let a report replace a file that is not one")
     parser.add_argument("-v", "--verbose", action="store_true", help="list every case, not only failures")
     add_morphology_options(parser)
     words = parser.add_argument_group("word suites")
@@ -31,21 +43,19 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     sentences = parser.add_argument_group("sentence suites")
     sentences.add_argument("-g", "--grammar", type=Path, help="a grammar in place of the suite's own")
     sentences.add_argument("--update", action="store_true", help="accept the results as the new baseline")
+    sentences.add_argument(
+        "--accept-no-parse",
+        action="store_true",
+        help="with --update, also store sentences that have no parse and are not marked 0!",
+    )
     sentences.add_argument("--engine", choices=("builtin", "xle"), default="builtin")
-    sentences.add_argument("--timeout", type=float, metavar="SECONDS", help="the limit for one sentence")
+    sentences.add_argument("--timeout", type=float, metavar="SECONDS", help="the CPU time for one sentence")
+    add_jobs_option(sentences)
 
 
 def run(args: argparse.Namespace) -> int:
     paths = find_suites(args.paths)
-    for option, target in (("--junit", args.junit), ("--html", args.html)):
-        if target and (target.resolve() in map(Path.resolve, paths) or is_word_suite(target)):
-            raise InputError(f"{option} names the report to write, and this is a suite", target)
-    if args.html and args.html.suffix.lower() in _SOURCE_SUFFIXES:
-        raise InputError(
-            "--html names the report to write, and this looks like one of your sources", args.html
-        )
-    if args.html and args.junit and args.html.resolve() == args.junit.resolve():
-        raise InputError("--html and --junit name the same file", args.html)
+    _require_free_reports(args, paths)
     told = set[str]()
 
     def show(result: SuiteResult | InputError) -> None:
@@ -57,8 +67,16 @@ def run(args: argparse.Namespace) -> int:
 
     options = {name: getattr(args, name) for name in _PASSED_ON}
     results = run_suites(
-        paths, transducers=args.fst or (), lexicons=args.lexicon, progress=True, on_result=show, **options
+        args.paths,
+        transducers=args.fst or (),
+        lexicons=args.lexicon,
+        progress=True,
+        on_result=show,
+        **options,
     )
+    _warn(results.warnings)
+    if results.ran_nothing:
+        print(f"xle-bridge: error: {NOTHING_RAN}", file=sys.stderr)
     if results.suites and len(paths) > 1:
         not_run = f"; {len(results.errors)} of the {len(paths)} suites could not be run"
         print(f"Total: {summary(results.cases)}{not_run if results.errors else ''}")
@@ -69,7 +87,35 @@ def run(args: argparse.Namespace) -> int:
     return 2 if results.errors else int(not results.passed)
 
 
+def _require_free_reports(args: argparse.Namespace, suites: list[Path]) -> None:
+    """With the report's name forgotten, `--junit *.lfg` would take the first suite for it."""
+    for option, target, is_ours in (
+        ("--junit", args.junit, junit.is_report),
+        ("--html", args.html, html_report.is_report),
+    ):
+        if target is None:
+            continue
+        if (
+            target.resolve() in map(Path.resolve, suites)
+            or is_word_suite(target)
+            or target.suffix.lower() == ".lfg"
+            or target.name.endswith(".baseline.json")
+        ):
+            raise InputError(
+                f"{option} names the report to write, and this is a suite or part of one", target
+            )
+        require_replaceable(target, is_ours, force=args.force)
+    if args.html and args.junit and args.html.resolve() == args.junit.resolve():
+        raise InputError("--html and --junit name the same file", args.html)
+
+
+def _warn(warnings: list[str]) -> None:
+    for warning in warnings:
+        print(f"xle-bridge: warning: {warning}", file=sys.stderr)
+
+
 def _report(result: SuiteResult, verbose: bool) -> None:
+    _warn(result.warnings)
     for case in result.cases:
         if verbose or case.status is Status.FAILED:
             print(f"{case.place}: {case.status.name} {case.name}")

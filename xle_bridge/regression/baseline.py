@@ -16,6 +16,9 @@ from xle_bridge.regression.results import Change
 from xle_bridge.xle.syntax.testfile import Count
 
 VERSION = 1
+SUFFIX = ".baseline.json"
+# A sentence with more optimal solutions is stored by its count alone.
+MOST_READINGS = 1000
 _MOST_READINGS_SHOWN = 5
 _MOST_FACTS_SHOWN = 8
 
@@ -24,12 +27,18 @@ Reading = dict[str, dict[str, str]]
 
 
 class Record(NamedTuple):
+    """`readings` are those of all the optimal solutions, or none if they were not listed."""
+
     solutions: Count
     readings: list[Reading]
 
+    @property
+    def is_count_only(self) -> bool:
+        return self.solutions.optimal > 0 and not self.readings
+
 
 def baseline_path(suite: Path) -> Path:
-    return suite.with_name(suite.name + ".baseline.json")
+    return suite.with_name(suite.name + SUFFIX)
 
 
 def record_of(count: Count, structures: Iterable[FStructure]) -> Record:
@@ -79,8 +88,8 @@ def _key(reading: Reading) -> tuple[str, ...]:
 
 
 def differences(old: Record, new: Record) -> list[str]:
-    """Lines that tell the change in count, and the readings gained and lost."""
-    lines = [f"{new.solutions} solutions, was {old.solutions}"] * (new.solutions != old.solutions)
+    """Describe the change in count, and the readings gained and lost."""
+    lines = [f"{new.solutions} solutions, was {old.solutions}"] * (not new.solutions.equals(old.solutions))
     for word, changes in (("lost", only_in(old, new)), ("gained", only_in(new, old))):
         for change in changes[:_MOST_READINGS_SHOWN]:
             lines += [f"{word}: {change.reading}", *(f"    {fact}" for fact in change.facts)]
@@ -89,7 +98,9 @@ def differences(old: Record, new: Record) -> list[str]:
 
 
 def only_in(mine: Record, other: Record) -> tuple[Change, ...]:
-    """The first few readings that the other lacks, and then the number of the rest."""
+    """Return the first few readings that the other lacks, and then the number of the rest."""
+    if other.is_count_only:
+        return ()
     extra = list((Counter(map(_key, mine.readings)) - Counter(map(_key, other.readings))).elements())
     by_key = {_key(reading): reading for reading in mine.readings}
     changes = [_described(by_key[key], other.readings) for key in extra[:_MOST_READINGS_SHOWN]]
@@ -157,6 +168,11 @@ def load(path: Path) -> dict[str, Record]:
 
 def _record(stored: Any) -> Record:
     count = Count.read(stored["solutions"])
-    if count is None:
+    if count is None or count.optimal < 0:
         raise ValueError(stored["solutions"])
-    return Record(count, [{path: dict(each.items()) for path, each in r.items()} for r in stored["readings"]])
+    readings = [{path: dict(each.items()) for path, each in r.items()} for r in stored["readings"]]
+    values = [value for reading in readings for each in reading.values() for value in each.values()]
+    is_whole = len(readings) == count.optimal or (not readings and count.optimal > MOST_READINGS)
+    if not is_whole or not all(isinstance(value, str) for value in values):
+        raise ValueError(values)
+    return Record(count, readings)

@@ -2,72 +2,160 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import functools
+import itertools
+import signal
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from xle_bridge.errors import InputError
 from xle_bridge.lfg.output import prolog, prolog_reading
 from xle_bridge.lfg.parser import Parser
-from xle_bridge.lfg.results import ParseResult
 from xle_bridge.lfg.structures import FStructure
+from xle_bridge.regression.baseline import Record, record_of
+from xle_bridge.regression.expectations import Expectation
 from xle_bridge.xle.driver import XleResult, run_xle
+from xle_bridge.xle.syntax.grammar import Grammar
 from xle_bridge.xle.syntax.testfile import Count
 
 ENGINES = ("builtin", "xle")
+# The most solutions of one sentence in which expectations are checked.
+MOST_CHECKED = 10_000
+# It lets a later run tell the file from one of the user's.
+_SIGNATURE = "\n% Saved by xle-bridge.\n"
+
+
+class Task(NamedTuple):
+    """A sentence and what is wanted of it. Its readings are listed if there are at most `most_readings`."""
+
+    sentence: str
+    expectations: Sequence[Expectation] = ()
+    most_readings: int = 0
+    wants_prolog: bool = False
 
 
 @dataclass
 class Outcome:
-    count: Count
+    """Plain data, so that it can come from another process. XLE does not tell its `unknown_words`."""
+
+    record: Record
     seconds: float
     subtrees: int
-    structures: Callable[[], Iterable[FStructure]]  # of the optimal solutions
-    prolog: Callable[[], str | None]
+    unmet: list[str]  # how the expectations fail
+    prolog: str | None = None
+    unknown_words: list[str] | None = None
     reasons: list[str] = field(default_factory=list)
-    errors: list[InputError] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def count(self) -> Count:
+        return self.record.solutions
 
 
 class Engine:
-    def __init__(self, name: str, grammar: Path, timeout: float) -> None:
-        self.grammar = grammar
+    """A grammar in one of `ENGINES`. The built-in parser shares the sentences among `jobs` processes."""
+
+    def __init__(self, name: str, grammar: Path, timeout: float, jobs: int = 1) -> None:
+        self.path = grammar
         self.timeout = timeout
+        self._jobs = jobs
         self._parser = Parser(grammar) if name == "builtin" else None
+        # Each is told once, with the first sentence that meets it.
+        self._told: set[str] = set()
 
     @property
     def is_builtin(self) -> bool:
         return self._parser is not None
 
-    @property
-    def warnings(self) -> list[InputError]:
-        return self._parser.warnings if self._parser else []
+    @functools.cached_property
+    def grammar(self) -> Grammar | None:
+        """The grammar as we read it. None if it is one that only XLE can read."""
+        try:
+            return self._parser.grammar if self._parser else Grammar(self.path)
+        except InputError:
+            return None
 
-    def parse(self, sentences: Sequence[str], *, structures: bool) -> Iterator[Outcome]:
-        """XLE writes f-structures only if asked to, with `structures`."""
+    def parse(self, tasks: Sequence[Task]) -> Iterator[Outcome]:
+        """Yield the outcome of each task, in order."""
         if self._parser is None:
-            return map(_of_xle, run_xle(self.grammar, sentences, self.timeout, prolog=structures))
-        parser = self._parser
-        return (_of_builtin(parser.parse(sentence, timeout=self.timeout)) for sentence in sentences)
+            wants_prolog = any(task.wants_prolog or task.expectations for task in tasks)
+            results = run_xle(self.path, [task.sentence for task in tasks], self.timeout, prolog=wants_prolog)
+            return map(_of_xle, tasks, results)
+        return (
+            self._parse_in_processes(tasks) if min(self._jobs, len(tasks)) > 1 else map(self.parse_one, tasks)
+        )
+
+    def parse_one(self, task: Task) -> Outcome:
+        """Parse with the built-in parser, in this process."""
+        assert self._parser
+        result = self._parser.parse(task.sentence, timeout=self.timeout)
+        count = result.count
+        is_listed = count.optimal <= task.most_readings
+        wanted = max(MOST_CHECKED * bool(task.expectations), task.most_readings * is_listed)
+        structures = [solution.fstructure for solution in itertools.islice(result.optimal, wanted)]
+        warnings = [text for text in map(str, self._parser.warnings) if text not in self._told]
+        self._told.update(warnings)
+        return Outcome(
+            record_of(count, structures if is_listed else ()),
+            result.seconds,
+            result.subtrees,
+            _unmet(task, structures, count),
+            prolog.dumps(result, result.optimal) if task.wants_prolog and count.optimal > 0 else None,
+            result.unknown_words,
+            result.reasons,
+            [*map(str, result.errors)],
+            warnings,
+        )
+
+    def _parse_in_processes(self, tasks: Sequence[Task]) -> Iterator[Outcome]:
+        import multiprocessing
+        from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+
+        # Ctrl-C reaches the workers too, and must end them without a traceback.
+        pool = ProcessPoolExecutor(
+            min(self._jobs, len(tasks)),
+            multiprocessing.get_context("spawn"),
+            initializer=signal.signal,
+            initargs=(signal.SIGINT, signal.SIG_DFL),
+        )
+        try:
+            yield from pool.map(functools.partial(_parse_in_worker, self.path, self.timeout), tasks)
+        except BrokenExecutor:
+            message = "one of the --jobs ended before its work was done; the system may be short of memory"
+            raise InputError(message) from None
+        finally:
+            pool.shutdown(cancel_futures=True)
 
 
-def _of_builtin(result: ParseResult) -> Outcome:
-    return Outcome(
-        result.count,
-        result.seconds,
-        result.subtrees,
-        lambda: (solution.fstructure for solution in result.optimal),
-        lambda: prolog.dumps(result, result.optimal) if result.optimal else None,
-        result.reasons,
-        result.errors,
-    )
+@functools.cache
+def _worker_engine(grammar: Path, timeout: float) -> Engine:
+    return Engine("builtin", grammar, timeout)
 
 
-def _of_xle(result: XleResult) -> Outcome:
+def _parse_in_worker(grammar: Path, timeout: float, task: Task) -> Outcome:
+    try:
+        return _worker_engine(grammar, timeout).parse_one(task)
+    except InputError as error:
+        raise InputError(str(error)) from None  # not every kind of it pickles
+
+
+def is_our_prolog(content: bytes) -> bool:
+    """Whether a file holds the `prolog` of an outcome."""
+    return b"'xle_version'('xle-bridge')" in content or content.endswith(_SIGNATURE.encode())
+
+
+def _of_xle(task: Task, result: XleResult) -> Outcome:
     text = result.prolog if result.solutions.optimal > 0 else None
-    return Outcome(
-        result.solutions,
-        result.seconds,
-        result.subtrees,
-        lambda: prolog_reading.loads(text) if text else (),
-        lambda: text,
-    )
+    structures = prolog_reading.loads(text) if text and task.expectations else ()
+    unmet = _unmet(task, itertools.islice(structures, MOST_CHECKED), result.solutions)
+    prolog_text = text + _SIGNATURE if text and task.wants_prolog else None
+    return Outcome(Record(result.solutions, []), result.seconds, result.subtrees, unmet, prolog_text)
+
+
+def _unmet(task: Task, structures: Iterable[FStructure], count: Count) -> list[str]:
+    listed = list(structures)
+    are_all = len(listed) >= count.optimal
+    return [text for each in task.expectations if (text := each.complaint(listed, are_all=are_all))]

@@ -9,11 +9,26 @@ from html import escape
 from pathlib import Path
 
 from xle_bridge.errors import InputError
-from xle_bridge.regression.results import CaseResult, Change, RunResult, Status, SuiteResult, summary
+from xle_bridge.regression.results import (
+    NOTHING_RAN,
+    CaseResult,
+    Change,
+    RunResult,
+    Status,
+    SuiteResult,
+    summary,
+)
 
 STYLE_SHEETS = [Path(__file__).parent / "static" / name for name in ("base.css", "report.css")]
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]")
+
+
+def is_report(content: bytes) -> bool:
+    """Whether a file is one that `dumps` wrote, in any release."""
+    return content.startswith(
+        b"<!doctype html>"
+    ) and f'{_POLICY}">\n<title>Suites: '.encode() in content.replace(b"\r", b"")
 
 
 def dumps(run: RunResult) -> str:
@@ -21,8 +36,10 @@ def dumps(run: RunResult) -> str:
     style = "".join(path.read_text("utf-8") for path in STYLE_SHEETS)
     total, unread = summary(run.cases), len(run.errors)
     total += f"; {unread} of {unread + len(run.suites)} suites could not be run" if unread else ""
+    total += f"; {NOTHING_RAN}" * run.ran_nothing
     status = "passed" if run.passed else "failed"
-    parts = [_unread(path, error) for path, error in run.errors.items()]
+    parts = [f'<p class="note">{_text(warning)}</p>' for warning in run.warnings]
+    parts += [_unread(path, error) for path, error in run.errors.items()]
     failing_first = sorted(run.suites, key=lambda suite: not suite.failures)
     parts += [suite_html(suite) for suite in failing_first]
     return (
@@ -38,7 +55,7 @@ def dumps(run: RunResult) -> str:
 
 def suite_html(suite: SuiteResult) -> str:
     by_status = {status: [case for case in suite.cases if case.status is status] for status in Status}
-    body = "".join(f'<p class="note">{_text(note)}</p>' for note in suite.notes)
+    body = "".join(f'<p class="note">{_text(note)}</p>' for note in suite.warnings + suite.notes)
     body += "".join(map(_failure, by_status[Status.FAILED]))
     for status in (Status.SKIPPED, Status.PASSED):
         if cases := by_status[status]:

@@ -10,6 +10,8 @@ from typing import NamedTuple
 
 from xle_bridge.errors import InputError, Place
 
+NOTHING_RAN = "every case was skipped, so nothing was tested"
+
 
 class Status(Enum):
     PASSED = "passed"
@@ -42,13 +44,14 @@ class CaseResult:
 
 @dataclass
 class SuiteResult:
-    """`notes` are for the user, and fail nothing. `language` is the pack's code, if a pack was tested."""
+    """`notes` and `warnings` are for the user, and fail nothing. `language` is a tested pack's code."""
 
     name: str
     path: str
     cases: list[CaseResult] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     language: str = ""
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def failures(self) -> list[CaseResult]:
@@ -57,19 +60,28 @@ class SuiteResult:
 
 @dataclass
 class RunResult:
-    """The results of several suites. `errors` has, by path, why a suite could not be run."""
+    """The results of several suites. `errors` has, by path, why a suite could not be run.
+
+    `warnings` are about the run as a whole, such as a file that looks like a suite and was not run.
+    """
 
     suites: list[SuiteResult] = field(default_factory=list)
     errors: dict[str, InputError] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def cases(self) -> list[CaseResult]:
         return [case for suite in self.suites for case in suite.cases]
 
     @property
+    def ran_nothing(self) -> bool:
+        """True if every case was skipped."""
+        return not self.errors and all(case.status is Status.SKIPPED for case in self.cases)
+
+    @property
     def passed(self) -> bool:
-        """True if every suite ran and no case failed."""
-        return not self.errors and not any(suite.failures for suite in self.suites)
+        """True if every suite could be run, some case passed and none failed."""
+        return not (self.errors or self.ran_nothing or any(suite.failures for suite in self.suites))
 
 
 def summary(cases: Iterable[CaseResult]) -> str:

@@ -2,71 +2,35 @@
 
 from __future__ import annotations
 
+import difflib
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
+from xle_bridge.characters import INVISIBLE, hidden_cause
 from xle_bridge.errors import InputError, Place
-from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
+from xle_bridge.regression.discovery import pack_named
+from xle_bridge.regression.expectations import QUANTIFIERS, Expectation, read_expectation
 from xle_bridge.text.normalising import composed
 from xle_bridge.xle.syntax.testfile import Comment, Item, TestFile, read_testfile
 
 VERSION = 1
+EXPECT_UNKNOWN = "expect-unknown"
 
 _DIRECTIVE = re.compile(r"(suite-version|grammar|language|routes?|expect[\w-]*)\s*:\s*(.*)")
-_CONDITION = re.compile(r"(~?)\s*([^=~()]+?)\s*(?:(~?=)\s*(?:\(([^=~()]+)\)|([^=]+)))?")
-_QUANTIFIERS = ("expect", "expect-all", "expect-none")
-
-
-class Condition(NamedTuple):
-    """`SUBJ CASE = nom`, `XCOMP SUBJ = (SUBJ)`, `OBJ`, or one of these denied."""
-
-    written: str
-    path: str
-    value: str | None
-    other_path: str | None
-    denied: bool
-
-    def holds(self, structure: FStructure) -> bool:
-        found = structure.values(self.path)
-        if self.other_path is not None:
-            found = [each for each in found if each in structure.values(self.other_path)]
-        elif self.value is not None:
-            found = [each for each in found if self.value in (_text(each), _text(each).removesuffix("_"))]
-        return bool(found) != self.denied
-
-    def found(self, structure: FStructure) -> str:
-        return f"{self.path} is {' and '.join(map(_text, structure.values(self.path))) or 'absent'}"
-
-
-def _text(content: Content) -> str:
-    if isinstance(content, str):
-        return content
-    return content.name if isinstance(content, SemanticForm) else f"[{content.name}]"
-
-
-class Expectation(NamedTuple):
-    """Conditions that some, all or none of the optimal solutions meet together."""
-
-    quantifier: str
-    conditions: tuple[Condition, ...]
-
-    def complaint(self, structures: list[FStructure]) -> str | None:
-        unmet = [[each for each in self.conditions if not each.holds(structure)] for structure in structures]
-        wanted = ", ".join(condition.written for condition in self.conditions)
-        if self.quantifier == "expect-none":
-            return None if all(unmet) else f"a solution has {wanted}"
-        if not structures:
-            return f"no solution has {wanted}"
-        misses = [(missed, structure) for missed, structure in zip(unmet, structures, strict=True) if missed]
-        if not misses or (self.quantifier == "expect" and len(misses) < len(structures)):
-            return None
-        missed, nearest = min(misses, key=lambda miss: len(miss[0]))
-        found = ", ".join(condition.found(nearest) for condition in missed)
-        if self.quantifier == "expect":
-            return f"no solution has {wanted}; in the nearest, {found}"
-        return f"not every solution has {wanted}; in one, {found}"
+_PATH = r"~? ?[A-Z][A-Z\d_-]+(?: [A-Z$][A-Z\d_-]*)*"
+_CONDITIONS = rf"(?:{_PATH}(?:[,;] .*)?|~?[\w $-]+[~!]?=.+)"
+# What each directive's value looks like, which tells a mistyped directive from prose.
+_VALUES = {
+    "suite-version": r"\d+",
+    "grammar": r"\S+\.lfg",
+    "language": r"[a-z]{2,3}|\.+|\S*/\S*",
+    "routes": r"[abcABC](?:,? [abcABC]|,[abcABC])*",
+    **dict.fromkeys(QUANTIFIERS, _CONDITIONS),
+    EXPECT_UNKNOWN: r"(?!)",
+}
+_LIKENESS = 0.6
+_LONGEST_DIRECTIVE = 500
 
 
 @dataclass
@@ -84,54 +48,101 @@ class SentenceSuite:
 
 
 def load(path: Path) -> SentenceSuite:
+    """Read a suite. A comment that is nearly a directive is an error, since it would check nothing."""
     suite = SentenceSuite(read_testfile(path))
-    if not suite.testfile.items:
+    items = suite.testfile.items
+    if not items:
+        for lost in suite.testfile.lost_lines:
+            raise lost
         raise InputError("this suite has no sentences; each needs a blank line above it", path)
-    owners = {comment: item for item in suite.testfile.items for comment in item.comments}
+    owners = {comment: item for item in items for comment in item.comments}
+    below_sentences = {item.last_line + 1 for item in items}
+    below_expectations: set[int] = set()
+    settings: dict[str, tuple[str, int]] = {}
     for comment in suite.testfile.comments:
-        if directive := _DIRECTIVE.fullmatch(composed(comment.text)):
-            if not directive[1].startswith("expect"):
-                _set(suite, directive[1], directive[2], comment.place)
-            elif comment in owners:
-                expectation = _expectation(directive[1], directive[2], comment)
-                suite.expectations.setdefault(owners[comment].number, []).append(expectation)
-            else:
-                raise comment.place.error("an expectation stands before its sentence, and none follows here")
+        place, directive = comment.place, _DIRECTIVE.fullmatch(composed(comment.text))
+        if directive is None:
+            _refuse_near_miss(comment, place.line in below_expectations)
+            continue
+        name, value = directive.groups()
+        if not name.startswith("expect"):
+            first, line = settings.setdefault(name.removesuffix("s"), (value, place.line))
+            if first != value:
+                raise place.error(f"'{name}' stands twice, and holds for the whole suite; see line {line}")
+            _set(suite, name, value, place)
+        elif name not in (*QUANTIFIERS, EXPECT_UNKNOWN):
+            raise place.error(f"'{name}:' is none of {', '.join(QUANTIFIERS)}, {EXPECT_UNKNOWN}")
+        elif comment not in owners:
+            raise place.error("an expectation stands before its sentence, and none follows here")
+        elif place.line in below_sentences:
+            raise place.error("an expectation is for the next sentence; put a blank line above this one")
+        elif name != EXPECT_UNKNOWN:
+            expectation = read_expectation(name, value, place)
+            suite.expectations.setdefault(owners[comment].number, []).append(expectation)
+            below_expectations.add(place.line + 1)
+        elif not value:
+            raise place.error("list the words that are meant to be unknown")
     if suite.grammar and (suite.language or suite.routes):
         raise InputError("a suite names either a grammar, or a language and its routes", path)
     return suite
 
 
+def meant_unknown(item: Item) -> list[str]:
+    """Return the words that the item's `expect-unknown` comments list."""
+    directives = (_DIRECTIVE.fullmatch(composed(comment.text)) for comment in item.comments)
+    lists = (found[2] for found in directives if found and found[1] == EXPECT_UNKNOWN)
+    return [word for words in lists for word in re.split(r"(?<=\S), +|\s+", words) if word]
+
+
+def has_expectations(testfile: TestFile) -> bool:
+    directives = (_DIRECTIVE.fullmatch(comment.text) for comment in testfile.comments)
+    return any(found and found[1] in QUANTIFIERS for found in directives)
+
+
 def _set(suite: SentenceSuite, name: str, value: str, place: Place) -> None:
-    beside = suite.testfile.path.parent / value
+    if not value:
+        raise place.error(f"nothing follows '{name}:'")
     if name == "suite-version" and value != str(VERSION):
         raise place.error(
             f"this suite has format version {value}, and this xle-bridge reads {VERSION}; "
             "a newer suite needs a newer xle-bridge"
         )
     if name == "grammar":
-        if not beside.is_file():
-            raise place.error(f"the grammar '{beside}' is missing")
-        suite.grammar = beside
+        suite.grammar = suite.testfile.path.parent / value
+        if not suite.grammar.is_file():
+            raise place.error(f"the grammar '{suite.grammar}' is missing")
     elif name == "language":
-        suite.language = beside if "/" in value or value.startswith(".") else value
+        suite.language = pack_named(value, suite.testfile.path)
     elif name.startswith("route"):
         suite.routes = list(dict.fromkeys(re.findall(r"[^,\s]+", value.lower())))
         if not suite.routes or not set(suite.routes) <= {"a", "b", "c"}:
             raise place.error(f"the routes are a, b and c, not '{value}'")
 
 
-def _expectation(quantifier: str, text: str, comment: Comment) -> Expectation:
-    if quantifier not in _QUANTIFIERS:
-        raise comment.place.error(f"'{quantifier}:' is none of {', '.join(_QUANTIFIERS)}")
-    conditions = []
-    for written in map(str.strip, re.split(r"[,;](?=\s|$)", text)):
-        match = _CONDITION.fullmatch(written)
-        if match is None:
-            raise comment.place.error(
-                f"cannot read '{written}'; write PATH = value, PATH ~= value, PATH = (PATH), PATH or ~PATH, "
-                "with a comma and a space between them"
-            )
-        value = match[5] and re.sub(r"^'(.+)'$", r"\1", match[5])
-        conditions.append(Condition(written, match[2], value, match[4], bool(match[1]) != (match[3] == "~=")))
-    return Expectation(quantifier, tuple(conditions))
+def _refuse_near_miss(comment: Comment, is_below_expectation: bool) -> None:
+    visible = "".join(char for char in comment.text[:_LONGEST_DIRECTIVE] if char not in INVISIBLE)
+    text = " ".join(visible.replace("：", ":").split()).lstrip("#-*@! ")
+    if name := _nearly_named(text):
+        message = (
+            f"this is nearly a directive; write '# {name}: …' on a line of its own, or reword the comment"
+        )
+        raise comment.place.error(message + hidden_cause(comment.text))
+    if is_below_expectation and re.fullmatch(rf"{_PATH} ?~?= ?\S+(?:[,;] .*)?|~{_PATH}", text):
+        raise comment.place.error("an expectation has one line; start this one with its own 'expect…:'")
+
+
+def _nearly_named(text: str) -> str | None:
+    """The directive that a comment seems to be: by its name and colon, or by a like name and its value."""
+    for gap in list(re.finditer(r" ?[:;=] ?| ", text))[:3]:
+        key = re.sub(r"[\W_]+", "-", text[: gap.start()].casefold())
+        has_colon, value = ":" in gap[0], text[gap.end() :]
+        for name in difflib.get_close_matches(key, _VALUES, cutoff=_LIKENESS):
+            is_named = key.replace("-", "").removesuffix("s") == name.replace("-", "").removesuffix("s")
+            if name == "suite-version" and key == "version":
+                continue
+            # Without a colon, "expect" may open a sentence of prose, so what follows must start with a path.
+            opens_well = has_colon or name not in QUANTIFIERS or re.match(rf"{_PATH}|\w+ ?=", value)
+            if (has_colon and is_named) or (opens_well and re.fullmatch(_VALUES[name], value)):
+                return name
+    later = re.search(rf"\b({'|'.join(QUANTIFIERS)}): {_PATH}(?: ?~?=|,|$)", text)
+    return later[1] if later else None

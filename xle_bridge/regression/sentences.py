@@ -2,78 +2,64 @@
 
 from __future__ import annotations
 
-import contextlib
 import os
-import tempfile
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
-from xle_bridge.errors import InputError
+from xle_bridge.errors import Place
 from xle_bridge.files.writing import write_atomically
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT
-from xle_bridge.metamorph.pack.settings import SETTINGS_FILE, find_pack
-from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.regression import baseline, sentence_suite
+from xle_bridge.regression import baseline
 from xle_bridge.regression.baseline import Record
-from xle_bridge.regression.engines import Engine, Outcome
+from xle_bridge.regression.demands import needless_excuses, unmet_demands, wrong_reasons
+from xle_bridge.regression.engines import Engine, Outcome, Task
+from xle_bridge.regression.inventory import Inventory, words_of
+from xle_bridge.regression.progress import counted
 from xle_bridge.regression.results import CaseResult, Change, Status, SuiteResult
-from xle_bridge.regression.sentence_suite import SentenceSuite
+from xle_bridge.regression.sentence_suite import SentenceSuite, meant_unknown
 from xle_bridge.text.normalising import composed
-from xle_bridge.xle.export.bundle import export
-from xle_bridge.xle.export.config import root_file
 from xle_bridge.xle.syntax.testfile import Item
 
-_DEFAULT_ROUTE = "b"
+_MOST_NAMED = 3
+
+
+@dataclass(frozen=True)
+class SentenceOptions:
+    """As `run_suites` describes them."""
+
+    update: bool = False
+    accept_no_parse: bool = False
+    engine: str = "builtin"
+    timeout: float | None = None
+    jobs: int = 1
+    progress: bool = False
 
 
 def run_sentence_suite(
-    path: Path,
-    *,
-    update: bool = False,
-    engine: str = "builtin",
-    grammar: Path | None = None,
-    timeout: float | None = None,
-    analyser: Analyser | None = None,
+    suite: SentenceSuite,
+    grammars: Mapping[str, Path],
+    options: SentenceOptions,
+    is_lemma: Callable[[str], bool] | None = None,
 ) -> SuiteResult:
-    """Run the suite with `grammar`, or else the bundle of `analyser`, or else what the suite names."""
-    if timeout is not None and not timeout > 0:
-        raise InputError("--timeout takes a positive number of seconds")
-    if update and engine != "builtin":
-        raise InputError("--update stores the built-in parser's readings; run it without --engine xle")
-    suite = sentence_suite.load(path)
+    """Run a suite. The first of the named `grammars` is judged, and any others must agree with it."""
+    testfile, path = suite.testfile, suite.testfile.path
     stored = baseline.baseline_path(path)
-    old = baseline.load(stored) if stored.exists() else {}
+    old = baseline.load(stored) if os.path.lexists(stored) else {}
     result = SuiteResult(path.stem, str(path))
-    result.cases += [
-        CaseResult(suite.testfile.lines[place.line - 1].strip(), place, Status.SKIPPED, warning.message)
-        for place, warning in zip(suite.testfile.swallowed, suite.testfile.warnings, strict=True)
-    ]
-    result.notes += map(str, suite.testfile.warnings)
-    if analyser is None and not (grammar or suite.grammar):
-        analyser = Analyser.load(_pack(suite), progress=True)
-    result.language = analyser.code if analyser and analyser.settings else ""
-    with _grammars(suite, grammar, analyser) as grammars:
-        engines = {name: Engine(engine, root, timeout or DEFAULT_TIMEOUT) for name, root in grammars.items()}
-        new = _run(suite, engines, {} if update else old, result, update=update)
-        result.notes += dict.fromkeys(str(warning) for each in engines.values() for warning in each.warnings)
-    if "" not in grammars:
-        # The bundle is gone by now, so its files are named without their folder.
-        gone = f"{next(iter(grammars.values())).parent}{os.sep}"
-        result.cases = [replace(case, message=case.message.replace(gone, "")) for case in result.cases]
-        result.notes = [note.replace(gone, "") for note in result.notes]
-    if update:
-        _update(stored, old, new, suite, result)
-    elif old:
-        sentences = set(map(_key, suite.testfile.items))
-        for number, where in (
-            (len(sentences - old.keys()), "baseline"),
-            (len(old.keys() - sentences), "suite"),
-        ):
-            if number:
-                result.notes.append(
-                    f"{stored}: the {where} lacks {number} of the sentences; run with --update"
-                )
+    run = _Run(suite, grammars, options, old, is_lemma)
+    result.cases = [run.case(item) for item in testfile.items]
+    for lost in testfile.lost_lines:
+        place = Place(str(path), lost.line or 1)
+        result.cases.append(
+            CaseResult(testfile.lines[place.line - 1].strip(), place, Status.FAILED, lost.message)
+        )
+    result.cases.sort(key=lambda case: case.place)
+    result.notes += run.notes()
+    if options.update:
+        _update(stored, old, run, result)
+    else:
+        result.notes += _unmatched(stored, old, testfile.items)
     return result
 
 
@@ -81,110 +67,163 @@ def _key(item: Item) -> str:
     return " ".join(composed(item.text).split())
 
 
-@contextlib.contextmanager
-def _grammars(
-    suite: SentenceSuite, grammar: Path | None, analyser: Analyser | None
-) -> Iterator[dict[str, Path]]:
-    """The grammar to run, or one for each route of a fresh bundle."""
-    if chosen := grammar or (None if analyser else suite.grammar):
-        yield {"": chosen}
-        return
-    path, routes = suite.testfile.path, suite.routes or [_DEFAULT_ROUTE]
-    assert analyser
-    with tempfile.TemporaryDirectory(prefix="xle-bridge-") as folder:
-        export(analyser, Path(folder), routes=routes, vocabulary_files=[path])
-        yield {f"route {route.upper()}": Path(folder) / root_file(route) for route in routes}
+class _Run:
+    def __init__(
+        self,
+        suite: SentenceSuite,
+        grammars: Mapping[str, Path],
+        options: SentenceOptions,
+        old: dict[str, Record],
+        is_lemma: Callable[[str], bool] | None,
+    ) -> None:
+        self.suite, self._options, self._old = suite, options, old
+        items, timeout = suite.testfile.items, options.timeout or DEFAULT_TIMEOUT
+        engines = {
+            name: Engine(options.engine, root, timeout, options.jobs) for name, root in grammars.items()
+        }
+        tasks = [self._task(item, is_compared=len(engines) > 1) for item in items]
+        self._outcomes = {
+            name: list(
+                counted(engine.parse(tasks), len(tasks), suite.testfile.path.name, shown=options.progress)
+            )
+            for name, engine in engines.items()
+        }
+        self._first, self._engine = next(iter(engines.items()))
+        grammar = self._engine.grammar
+        self._inventory = Inventory(grammar, [item.text for item in items], is_lemma) if grammar else None
+        parsed = (item for item in items if self.outcome(item).count.optimal > 0)
+        self._attested = {word for item in parsed for word in words_of(item.text)}
 
+    def _task(self, item: Item, *, is_compared: bool) -> Task:
+        before = self._old.get(_key(item))
+        is_wanted = before is not None or is_compared or self._options.update
+        most = max(baseline.MOST_READINGS, len(before.readings) if before else 0)
+        return Task(item.text, self.suite.expectations_of(item), most * is_wanted)
 
-def _pack(suite: SentenceSuite) -> Path:
-    """Under `testsuites/LANG` the default language is LANG, whose pack may be `fst/LANG` beside that."""
-    path = suite.testfile.path
-    folders = path.resolve().parents
-    home = next((folder for folder in folders if folder.parent.name == "testsuites"), folders[0])
-    language = suite.language or home.name
-    if isinstance(language, str) and (own := home.parent.parent / "fst" / language / SETTINGS_FILE).is_file():
-        return own.parent
-    try:
-        return find_pack(language)
-    except InputError as error:
-        advice = "say which grammar to run, with -g GRAMMAR, -l LANG, '# grammar: FILE' or '# language: LANG'"
-        raise InputError(str(error) if suite.language else advice, path) from None
+    def outcome(self, item: Item) -> Outcome:
+        return self._outcomes[self._first][item.number - 1]
 
+    def notes(self) -> Iterator[str]:
+        outcomes = (outcome for each in self._outcomes.values() for outcome in each)
+        yield from dict.fromkeys(warning for outcome in outcomes for warning in outcome.warnings)
+        for item in self.suite.testfile.items:
+            is_stored = self._options.update or _key(item) in self._old
+            if is_stored and self._engine.is_builtin and self.outcome(item).record.is_count_only:
+                yield f"{item.place}: over {baseline.MOST_READINGS:,} solutions, so only their number is kept"
 
-def _run(
-    suite: SentenceSuite,
-    engines: dict[str, Engine],
-    old: dict[str, Record],
-    result: SuiteResult,
-    *,
-    update: bool,
-) -> dict[str, Record]:
-    """Add a case for each sentence. The first engine is judged, and any others must agree with it."""
-    items, new = suite.testfile.items, {}
-    first, *others = engines
-    is_builtin = engines[first].is_builtin
-    wants_structures = is_builtin or bool(suite.expectations)
-    runs = [
-        each.parse([item.text for item in items], structures=wants_structures) for each in engines.values()
-    ]
-    for item, outcome, *more in zip(items, *runs, strict=True):
-        record = _record(outcome, is_builtin)
-        complaints = _unmet_expectations(suite, item, outcome)
-        before = old.get(_key(item))
+    def case(self, item: Item) -> CaseResult:
+        outcome, before = self.outcome(item), self._old.get(_key(item))
+        complaints = unmet_demands(item, outcome) or self._unmet_expectations(item, outcome)
         lost = gained = tuple[Change, ...]()
-        if outcome.count.optimal >= 0 and not outcome.errors:
-            new[_key(item)] = record
-            if before is not None:
-                before = before if is_builtin else before._replace(readings=[])
-                complaints += baseline.differences(before, record)
-                lost, gained = baseline.only_in(before, record), baseline.only_in(record, before)
-            elif not update:
-                complaints += _unmet_without_baseline(item, outcome)
-        for name, other in zip(others, more, strict=True):
-            if lines := baseline.differences(record, _record(other, is_builtin)):
-                complaints += [f"{name} differs from {first}:", *(f"    {line}" for line in lines)]
-        message = "\n".join(complaints + outcome.reasons) if complaints else ""
-        status = Status.FAILED if complaints else Status.PASSED
-        result.cases.append(CaseResult(item.text, item.place, status, message, outcome.seconds, lost, gained))
-    return new
+        is_accepted_gap = False
+        if outcome.count.optimal >= 0 and not (outcome.errors or item.slip):
+            if before is not None and not self._options.update:
+                complaints += baseline.differences(before, outcome.record)
+                lost, gained = (
+                    baseline.only_in(before, outcome.record),
+                    baseline.only_in(outcome.record, before),
+                )
+            if item.expected is None:
+                complaints += self._unmet_by_default(item, outcome, before)
+            is_accepted_gap = not outcome.count.optimal and not self._must_fail(item)
+            if not complaints and not outcome.count.optimal and not is_accepted_gap:
+                complaints += wrong_reasons(item, outcome, self._engine, self._inventory, self._attested)
+            complaints += self._disagreements(item)
+        if complaints:
+            status, lines = Status.FAILED, complaints + outcome.reasons
+        elif is_accepted_gap:
+            status, lines = Status.SKIPPED, ["no parse, which the baseline accepts for now", *outcome.reasons]
+        else:
+            status, lines = Status.PASSED, []
+        return CaseResult(item.text, item.place, status, "\n".join(lines), outcome.seconds, lost, gained)
+
+    def _must_fail(self, item: Item) -> bool:
+        """By `0!`, or by a recorded 0 where no baseline is involved."""
+        is_stored = self._options.update or _key(item) in self._old
+        count = item.expected or (None if is_stored else item.recorded)
+        return count is not None and count.optimal == 0
+
+    def _unmet_expectations(self, item: Item, outcome: Outcome) -> list[str]:
+        if self._inventory is None:
+            return outcome.unmet
+        complaints = [
+            f"line {expectation.place.line}: {condition.written} checks nothing: {cause}"
+            for expectation in self.suite.expectations_of(item)
+            for condition in expectation.negative_conditions
+            if (cause := self._inventory.lacks(condition))
+        ]
+        if outcome.count.optimal and meant_unknown(item):
+            unknown = [*(outcome.unknown_words or ()), *self._inventory.guessed_words(item.text)]
+            complaints += needless_excuses(item, unknown)
+        return complaints + outcome.unmet
+
+    def _unmet_by_default(self, item: Item, outcome: Outcome, before: Record | None) -> list[str]:
+        """A sentence without `N!` is held to its baseline, or else its recorded count, or else must parse."""
+        count, must_fail = outcome.count, "a sentence that must fail is marked (0! 0 0 0)"
+        if self._options.update:
+            is_known = self._options.accept_no_parse or (before is not None and before.solutions.optimal == 0)
+            if count.optimal == 0 and not is_known:
+                return [
+                    f"0 solutions, which is not stored; {must_fail}, and --accept-no-parse stores a known gap"
+                ]
+            return []
+        if before is not None:
+            return []
+        if item.recorded is not None and item.recorded.optimal >= 0:
+            return [] if count.equals(item.recorded) else [f"{count} solutions, was {item.recorded}"]
+        if count.ungrammatical:
+            return [
+                f"{count} solutions, which are marked ungrammatical; if that is meant, write ({count}! 0 0 0)"
+            ]
+        return [] if count.optimal else [f"0 solutions; {must_fail}"]
+
+    def _disagreements(self, item: Item) -> Iterator[str]:
+        first = self.outcome(item)
+        for name, outcomes in self._outcomes.items():
+            other = outcomes[item.number - 1]
+            lines = baseline.differences(first.record, other.record) + other.errors
+            lines += [
+                f"unknown word '{word}'"
+                for word in {*(other.unknown_words or ())} - {*(first.unknown_words or ())}
+            ]
+            if lines := lines or [each for each in other.unmet if each not in first.unmet]:
+                yield f"{name} differs from {self._first}:"
+                yield from (f"    {line}" for line in lines)
 
 
-def _record(outcome: Outcome, with_readings: bool) -> Record:
-    return baseline.record_of(outcome.count, outcome.structures() if with_readings else ())
+def _unmatched(stored: Path, old: dict[str, Record], items: tuple[Item, ...]) -> Iterator[str]:
+    """Notes on sentences that only the suite or only the baseline has, and so are not compared."""
+    if not stored.exists():
+        for other in sorted(stored.parent.glob(f"*{baseline.SUFFIX}")):
+            if not other.with_name(other.name.removesuffix(baseline.SUFFIX)).exists():
+                yield f"{other} belongs to no suite; if it is this suite's, rename it to {stored.name}"
+        return
+    sentences = dict.fromkeys(map(_key, items))
+    for where, mine, others in (("baseline", sentences, old), ("suite", old, sentences)):
+        if lacking := [key for key in mine if key not in others]:
+            named = "".join(f"\n    {key}" for key in lacking[:_MOST_NAMED])
+            yield f"{stored}: the {where} lacks {len(lacking)} of the sentences; run with --update{named}"
 
 
-def _unmet_expectations(suite: SentenceSuite, item: Item, outcome: Outcome) -> list[str]:
-    """What the suite's author demands, which no baseline overrules."""
-    if outcome.errors or outcome.count.optimal < 0:
-        return [*map(str, outcome.errors)] or ["the parse was cut short"]
-    if item.expected is not None and not outcome.count.meets(item.expected):
-        return [f"{outcome.count} solutions, expected {item.expected}"]
-    expectations = suite.expectations_of(item)
-    structures = list(outcome.structures()) if expectations else []
-    return [complaint for each in expectations if (complaint := each.complaint(structures))]
-
-
-def _unmet_without_baseline(item: Item, outcome: Outcome) -> list[str]:
-    if item.expected is not None:
-        return []
-    if item.recorded is not None and item.recorded.optimal >= 0:
-        return [f"{outcome.count} solutions, was {item.recorded}"] * (outcome.count != item.recorded)
-    return ["0 solutions; a sentence that must fail is marked (0! 0 0 0)"] * (not outcome.count.optimal)
-
-
-def _update(
-    stored: Path, old: dict[str, Record], new: dict[str, Record], suite: SentenceSuite, result: SuiteResult
-) -> None:
-    """A sentence that fails what its author demands keeps its old entry."""
-    failed = {case.place for case in result.failures}
+def _update(stored: Path, old: dict[str, Record], run: _Run, result: SuiteResult) -> None:
+    """Store the new readings and list each change. A sentence that fails keeps its old entry."""
+    testfile, failed = run.suite.testfile, {case.place for case in result.failures}
+    refused = {_key(item) for item in testfile.items if item.place in failed}
     records = {
         key: record
-        for item in suite.testfile.items
-        if (record := (old if item.place in failed else new).get(key := _key(item))) is not None
+        for item in testfile.items
+        if (record := old.get(key) if (key := _key(item)) in refused else run.outcome(item).record)
+        is not None
     }
+    if failed:
+        # A sentence that seems to be gone may only be mistyped, or lack its blank line.
+        records |= {key: record for key, record in old.items() if key not in records}
     for key, record in records.items():
-        if key in old and (lines := baseline.differences(old[key], record)):
+        if key not in old:
+            result.notes.append(f"added {key}: {record.solutions} solutions")
+        elif lines := baseline.differences(old[key], record):
             result.notes.append("\n    ".join([f"updated {key}", *lines]))
-    if records != old or not stored.exists():
+    result.notes += [f"removed {key}" for key in old if key not in records]
+    if records != old:
         write_atomically(stored, baseline.dumps(records))
         result.notes.append(f"wrote {stored} with {len(records)} sentences")

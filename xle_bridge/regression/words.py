@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-import re
 import time
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from xle_bridge.errors import InputError, did_you_mean
+from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import Analysis
 from xle_bridge.morphology.matching import fits
+from xle_bridge.regression.progress import counted
 from xle_bridge.regression.results import CaseResult, Change, Status, SuiteResult
+from xle_bridge.regression.word_slips import SlipFinder
 from xle_bridge.regression.word_suite import ANALYSE, DIRECTIONS, GENERATE, Case, Kind, WordSuite
 
-_WRITTEN_TAG = re.compile(r"\+[A-Za-z0-9]+(?=[+|=]|\.\.\.|$)")
 _MOST_SHOWN = 8
 
 
@@ -29,14 +29,25 @@ class _Fault(NamedTuple):
 
 
 def run_word_suite(
-    suite: WordSuite, analyser: Analyser, *, directions: Collection[str] = DIRECTIONS, strict: bool = False
+    suite: WordSuite,
+    analyser: Analyser,
+    *,
+    generator: Analyser | None = None,
+    directions: Collection[str] = DIRECTIONS,
+    strict: bool = False,
+    progress: bool = False,
 ) -> SuiteResult:
-    """With `strict`, a form may have no reading beyond those that the suite gives it."""
-    checker = _Checker(suite, analyser, set(directions) & set(suite.directions), strict)
+    """Check each case. `generator` stands in for the analyser in that direction.
+
+    With `strict`, a form may have no reading beyond those that the suite gives it.
+    """
+    checker = _Checker(
+        suite, analyser, generator or analyser, set(directions) & set(suite.directions), strict
+    )
     result = SuiteResult(
         suite.path.stem, str(suite.path), language=analyser.code if analyser.settings else ""
     )
-    for case in checker.cases:
+    for case in counted(checker.cases, len(checker.cases), suite.path.name, shown=progress):
         name = f"{case.group}: {case.subject}" + ("" if case.kind is Kind.FORMS else f" ({case.kind.value})")
         if not checker.applies_to(case):
             result.cases.append(CaseResult(name, case.place, Status.SKIPPED, "not in this direction"))
@@ -60,30 +71,38 @@ def _changes(groups: Iterable[Sequence[object]]) -> tuple[Change, ...]:
 
 
 class _Checker:
-    def __init__(self, suite: WordSuite, analyser: Analyser, directions: set[str], strict: bool) -> None:
+    def __init__(
+        self, suite: WordSuite, analyser: Analyser, generator: Analyser, directions: set[str], strict: bool
+    ) -> None:
         self._analyser = analyser
+        self._generator = generator
         self._directions = directions
         self._strict = strict
-        self._tags = analyser.all_tags()
-        # Only in a pack's analyses is it sure that a plus sign starts a tag.
-        self._checks_tags = analyser.settings is not None and not suite.is_giellalt
+        self._is_giellalt = suite.is_giellalt
         self.cases = [self._normalised(case) for case in suite.cases]
-        self._listed: dict[str, list[str]] = defaultdict(list)
+        self._slips = SlipFinder(analyser, self.cases, is_giellalt=suite.is_giellalt)
+        self._listed: dict[tuple[str, str], list[str]] = defaultdict(list)
         for case in self.cases:
             if case.kind is Kind.FORMS:
                 for form in case.wanted:
-                    self._listed[form].append(case.subject)
+                    self._listed[self._scope(case), form].append(case.subject)
             else:
-                self._listed[case.subject] += case.wanted
+                self._listed[self._scope(case), case.subject] += case.wanted
+
+    def _scope(self, case: Case) -> str:
+        """Where a word's readings must be listed: in its group for morph-test, else anywhere in the suite."""
+        return case.group if self._is_giellalt else ""
 
     def _normalised(self, case: Case) -> Case:
         normalise = self._analyser.normalise
-        wanted, unwanted = (
-            list(dict.fromkeys(map(normalise, each))) for each in (case.wanted, case.unwanted)
-        )
+        lists: dict[str, Any] = {
+            name: list(dict.fromkeys(map(normalise, getattr(case, name))))
+            for name in ("wanted", "unwanted", "meant_unknown", "quoted", "escaped")
+        }
+        wanted, unwanted = lists["wanted"], lists["unwanted"]
         if both := set(wanted) & set(unwanted):
             raise InputError(f"{min(both)} is both wanted and ruled out", *case.place)
-        return replace(case, subject=normalise(case.subject), wanted=wanted, unwanted=unwanted)
+        return replace(case, subject=normalise(case.subject), **lists)
 
     def applies_to(self, case: Case) -> bool:
         generates = case.kind is Kind.FORMS and GENERATE in self._directions
@@ -91,46 +110,40 @@ class _Checker:
         return generates or (has_words and ANALYSE in self._directions)
 
     def faults(self, case: Case) -> Iterator[_Fault]:
-        if unknown := self._unknown_tag(case):
-            # Otherwise a mistyped tag would let a negative case pass for ever.
-            yield _Fault(f"the morphology has no tag {unknown}{did_you_mean(unknown, self._tags)}")
+        if slips := list(self._slips.slips(case, self._forms)):
+            yield from map(_Fault, slips)
         elif case.kind is Kind.FORMS:
             if GENERATE in self._directions:
                 yield from self._generation_faults(case)
             if ANALYSE in self._directions:
                 for form in case.wanted:
-                    yield from self._reading_faults(form, [case.subject], [])
+                    yield from self._reading_faults(case, form, [case.subject], [])
                 for form in case.unwanted:
-                    yield from self._reading_faults(form, [], [case.subject])
+                    yield from self._reading_faults(case, form, [], [case.subject])
         elif case.kind is Kind.READINGS:
-            yield from self._reading_faults(case.subject, case.wanted, case.unwanted, gaps=True)
+            yield from self._reading_faults(case, case.subject, case.wanted, case.unwanted, gaps=True)
         elif case.kind is Kind.BEST:
             yield from self._ranking_faults(case)
         elif readings := self._analyser.analyse(case.subject, guess=False, unlikely=True):
             yield _Fault(f"must be rejected, but is read as:{_listing(readings)}", gained=readings)
 
-    def _unknown_tag(self, case: Case) -> str | None:
-        analyses = [case.subject] if case.kind is Kind.FORMS else case.wanted + case.unwanted
-        for analysis in analyses if self._checks_tags else ():
-            for match in _WRITTEN_TAG.finditer(analysis):
-                if match[0] not in self._tags:
-                    return match[0]
-        return None
+    def _forms(self, analysis: str) -> list[str]:
+        # Other people's guessers need not mark their guesses, so a suite could not ask for them.
+        return self._generator.generate(analysis, guess=self._generator.settings is None)
 
     def _generation_faults(self, case: Case) -> Iterator[_Fault]:
-        # Other people's guessers need not mark their guesses, so a suite could not ask for them.
-        forms = self._analyser.generate(case.subject, guess=self._analyser.settings is None)
+        forms = self._forms(case.subject)
         extra = [form for form in forms if form not in case.wanted + case.unwanted]
         if missing := [form for form in case.wanted if form not in forms]:
             message = f"does not generate {_joined(missing)}; it generates {_joined(forms) or 'nothing'}"
             yield _Fault(message, missing, extra)
-        elif extra and not case.is_open and (case.wanted or not case.unwanted):
+        elif extra and not case.is_open and (case.wanted or not (case.unwanted and case.allows_others)):
             yield _Fault(f"{'also ' if case.wanted else ''}generates {_joined(extra)}", gained=extra)
         if ruled_out := [form for form in case.unwanted if form in forms]:
             yield _Fault(f"must not generate {_joined(ruled_out)}", gained=ruled_out)
 
     def _reading_faults(
-        self, word: str, wanted: list[str], unwanted: list[str], *, gaps: bool = False
+        self, case: Case, word: str, wanted: list[str], unwanted: list[str], *, gaps: bool = False
     ) -> Iterator[_Fault]:
         readings = self._analyser.analyse(word, unlikely=True)
         for written in wanted:
@@ -143,7 +156,7 @@ class _Checker:
         if ruled_out := [reading for reading in readings if self._fits(unwanted, reading, gaps)]:
             yield _Fault(f"{word} must not be read as:{_listing(ruled_out)}", gained=_pairs(word, ruled_out))
         if self._strict and wanted:
-            accounted_for = self._listed[word] + unwanted
+            accounted_for = self._listed[self._scope(case), word] + unwanted
             if extra := [each for each in readings if not self._fits(accounted_for, each, gaps=True)]:
                 yield _Fault(f"{word} is also read as:{_listing(extra)}", gained=_pairs(word, extra))
 

@@ -41,6 +41,8 @@ class Node:
     def text(self, what: str) -> Text:
         if self._node.id != "scalar" or not self._node.value.strip():
             raise self.place.error(f"expected {what}; {_QUOTE_HINT}")
+        if not self._node.tag.startswith("tag:yaml.org"):
+            raise self.place.error(f"YAML drops '{self._node.tag}' as a type's name; {_QUOTE_HINT}")
         return Text(self._node.value.strip(), bool(self._node.style), self.place)
 
     def texts(self, what: str) -> list[Text]:

@@ -22,7 +22,7 @@ def read(tmp_path):
         ("oxen (2!)", "oxen", "2", "None"),
         ("oxen (~*1+2.5e+03 1.5 11)", "oxen", "None", "*1+2500"),
         ("oxen (-1 30.0 900)", "oxen", "None", "-1"),
-        ("oxen (Inf 1 1)", "oxen", "None", "inf"),
+        ("oxen (Inf 1 1)", "oxen", "None", "Inf"),
         ("oxen (all 3)", "oxen (all 3)", "None", "None"),
         ("oxen ()", "oxen ()", "None", "None"),
     ],
@@ -39,7 +39,7 @@ def test_items_comments_and_swallowed_lines(read):
         (2, "second", 10),
     ]
     assert [comment.text for comment in testfile.items[0].comments] == ["one", "two"]
-    assert [warning.line for warning in testfile.warnings] == [8]
+    assert [warning.line for warning in testfile.lost_lines] == [8]
 
 
 def test_new_figures_leave_the_rest_alone(read):

@@ -36,7 +36,11 @@ def run(name: str, context: JobContext) -> grammar.SuiteRun:
     if path is None:
         raise HttpError("not-found", "This suite has been removed.")
     result = _run(path, context)
-    result.path, result.notes = context.shown(result.path), [context.shown(note) for note in result.notes]
+    result.path, result.notes = (
+        context.shown(result.path),
+        [context.shown(note) for note in result.warnings + result.notes],
+    )
+    result.warnings = []
     result.cases = [replace(case, message=context.shown(case.message)) for case in result.cases]
     cases = [
         grammar.Case(

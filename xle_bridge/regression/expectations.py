@@ -1,0 +1,94 @@
+"""What an `expect` comment demands of a sentence's f-structures."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from xle_bridge.characters import hidden_cause
+from xle_bridge.errors import Place
+from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
+
+QUANTIFIERS = ("expect", "expect-all", "expect-none")
+
+_CONDITION = re.compile(r"(~?) ?([^=~()!^<>≠¬]+)(?:(~?=) ?(?:\(([^=~()]+)\)|([^=]+)))?")
+
+
+class Condition(NamedTuple):
+    """`SUBJ CASE = nom`, `XCOMP SUBJ = (SUBJ)`, `OBJ`, or one of these denied."""
+
+    written: str
+    path: str
+    value: str | None
+    other_path: str | None
+    denied: bool
+
+    def holds(self, structure: FStructure) -> bool:
+        found = structure.values(self.path)
+        if self.other_path is not None:
+            found = [each for each in found if each in structure.values(self.other_path)]
+        elif self.value is not None:
+            found = [each for each in found if self.value in (_text(each), _text(each).removesuffix("_"))]
+        return bool(found) != self.denied
+
+    def found(self, structure: FStructure) -> str:
+        return f"{self.path} is {' and '.join(map(_text, structure.values(self.path))) or 'absent'}"
+
+
+def _text(content: Content) -> str:
+    if isinstance(content, str):
+        return content
+    return content.name if isinstance(content, SemanticForm) else f"[{content.name}]"
+
+
+class Expectation(NamedTuple):
+    """Conditions that some, all or none of the optimal solutions meet together."""
+
+    quantifier: str
+    conditions: tuple[Condition, ...]
+    place: Place
+
+    @property
+    def negative_conditions(self) -> list[Condition]:
+        """Those that a mistyped name would satisfy."""
+        return [each for each in self.conditions if each.denied or self.quantifier == "expect-none"]
+
+    def complaint(self, structures: Sequence[FStructure], *, are_all: bool = True) -> str | None:
+        """Say how the solutions fail, or return None. `are_all` is false if they are only the first."""
+        wanted = ", ".join(condition.written for condition in self.conditions)
+        unmet = [[each for each in self.conditions if not each.holds(structure)] for structure in structures]
+        misses = [(missed, structure) for missed, structure in zip(unmet, structures, strict=True) if missed]
+        some_meet = len(misses) < len(structures)
+        if not structures:
+            return f"there is no solution in which to check {wanted}"
+        if self.quantifier == "expect" and some_meet:
+            return None
+        if self.quantifier == "expect-none" and some_meet:
+            return f"a solution has {wanted}"
+        if self.quantifier == "expect-none" or not misses:
+            return (
+                None if are_all else f"{wanted} was checked in only the first {len(structures):,} solutions"
+            )
+        missed, nearest = min(misses, key=lambda miss: len(miss[0]))
+        found = ", ".join(condition.found(nearest) for condition in missed)
+        if self.quantifier == "expect":
+            which = "no solution" if are_all else f"none of the first {len(structures):,} solutions"
+            return f"{which} has {wanted}; in the nearest, {found}"
+        return f"not every solution has {wanted}; in one, {found}"
+
+
+def read_expectation(quantifier: str, text: str, place: Place) -> Expectation:
+    """Read the conditions that follow a quantifier's colon."""
+    conditions = []
+    for written in map(str.strip, re.split(r"[,;](?=\s|$)", text)):
+        match = _CONDITION.fullmatch(" ".join(written.split()))
+        if match is None or not match[2].strip():
+            raise place.error(
+                f"cannot read '{written}'; write PATH = value, PATH ~= value, PATH = (PATH), PATH or ~PATH, "
+                f"with a comma and a space between them{hidden_cause(written)}"
+            )
+        value = match[5] and re.sub(r"^'(.+)'$", r"\1", match[5])
+        denied = bool(match[1]) != (match[3] == "~=")
+        conditions.append(Condition(written, match[2].strip(), value, match[4], denied))
+    return Expectation(quantifier, tuple(conditions), place)
