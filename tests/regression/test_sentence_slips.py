@@ -244,3 +244,23 @@ def test_no_suite_in_a_folder_is_passed_over_in_silence(cli, starter, write):
         f"{name}: 1 failed" in result.out for name in ("notepad.yaml.txt", "header.lfg", "linked.yaml")
     )
     assert "typo.yam: this looks like a suite" in result.err and "gone.yaml: cannot read" in result.err
+
+
+def test_a_bare_test_runs_the_projects_suites_on_a_fresh_bundle(cli, starter, monkeypatch):
+    monkeypatch.chdir(starter)
+    assert "Total: 26 passed" in cli("test").out
+    grammar = Path("grammar/syntax.lfg")
+    grammar.write_text(grammar.read_text().replace("V (PUNCT)", "V"))
+    assert cli("test").status == 1
+    grammar.write_text(grammar.read_text().replace("{ N | PRON }", "{ N | PRON"))
+    assert "error: grammar/syntax.lfg:" in cli("test").err
+
+
+def test_a_stale_bundle_is_never_passed_in_silence(cli, starter):
+    cli("export", "-l", "xx", "-o", "b", "--no-check")
+    with (starter / "lexicon/nouns.tsv").open("a") as nouns:
+        nouns.write("puli\tN\n")
+    for command in ("test", "parse-testfile"):
+        assert (
+            "this bundle is stale" in cli(command, "xx/testsuites/sentences.lfg", "-g", "b/grammar.lfg").err
+        )

@@ -11,6 +11,7 @@ from xle_bridge.cli.parse import add_grammar_options, warn
 from xle_bridge.errors import InputError, raise_any
 from xle_bridge.files.decoding import EncodingError
 from xle_bridge.files.writing import require_replaceable, write_atomically
+from xle_bridge.project.building import current_grammar
 from xle_bridge.regression.engines import ENGINES, Engine, Task, is_our_prolog
 from xle_bridge.regression.progress import counted
 from xle_bridge.regression.sentence_suite import has_expectations
@@ -37,6 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    args.grammar = current_grammar(args.grammar)
     try:
         testfile = read_testfile(args.file)
     except EncodingError:

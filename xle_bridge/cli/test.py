@@ -12,6 +12,8 @@ from xle_bridge.cli.jobs import add_jobs_option
 from xle_bridge.cli.options import add_morphology_options
 from xle_bridge.errors import InputError
 from xle_bridge.files.writing import require_replaceable, write_atomically
+from xle_bridge.project.settings import find_project, require_project
+from xle_bridge.project.suites import suites_of
 from xle_bridge.regression import html_report, junit, word_suite
 from xle_bridge.regression.discovery import find_suites, is_word_suite
 from xle_bridge.regression.results import NOTHING_RAN, Status, SuiteResult, summary
@@ -31,7 +33,13 @@ _PASSED_ON = (
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a suite, or a folder of suites")
+    parser.add_argument(
+        "paths",
+        nargs="*",
+        type=Path,
+        metavar="PATH",
+        help="a suite, or a folder of suites (default: the project's)",
+    )
     parser.add_argument("--junit", type=Path, metavar="FILE", help="also write the results as JUnit XML")
     parser.add_argument("--html", type=Path, metavar="FILE", help="also write the results as one web page")
     parser.add_argument("--force", action="store_true", help="let a report replace a file that is not one")
@@ -54,7 +62,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    paths = find_suites(args.paths)
+    project = find_project() if args.paths else require_project("name the suites")
+    given = args.paths or (suites_of(project) if project else [])
+    paths = find_suites(given)
     _require_free_reports(args, paths)
     told = set[str]()
 
@@ -67,7 +77,8 @@ def run(args: argparse.Namespace) -> int:
 
     options = {name: getattr(args, name) for name in _PASSED_ON}
     results = run_suites(
-        args.paths,
+        given,
+        project=project.path if project else None,
         transducers=args.fst or (),
         lexicons=args.lexicon,
         progress=True,

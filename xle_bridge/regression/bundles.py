@@ -1,4 +1,4 @@
-"""Running a sentence suite on a bundle that is exported for it and then thrown away."""
+"""Running a sentence suite on a bundle, with messages that name the user's files and not their copies."""
 
 from __future__ import annotations
 
@@ -15,9 +15,10 @@ from xle_bridge.regression.lemmas import Lemmas
 from xle_bridge.regression.results import SuiteResult
 from xle_bridge.regression.sentence_suite import SentenceSuite
 from xle_bridge.regression.sentences import SentenceOptions, run_sentence_suite
+from xle_bridge.text.normalising import composed
 from xle_bridge.xle.export.bundle import export
 from xle_bridge.xle.export.config import root_file
-from xle_bridge.xle.export.handwritten import FOLDER_IN_BUNDLE
+from xle_bridge.xle.export.handwritten import FOLDER_IN_BUNDLE, OVERRIDES_FILE
 
 _DEFAULT_ROUTE = "b"
 
@@ -25,39 +26,73 @@ _DEFAULT_ROUTE = "b"
 def run_on_fresh_bundle(
     suite: SentenceSuite, analyser: Analyser, rules: Path | None, options: SentenceOptions
 ) -> SuiteResult:
-    """Export `analyser` with the grammar files in `rules`, and run the suite by each of its routes.
-
-    Messages name the user's own files, not their copies in the bundle.
-    """
+    """Export `analyser` with the grammar files in `rules` to a temporary folder, and run the suite there."""
     routes = suite.routes or [_DEFAULT_ROUTE]
     with tempfile.TemporaryDirectory(prefix="xle-bridge-") as name:
         folder = Path(name)
-        renamed = _renaming(folder, rules)
+        renamed = _renaming(folder, rules, "<bundle>")
         try:
             export(
                 analyser, folder, routes=routes, vocabulary_files=[suite.testfile.path], rules_folder=rules
             )
-            grammars = {f"route {route.upper()}": folder / root_file(route) for route in routes}
-            result = run_sentence_suite(suite, grammars, options, Lemmas(analyser).__contains__)
         except InputError as error:
             raise _with_names(error, renamed) from None
-        result.cases = [replace(case, message=renamed(case.message)) for case in result.cases]
-        result.notes = [*map(renamed, result.notes)]
+        grammars = {f"route {route.upper()}": folder / root_file(route) for route in routes}
+        return _run(suite, grammars, analyser, options, renamed)
+
+
+def run_on_bundle(
+    suite: SentenceSuite,
+    folder: Path,
+    grammars: dict[str, Path],
+    analyser: Analyser,
+    rules: Path | None,
+    options: SentenceOptions,
+) -> SuiteResult:
+    """Run the suite on grammars that load the bundle in `folder`, which is up to date."""
+    return _run(suite, grammars, analyser, options, _renaming(folder, rules, str(folder)))
+
+
+def _run(
+    suite: SentenceSuite,
+    grammars: dict[str, Path],
+    analyser: Analyser,
+    options: SentenceOptions,
+    renamed: Callable[[str], str],
+) -> SuiteResult:
+    try:
+        result = run_sentence_suite(suite, grammars, options, Lemmas(analyser).__contains__)
+    except InputError as error:
+        raise _with_names(error, renamed) from None
+    result.cases = [replace(case, message=renamed(case.message)) for case in result.cases]
+    result.notes = [*map(renamed, result.notes)]
     result.language = analyser.code if analyser.settings else ""
     return result
 
 
-def _renaming(bundle: Path, rules: Path | None) -> Callable[[str], str]:
-    copy = re.compile(
-        re.escape(f"{bundle}{os.sep}") + rf"({FOLDER_IN_BUNDLE}{re.escape(os.sep)})?([^\s:')]*)"
-    )
+def _renaming(bundle: Path, rules: Path | None, shown: str) -> Callable[[str], str]:
+    """A copy gets the path of its source, and a generated file has `shown` for the bundle's folder."""
+    sources = {}
+    if rules:
+        copies = {
+            composed(str(FOLDER_IN_BUNDLE / path.relative_to(rules))): path for path in rules.rglob("*.lfg")
+        }
+        copies[OVERRIDES_FILE] = rules / OVERRIDES_FILE
+        sources = {name: os.path.normpath(path) for name, path in copies.items() if path.is_file()}
+    names = "".join(f"{re.escape(name)}|" for name in sorted(sources, key=len, reverse=True))
+    copy = re.compile(rf"(?<![^\s('])(?:{re.escape(f'{bundle}{os.sep}')})({names})")
 
-    def source(found: re.Match[str]) -> str:
-        if rules and (found[1] or (rules / found[2]).is_file()):
-            return os.path.normpath(rules / found[2])
-        return f"<bundle>{os.sep}{found[2]}"
+    def source_of(found: re.Match[str]) -> str:
+        path = sources.get(found[1])
+        is_copy = path and (shown != str(bundle) or _same_text(bundle / found[1], Path(path)))
+        return path if path and is_copy else f"{shown}{os.sep}{found[1]}"
 
-    return lambda text: copy.sub(source, text)
+    return lambda text: copy.sub(source_of, text)
+
+
+def _same_text(copy: Path, source: Path) -> bool:
+    """False for a copy that the user has edited in the bundle, since the fault may be there."""
+    return copy.is_file() and copy.read_bytes() == source.read_bytes()
 
 
 def _with_names(error: InputError, renamed: Callable[[str], str]) -> InputError:
