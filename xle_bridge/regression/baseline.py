@@ -12,11 +12,11 @@ from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import read_text
 from xle_bridge.files.json import parse_json
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm, reachable
+from xle_bridge.regression.discovery import BASELINE_SUFFIX
 from xle_bridge.regression.results import Change
 from xle_bridge.xle.syntax.testfile import Count
 
 VERSION = 1
-SUFFIX = ".baseline.json"
 # A sentence with more optimal solutions is stored by its count alone.
 MOST_READINGS = 1000
 _MOST_READINGS_SHOWN = 5
@@ -38,7 +38,7 @@ class Record(NamedTuple):
 
 
 def baseline_path(suite: Path) -> Path:
-    return suite.with_name(suite.name + SUFFIX)
+    return suite.with_name(suite.name + BASELINE_SUFFIX)
 
 
 def record_of(count: Count, structures: Iterable[FStructure]) -> Record:

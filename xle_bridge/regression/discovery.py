@@ -13,6 +13,7 @@ from xle_bridge.files.decoding import read_text
 from xle_bridge.metamorph.pack.settings import SETTINGS_FILE, read_settings
 from xle_bridge.xle.syntax.sections import KINDS
 
+BASELINE_SUFFIX = ".baseline.json"
 _YAML = (".yaml", ".yml")
 _SECTION_HEADER = re.compile(rf"\S[ \t]+(?:{'|'.join(KINDS)})\s*\(\d+\.\d+\)")
 _COMMENT = re.compile(r"^[ \t]*#.*", re.MULTILINE)
@@ -46,9 +47,14 @@ def suites_in(folder: Path) -> list[Path]:
 
 
 def misnamed_suites(folder: Path) -> Iterator[InputError]:
-    """Yield a warning for each file that looks like a suite, but that its name keeps from being run."""
+    """Yield a warning for each file that looks like a suite, but is not run, and each stray baseline."""
     for path in _files(folder):
-        if path.is_file() and not (_NEVER_A_SUITE.search(path.name) or is_word_suite(path)):
+        if (
+            path.name.endswith(BASELINE_SUFFIX)
+            and not path.with_name(path.name.removesuffix(BASELINE_SUFFIX)).exists()
+        ):
+            yield InputError("this baseline has no suite; was the suite renamed or removed?", path)
+        elif path.is_file() and not (_NEVER_A_SUITE.search(path.name) or is_word_suite(path)):
             with contextlib.suppress(OSError), path.open("rb") as file:
                 start = file.read(_BYTES_LOOKED_AT).decode(errors="replace")
                 if _LIKE_A_SUITE.search(start) and not is_sentence_suite(path):

@@ -13,6 +13,7 @@ from xle_bridge.lfg.parser import DEFAULT_TIMEOUT
 from xle_bridge.regression import baseline
 from xle_bridge.regression.baseline import Record
 from xle_bridge.regression.demands import needless_excuses, unmet_demands, wrong_reasons
+from xle_bridge.regression.discovery import BASELINE_SUFFIX
 from xle_bridge.regression.engines import Engine, Outcome, Task
 from xle_bridge.regression.inventory import Inventory, words_of
 from xle_bridge.regression.progress import counted
@@ -194,8 +195,8 @@ class _Run:
 def _unmatched(stored: Path, old: dict[str, Record], items: tuple[Item, ...]) -> Iterator[str]:
     """Notes on sentences that only the suite or only the baseline has, and so are not compared."""
     if not stored.exists():
-        for other in sorted(stored.parent.glob(f"*{baseline.SUFFIX}")):
-            if not other.with_name(other.name.removesuffix(baseline.SUFFIX)).exists():
+        for other in sorted(stored.parent.glob(f"*{BASELINE_SUFFIX}")):
+            if not other.with_name(other.name.removesuffix(BASELINE_SUFFIX)).exists():
                 yield f"{other} belongs to no suite; if it is this suite's, rename it to {stored.name}"
         return
     sentences = dict.fromkeys(map(_key, items))
