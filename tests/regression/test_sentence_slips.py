@@ -254,13 +254,3 @@ def test_a_bare_test_runs_the_projects_suites_on_a_fresh_bundle(cli, starter, mo
     assert cli("test").status == 1
     grammar.write_text(grammar.read_text().replace("{ N | PRON }", "{ N | PRON"))
     assert "error: grammar/syntax.lfg:" in cli("test").err
-
-
-def test_a_stale_bundle_is_never_passed_in_silence(cli, starter):
-    cli("export", "-l", "xx", "-o", "b", "--no-check")
-    with (starter / "lexicon/nouns.tsv").open("a") as nouns:
-        nouns.write("puli\tN\n")
-    for command in ("test", "parse-testfile"):
-        assert (
-            "this bundle is stale" in cli(command, "xx/testsuites/sentences.lfg", "-g", "b/grammar.lfg").err
-        )

@@ -54,7 +54,7 @@ class SuiteRunner:
         generates, analyses = (
             each in directions and each in suite.directions for each in (GENERATE, ANALYSE)
         )
-        if suite.generator and generates and (suite.generator.exists() or not suite.transducers):
+        if suite.generator and generates and not suite.transducers:
             generator = self._foreign((suite.generator,), table=self.table)
             if not (suite.transducers and analyses):
                 return run(generator, directions=[GENERATE])
@@ -64,7 +64,7 @@ class SuiteRunner:
             message = "this suite names no pack and no built analyser; give one with -l LANG or --fst FILE"
             raise InputError(message, path)
         result = run(self._foreign(tuple(suite.transducers), table=self.table), directions=directions)
-        if suite.generator and generates:
+        if suite.generator and generates and not suite.generator.exists():
             result.warnings.append(f"{path}: there is no {suite.generator}, so 'Morph' generates too")
         return result
 
