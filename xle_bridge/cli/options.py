@@ -5,11 +5,13 @@ from __future__ import annotations
 import argparse
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from xle_bridge.cli.progress import with_progress
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import read_blocks
 from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.morphology.foreign.options import SIDES
 
 
 def add_morphology_options(parser: argparse.ArgumentParser, *, foreign: bool = True) -> None:
@@ -21,19 +23,45 @@ def add_morphology_options(parser: argparse.ArgumentParser, *, foreign: bool = T
             nargs="+",
             action="extend",
             metavar="FILE",
-            help="someone else's transducers, in place of -l",
+            help="someone else's transducers or their sources, in place of -l",
         )
+        add_reading_options(parser)
     parser.add_argument(
         "--lexicon", action="append", default=[], type=Path, metavar="FILE", help="your own words; repeatable"
     )
     parser.add_argument("--table", type=Path, metavar="FILE", help="a tag table in place of the pack's")
 
 
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    """`--written-side` and `--tags`, which overrule the guesses at how to read someone else's transducer."""
+    parser.add_argument(
+        "--written-side", choices=SIDES, help="the transducer's side with the words; upper is AT&T's left"
+    )
+    parser.add_argument(
+        "--tags",
+        action="extend",
+        type=str.split,
+        default=[],
+        metavar="PATTERNS",
+        help="what is a tag in the transducer, such as '<*>' or '+* *+ PL'",
+    )
+
+
+def reading_options(args: argparse.Namespace) -> dict[str, Any]:
+    """Those of `add_reading_options` that were given, as keywords of `Analyser.from_transducers`."""
+    return {name: value for name in ("written_side", "tags") if (value := getattr(args, name, None))}
+
+
 def load_analyser(args: argparse.Namespace) -> Analyser:
+    """The morphology that the options of `add_morphology_options` name."""
     if getattr(args, "fst", None):
-        if args.language or args.lexicon:
-            raise InputError("--fst stands in place of -l, and takes no --lexicon")
-        return Analyser.from_transducers(args.fst, table=args.table, progress=True)
+        if args.language:
+            raise InputError("--fst stands in place of -l")
+        return Analyser.from_transducers(
+            args.fst, lexicons=args.lexicon, table=args.table, progress=True, **reading_options(args)
+        )
+    if args.language and reading_options(args):
+        raise InputError("--written-side and --tags go with --fst, not with -l")
     if not args.language:
         alternative = " or --fst FILE" if hasattr(args, "fst") else ""
         raise InputError(f"name the morphology with -l LANG{alternative}")

@@ -13,25 +13,40 @@ import sys
 import threading
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from xle_bridge.cache import remembered, source_key
+from xle_bridge.cache import cached, content_key, remembered, source_key
+from xle_bridge.errors import InputError
+from xle_bridge.files.folders import table_named
+from xle_bridge.files.sections import join_texts, split_texts
 from xle_bridge.limits import LONGEST_WORD, guarded
 from xle_bridge.metamorph.compile.built import BuiltPack, build
 from xle_bridge.metamorph.pack.files import PackFiles
-from xle_bridge.metamorph.pack.settings import Settings, find_pack, read_settings, shipped_packs
+from xle_bridge.metamorph.pack.settings import (
+    SETTINGS_FILE,
+    Settings,
+    find_pack,
+    read_settings,
+    shipped_packs,
+)
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
-from xle_bridge.morphology.foreign.loading import load_transducers
+from xle_bridge.morphology.foreign.loading import Foreign, load_transducers
+from xle_bridge.morphology.foreign.options import SIDES, ReadingOptions
+from xle_bridge.morphology.foreign.spellings import Spellings
 from xle_bridge.morphology.generation import generate
 from xle_bridge.morphology.lemmas import Lemmatiser
+from xle_bridge.morphology.morphemes import stems_and_tags
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
-from xle_bridge.morphology.readings import Cutter, Reader, is_tag
+from xle_bridge.morphology.readings import MORPH_SIGN, SEPARATOR, Cutter, Reader, is_tag
 from xle_bridge.tags.ud import Meaning, Meanings
+from xle_bridge.text.abbreviations import Abbreviations
 from xle_bridge.text.normalising import Normaliser
 from xle_bridge.text.tokenising import tokenise
-from xle_bridge.transducer.flags import eliminate_flags, is_flag
+from xle_bridge.transducer import packed
+from xle_bridge.transducer.flags import eliminate_flags, ignore_flags, is_flag
 from xle_bridge.transducer.lookup import Lookup, decoded, encoded, string_of
 from xle_bridge.transducer.network import Network
+from xle_bridge.transducer.weights import path_weights
 
 if TYPE_CHECKING:
     from xle_bridge.morphology.analysis import Analysis, Morpheme
@@ -45,10 +60,19 @@ _REMEMBERED_WORDS = 20_000
 _REMEMBERED_ANALYSERS = 8
 
 StrPath = str | os.PathLike[str]
-# A token for the original, then its pack (None for transducers), its lexicons or transducers, and its table.
-_Reference = tuple[bytes, StrPath | None, tuple[Path, ...], Path | None]
 # The fields of an analysis. Each caller gets the features afresh, since they can be changed.
 _Described = tuple[str, str, tuple[str, ...], Meaning, bool, "tuple[Morpheme, ...]"]
+
+
+class _Reference(NamedTuple):
+    """How to open an analyser again: from a pack, or else from transducers. `token` tells the original."""
+
+    token: bytes
+    pack: StrPath | None
+    transducers: tuple[Path, ...]
+    lexicons: tuple[Path, ...]
+    table: Path | None
+    options: ReadingOptions
 
 
 class Analyser:
@@ -65,6 +89,7 @@ class Analyser:
         guesser_networks: Sequence[Network],
         table: StrPath | None = None,
         pack: tuple[Settings, PackFiles, BuiltPack] | None = None,
+        foreign: Foreign | None = None,
     ) -> None:
         self._networks = (tuple(lexicon_networks), tuple(guesser_networks))
         symbols = set[str]().union(*(network.alphabet for kind in self._networks for network in kind))
@@ -72,6 +97,8 @@ class Analyser:
         self._symbols = symbols - self._flags
         # A guesser's letters say little about the language, so they count only where there is no lexicon.
         self.alphabet = set[str]().union(*(each.alphabet for each in lexicon_networks or guesser_networks))
+        self._foreign = foreign
+        self.shows_morphs = foreign.shows_morphs if foreign else True
         self.settings = pack[0] if pack else None
         self.files = pack[1] if pack else None
         self.built = pack[2] if pack else None
@@ -80,14 +107,15 @@ class Analyser:
         normaliser = self.settings.normalise if self.settings else Normaliser()
         self.normalise = normaliser.for_alphabet(self._symbols)
         self.inherent_tags = self.settings.inherent_tags if self.settings else frozenset()
-        if table is None and self.rules_folder and (self.rules_folder / TABLE_FILE).is_file():
-            table = self.rules_folder / TABLE_FILE
+        if table is None and self.rules_folder:
+            table = table_named(self.rules_folder, "tags")
         self._table_path = table
         self._working_folder = os.path.realpath(os.curdir) if table and not Path(table).is_absolute() else ""
         # A faulty table is reported now. One that was read before is opened again only if it is needed whole.
         question = source_key(__name__)
         self._effects = b"" if table is None else remembered(question, [os.fspath(table)], self._read_effects)
         self._lookups = [[*map(Lookup, kind)] for kind in self._networks]
+        self._spellings = Spellings(self._symbols) if foreign else None
         self._ranker = Ranker(pack[0].ranking, pack[2].frequencies) if pack else Ranker(NEUTRAL, None)
         self._threads = threading.local()
         self._described = functools.lru_cache(_REMEMBERED_WORDS)(self._describe)
@@ -116,22 +144,49 @@ class Analyser:
         analyser = cls([built.lexicon], guessers, table, (settings, files, built))
         # A code finds the pack wherever the package is installed.
         pack = language if language in shipped_packs() else settings.folder.absolute()
-        analyser._reference = _reference(pack, own_lexicons, table)
+        analyser._reference = _reference(pack, (), own_lexicons, table, ReadingOptions())
         return analyser
 
     @classmethod
     def from_transducers(
-        cls, paths: Iterable[StrPath], *, table: StrPath | None = None, progress: bool = False
+        cls,
+        paths: Iterable[StrPath | Any],
+        *,
+        lexicons: Iterable[StrPath] = (),
+        table: StrPath | None = None,
+        written_side: str | None = None,
+        tags: Iterable[str] = (),
+        progress: bool = False,
     ) -> Analyser:
-        """Someone else's transducers, as Foma, AT&T or Prolog files. They are converted once, and cached."""
-        files = [Path(path) for path in paths]
-        analyser = cls(*load_transducers(files, progress=progress), table)
-        analyser._reference = _reference(None, files, table)
+        """Someone else's morphology. It is compiled and converted once, and cached. A Foma script is run.
+
+        Args:
+            paths: Files of transducers or of their sources, `Transducer`s, or pyfoma `FST`s.
+            lexicons: Files of more lemmas, each with a lemma of the transducers that it inflects like.
+            table: A tag table. Its tags help to tell tags from stems.
+            written_side: "upper" or "lower". By default it is the side without tags.
+            tags: Tags, or patterns such as "<*>", in place of the guess at what is a tag.
+            progress: Show warnings on standard error.
+        """
+        if written_side not in (None, *SIDES):
+            raise InputError(f"the written side is {' or '.join(SIDES)}, not '{written_side}'")
+        is_one = isinstance(paths, str | os.PathLike) or not isinstance(paths, Iterable)
+        sources = [_source(each) for each in ([paths] if is_one else paths)]
+        words = [Path(path) for path in lexicons]
+        options = ReadingOptions(
+            written_side, (tags,) if isinstance(tags, str) else tuple(tags), _tags_of(table)
+        )
+        foreign = load_transducers(sources, options, words, progress=progress)
+        for note in foreign.notes if progress else ():
+            print(f"xle-bridge: warning: {note}", file=sys.stderr)
+        analyser = cls(foreign.lexicons, foreign.guessers, table, foreign=foreign)
+        if len(files := [each for each in sources if isinstance(each, Path)]) == len(sources):
+            analyser._reference = _reference(None, files, words, table, options)
         return analyser
 
     def __reduce__(self) -> tuple[Any, ...]:
         if self._reference is None:
-            return Analyser, (*self._networks, self._table_path)
+            return Analyser, (*self._networks, self._table_path, None, self._foreign)
         return _reopened, (type(self), self._reference)
 
     def analyse(self, word: str, *, guess: bool = True, unlikely: bool = False) -> list[Analysis]:
@@ -156,21 +211,23 @@ class Analyser:
         if len(analysis) > _LONGEST_ANALYSIS:
             return []
         request = self.normalise(analysis)
-        if self._flags:
-            lexicons, guessers = (self.lemmatiser.exact_forms(request, guessed) for guessed in (False, True))
-            return list(map(decoded, lexicons or (guessers if guess or GUESS_TAG in request else [])))
-        inherent = self.inherent_tags
-        forms = {form for network in self.lexicon_networks for form in generate(network, request, inherent)}
-        if not forms and (guess or GUESS_TAG in request):
-            inherent |= {GUESS_TAG}
-            forms = {
-                form for network in self.guesser_networks for form in generate(network, request, inherent)
-            }
-        return sorted(forms)
+        for guessed in (False, True) if guess or GUESS_TAG in request else (False,):
+            for spelling in self._spellings(analysis, request) if self._spellings else ():
+                if exact := self.lemmatiser.exact_forms(spelling, guessed):
+                    return list(map(decoded, exact))
+            # Someone else's analysis may be cut short only if it is in the packs' notation.
+            is_our_notation = self.shows_morphs and not self._symbols.isdisjoint((MORPH_SIGN, SEPARATOR))
+            if self._foreign and (self._flags or not is_our_notation):
+                continue
+            inherent = self.inherent_tags | {GUESS_TAG} if guessed else self.inherent_tags
+            networks = self.guesser_networks if guessed else self.lexicon_networks
+            if forms := {form for network in networks for form in generate(network, request, inherent)}:
+                return sorted(forms)
+        return []
 
     def tokenise(self, text: str) -> list[str]:
-        """Words and punctuation, each as typed. A listed abbreviation keeps its full stops."""
-        return tokenise(text, self.knows)
+        """Words and punctuation, each as typed. Initials and abbreviations keep their full stops."""
+        return tokenise(text, self.knows, self._join_initials)
 
     def segment(self, word: str, *, guess: bool = True) -> list[str]:
         """The roots and affixes of the likeliest reading, each in its free form."""
@@ -205,17 +262,53 @@ class Analyser:
             reader: Reader = self._threads.reader
         except AttributeError:
             lexicons, guessers = ([lookup.walker for lookup in kind] for kind in self._lookups)
-            reader = self._threads.reader = Reader(lexicons, guessers, self.normalise, self._ranker)
+            weighted = [*map(Lookup, self._foreign.weighted)] if self._foreign else []
+            weights = functools.partial(path_weights, weighted) if weighted else None
+            reader = self._threads.reader = Reader(
+                lexicons, guessers, self.normalise, self._ranker, self.shows_morphs, self._spellings, weights
+            )
         return reader
 
     @functools.cached_property
+    def key(self) -> str:
+        """A digest of the networks, for the cache keys of what is made from them."""
+        if origin := self.built or self._foreign:
+            return content_key([origin.key, repr([*map(len, self._networks)])])
+        parts = ([b"", *(packed.dumps(each, for_lookup=False) for each in kind)] for kind in self._networks)
+        return content_key(part for kind in parts for part in kind)
+
+    @property
+    def source_files(self) -> list[Path]:
+        """Every file that the analyser was made from, with its tag table."""
+        files = list(self._foreign.files) if self._foreign else []
+        if self.settings and self.files:
+            files = [
+                self.settings.folder / SETTINGS_FILE,
+                *(path for kind in self.files.sources for path in kind),
+            ]
+        table = [Path(self._working_folder, self._table_path)] if self._table_path else []
+        return list(dict.fromkeys([*files, *table]))
+
+    def raw_networks(self, guessed: bool) -> tuple[Network, ...]:
+        """The lexicon's networks or the guesser's, with any flag diacritics that lookup obeys."""
+        return self._networks[guessed]
+
+    def loose_networks(self, guessed: bool) -> tuple[Network, ...]:
+        """As `raw_networks`, but with the flags read as empty, so that there may be too many paths."""
+        return tuple(map(ignore_flags, self._networks[guessed]))
+
+    def stems_and_tags(self, network: Network) -> Network:
+        """One of the analyser's networks, with nothing but stems and tags on its upper side. Not minimal."""
+        return stems_and_tags(network, self.shows_morphs)
+
+    @functools.cached_property
     def lexicon_networks(self) -> tuple[Network, ...]:
-        """Without flag diacritics, which only lookup obeys."""
-        return self._without_flags(self._networks[0])
+        """With the flag diacritics compiled away, which may take long or raise `LimitError`."""
+        return self._without_flags(False)
 
     @functools.cached_property
     def guesser_networks(self) -> tuple[Network, ...]:
-        return self._without_flags(self._networks[1])
+        return self._without_flags(True)
 
     @functools.cached_property
     def lemmatiser(self) -> Lemmatiser:
@@ -242,6 +335,13 @@ class Analyser:
     def meanings(self) -> Meanings:
         return Meanings(marshal.loads(self._effects or self._read_effects()))
 
+    @functools.cached_property
+    def _abbreviations(self) -> Abbreviations:
+        return Abbreviations.of_pack(self.settings.folder if self.settings else None, self.normalise)
+
+    def _join_initials(self, pieces: list[str]) -> list[str]:
+        return self._abbreviations.joined(pieces)
+
     def _read_effects(self) -> bytes:
         if self.table is not None:
             return marshal.dumps(self.table.effects())
@@ -250,17 +350,23 @@ class Analyser:
 
         return marshal.dumps(draft_table(self.all_tags()).effects())
 
-    def _without_flags(self, networks: tuple[Network, ...]) -> tuple[Network, ...]:
-        if not self._flags:
-            return networks
-        files = self._reference[2] if self._reference else ()
+    def _without_flags(self, guessed: bool) -> tuple[Network, ...]:
+        def eliminated(number: int, network: Network) -> Network:
+            if self._flags.isdisjoint(network.alphabet):
+                return network
+            key = content_key([source_key(__name__), self.key, repr((guessed, number))])
+            return packed.loads(
+                cached("flagless", key, lambda: packed.dumps(eliminate_flags(network), for_lookup=False))
+            )
+
+        files = self._reference.transducers if self._reference else ()
         with guarded(", ".join(map(str, files)) or "<network>"):
-            return tuple(map(eliminate_flags, networks))
+            return tuple(eliminated(*each) for each in enumerate(self._networks[guessed]))
 
     def _describe(self, word: str, guess: bool, unlikely: bool) -> list[_Described]:
         from xle_bridge.morphology.analysis import Morpheme
 
-        reader, cutter = self.reader, Cutter()
+        reader, cutter = self.reader, Cutter(self.shows_morphs)
         word = reader.normal(word)
         paths, guessed = reader.likeliest(word, guess, unlikely)
         described = []
@@ -279,15 +385,42 @@ def _shared(kind: type[Morpheme], fields: tuple[str, bool, str | None]) -> Morph
     return kind(*fields)
 
 
-def _reference(pack: StrPath | None, files: Sequence[Path], table: StrPath | None) -> _Reference:
-    absolute = tuple(path.absolute() for path in files)
-    return os.urandom(16), pack, absolute, None if table is None else Path(table).absolute()
+def _source(given: StrPath | Any) -> Path | Network:
+    if isinstance(given, str | os.PathLike):
+        return Path(given)
+    from xle_bridge.transducer.public import Transducer
+
+    return (given if isinstance(given, Transducer) else Transducer.from_pyfoma(given)).network
+
+
+def _tags_of(table: StrPath | None) -> tuple[str, ...]:
+    def read() -> bytes:
+        from xle_bridge.tags.table import TagTable
+
+        return join_texts(sorted(TagTable.load(table).tags) if table else [])
+
+    if table is None:
+        return ()
+    return tuple(split_texts(remembered(f"tags {source_key(__name__)}", [os.fspath(table)], read)))
+
+
+def _reference(
+    pack: StrPath | None,
+    files: Sequence[Path],
+    lexicons: Sequence[Path],
+    table: StrPath | None,
+    options: ReadingOptions,
+) -> _Reference:
+    transducers, words = (tuple(path.absolute() for path in paths) for paths in (files, lexicons))
+    return _Reference(
+        os.urandom(16), pack, transducers, words, None if table is None else Path(table).absolute(), options
+    )
 
 
 @functools.lru_cache(_REMEMBERED_ANALYSERS)
 def _reopened(kind: type[Analyser], reference: _Reference) -> Analyser:
     """A pool may send the analyser with every task, and it is opened only for the first."""
-    _, pack, files, table = reference
+    _, pack, files, lexicons, table, (side, tags, _) = reference
     if pack is None:
-        return kind.from_transducers(files, table=table)
-    return kind.load(pack, lexicons=files, table=table)
+        return kind.from_transducers(files, lexicons=lexicons, table=table, written_side=side, tags=tags)
+    return kind.load(pack, lexicons=lexicons, table=table)

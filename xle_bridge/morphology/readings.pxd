@@ -5,7 +5,7 @@ ctypedef Py_ssize_t Index
 ctypedef long long Pair
 ctypedef unsigned long long Hash
 
-cdef int _MARK, _SEPARATOR, _MORPH_SIGN, _SLOT_BITS, _PLAIN, _TWO_MARKS, _ENDS_A_KEY
+cdef int _MARK, _SEPARATOR, _MORPH_SIGN, _PLUS, _HASH, _SLOT_BITS, _PLAIN, _TWO_MARKS, _ENDS_A_KEY
 cdef Index _START, _END, _MORPH_END, _NAME, _WHOLE, _FIELDS
 cdef Hash _MULTIPLIER, _ALL_BITS
 
@@ -16,12 +16,13 @@ cdef bint _sorts_before(bytes one, bytes other) except -1
 
 @cython.final
 cdef class Cutter:
+    cdef bint _shows_morphs
     cdef bytes _path
     cdef bytearray _key
     cdef Index _size
     cdef unsigned long long[::1] _parts
 
-    @cython.locals(length=Index, position=Index, start=Index, end=Index, whole=Hash)
+    @cython.locals(length=Index, position=Index, start=Index, end=Index, whole=Hash, mark=int)
     cpdef cut(self, bytes path)
 
     @cython.locals(name=Hash, path=bytes, at=Index, index=Index)
@@ -50,7 +51,7 @@ cdef class Cutter:
 @cython.final
 cdef class Reader:
     cdef list _lexicons, _guessers
-    cdef object _normaliser, _ranker
+    cdef object _normaliser, _ranker, _spellings, _weights
     cdef Cutter _cutter
     cdef double _beam, _guess_beam
     cdef Index _longest_word, _most_paths
@@ -67,6 +68,7 @@ cdef class Reader:
 
     cdef int _kind_of(self, str letters, pair) except -1
     cpdef str normal(self, str word)
+    cpdef str respelled(self, str word, str normal)
 
     @cython.locals(paths=list, found=list, walker=Walker)
     cpdef list paths(self, str word, bint guessed)

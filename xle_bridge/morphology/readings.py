@@ -9,7 +9,8 @@ from __future__ import annotations
 
 import unicodedata
 from array import array
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 
 from xle_bridge.characters import INVISIBLE, is_word_character
 from xle_bridge.limits import LONGEST_WORD, MOST_ANALYSES
@@ -19,6 +20,9 @@ from xle_bridge.transducer.kernels.search import MARK, Walker
 
 SEPARATOR = "|"
 MORPH_SIGN = "="
+# After a tag, each joins another stem to the word, as in can<vblex>+not<adv>; unless `=` shows a morph.
+JOINERS = ("+", "#", MORPH_SIGN)
+_PLUS, _HASH = ord("+"), ord("#")
 _MARK, _SEPARATOR, _MORPH_SIGN = ord(MARK), ord(SEPARATOR), ord(MORPH_SIGN)
 # A morpheme's start, the end of its text, and the end of its morph; then a hash of the text and one of both.
 _START, _END, _MORPH_END, _NAME, _WHOLE, _FIELDS = 0, 1, 2, 3, 4, 5
@@ -38,7 +42,8 @@ def _mixed(value: int, more: int) -> int:
 class Cutter:
     """Finds the morphemes of a path. The other methods tell of the path that was cut last."""
 
-    def __init__(self) -> None:
+    def __init__(self, shows_morphs: bool = True) -> None:
+        self._shows_morphs = shows_morphs
         self._path, self._size = b"", 0
         self._parts, self._key = array("Q"), bytearray()
 
@@ -54,14 +59,15 @@ class Cutter:
                 position += 1
             end = position - (start < position < length and path[position - 1] == _SEPARATOR)
             # What stands between two tags is the first one's morph, a stem, or both.
-            if self._size and start < end and path[start] == _MORPH_SIGN:
+            if self._shows_morphs and self._size and start < end and path[start] == _MORPH_SIGN:
                 whole = self._parts[self._size - _FIELDS + _NAME]
                 while start < end and path[start] != _SEPARATOR:
                     whole, start = _mixed(whole, path[start]), start + 1
                 self._parts[self._size - _FIELDS + _MORPH_END] = start
                 self._parts[self._size - _FIELDS + _WHOLE] = whole
-            if self._size and start < end and path[start] == _SEPARATOR:
-                start += 1
+            if self._size and start < end:
+                mark = path[start]
+                start += mark == _SEPARATOR or (start + 1 < end and mark in (_PLUS, _HASH, _MORPH_SIGN))
             if start < end:
                 self._add(start, end)
             if position < length:
@@ -134,13 +140,25 @@ class Cutter:
 
 
 class Reader:
-    """Looks words up and ranks their paths. It works in buffers of its own, so each thread needs one."""
+    """Looks words up and ranks their paths. It works in buffers of its own, so each thread needs one.
+
+    For someone else's networks, `spellings` gives the spellings to try for a word as typed and normalised,
+    and `weights` gives the weights of a word's paths, which outrank their costs.
+    """
 
     def __init__(
-        self, lexicons: Sequence[Walker], guessers: Sequence[Walker], normaliser: Normaliser, ranker: Ranker
+        self,
+        lexicons: Sequence[Walker],
+        guessers: Sequence[Walker],
+        normaliser: Normaliser,
+        ranker: Ranker,
+        shows_morphs: bool = True,
+        spellings: Callable[[str, str], list[str]] | None = None,
+        weights: Callable[[str], dict[bytes, float]] | None = None,
     ) -> None:
+        self._spellings, self._weights = spellings, weights
         self._lexicons, self._guessers = list(lexicons), list(guessers)
-        self._normaliser, self._ranker, self._cutter = normaliser, ranker, Cutter()
+        self._normaliser, self._ranker, self._cutter = normaliser, ranker, Cutter(shows_morphs)
         self._beam, self._guess_beam = ranker.beam(False), ranker.beam(True)
         self._longest_word, self._most_paths = LONGEST_WORD, MOST_ANALYSES
         self._pairs = array("q", [-1]) * (1 << 14)
@@ -184,8 +202,19 @@ class Reader:
         return _PLAIN | _TWO_MARKS * (marks == 2) | _ENDS_A_KEY * (pair in self._keys_by_end)
 
     def normal(self, word: str) -> str:
-        """The normal spelling. A word that is too long to have readings is left as it is."""
-        return word if len(word) > self._longest_word or self.is_plain(word) else self._normaliser(word)
+        """The spelling to look up. A word that is too long to have readings is left as it is."""
+        if len(word) > self._longest_word:
+            return word
+        return self.respelled(word, word if self.is_plain(word) else self._normaliser(word))
+
+    def respelled(self, word: str, normal: str) -> str:
+        """The normal spelling, unless someone else's network has the word under another."""
+        if self._spellings is None or len(spellings := self._spellings(word, normal)) == 1:
+            return normal
+        for spelling in spellings:
+            if self.paths(spelling, False):
+                return spelling
+        return normal if normal == word or self.paths(normal, True) or not self.paths(word, True) else word
 
     def paths(self, word: str, guessed: bool) -> list[bytes]:
         """The paths of a normal spelling in the lexicon or in the guesser, in no order."""
@@ -205,7 +234,11 @@ class Reader:
         guessed = guess and not paths
         if guessed:
             paths = self.paths(word, True)
-        return self._ranked(paths, guessed, unlikely) if len(paths) > 1 else paths, guessed
+        if len(paths) > 1:
+            paths = self._ranked(paths, guessed, unlikely)
+            if self._weights is not None:
+                paths.sort(key=defaultdict(float, self._weights(word)).__getitem__)
+        return paths, guessed
 
     def _ranked(self, paths: list[bytes], guessed: bool, unlikely: bool) -> list[bytes]:
         count, beam = len(paths), self._guess_beam if guessed else self._beam

@@ -1,40 +1,101 @@
-"""A first tag table for a transducer that has none, from what tag names usually mean."""
+"""A first tag table for a transducer that has none, from what tag names usually mean.
+
+The files in `conventions/` say what names mean. A row is a guess from the name alone, and is marked so.
+"""
 
 from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 from xle_bridge.files.tables import read_table
 from xle_bridge.tags.rows import COLUMNS, GAP, cell_of, read_row
 from xle_bridge.tags.table import TagTable
 
+GUESS = "guess"
+_FOLDER = Path(__file__).with_name("conventions")
+_COMMON = "common"
 _PERSON_AND_NUMBER = re.compile(r"([123])(sg|pl|du)([a-z]{0,2})")
 _AGREEMENT_LETTERS = {"m": "masc", "f": "fem", "n": "neut", "h": "hon"}
 _SEPARATORS = {"lfg": "; ", "ud": "|", "unimorph": ";"}
+_FEWEST_SIGNS = 2
 _FIRST_ROW_LINE = 3
+_LARGEST_COUNT_SPELLED = 10**9
 
 _Cells = dict[str, str]
 
 
-def draft_table(tags: Iterable[str]) -> TagTable:
-    """A table with a row for each tag. Every LFG feature is a default, and unknown tags are marked TODO."""
-    drafts = [{**cells, "tag": cell_of(tag)} for tag in sorted(set(tags)) for cells in _draft(tag)]
+class Usage(NamedTuple):
+    """A word that has a tag, its analysis, and the number of paths with the tag."""
+
+    word: str
+    analysis: str
+    paths: int
+    is_exact: bool
+
+    def __str__(self) -> str:
+        digits = str(self.paths)
+        count = f"{self.paths:,}" if self.paths < _LARGEST_COUNT_SPELLED else f"{digits[0]}e{len(digits) - 1}"
+        about = "" if self.is_exact and self.paths < _LARGEST_COUNT_SPELLED else "about "
+        example = f"as in {self.word} = {self.analysis}" if self.word else "no example was found"
+        return " ".join(f"{example}; {about}{count} path{'s' * (self.paths != 1)}".split())
+
+
+class _Convention(NamedTuple):
+    """A project's tags, for a transducer that has some of its `signs`. `*` in a name is any text."""
+
+    title: str
+    signs: frozenset[str]
+    rows: Mapping[str, Sequence[_Cells]]
+
+    def rows_of(self, tag: str) -> Sequence[_Cells]:
+        patterns = (name for name in self.rows if "*" in name)
+        fitting = (name for name in patterns if re.fullmatch(re.escape(name).replace(r"\*", ".+"), tag))
+        return self.rows.get(tag) or self.rows.get(next(fitting, ""), ())
+
+
+def draft_table(tags: Iterable[str], usage: Mapping[str, Usage] | None = None) -> TagTable:
+    """A table with a row for each tag, whose note starts with `guess`, or with TODO if the name says nothing.
+
+    Every LFG feature is a default. With `usage`, each note ends with an example and a count of paths.
+    """
+    tags = sorted(set(tags))
+    conventions = _conventions_of(tags)
+    drafts = [
+        {**cells, "tag": cell_of(tag), "note": cells["note"] + (f"; {usage[tag]}" if usage else "")}
+        for tag in tags
+        for cells in _draft(tag, conventions)
+    ]
     categories = {"", *(cells.get("category", "") for cells in drafts)}
     drafts = [cells for cells in drafts if cells.get("after", "") in categories]
-    drafts.sort(key=lambda cells: (not cells.get("note"), not cells.get("category")))
+    drafts.sort(key=lambda cells: (not cells["note"].startswith(GAP), not cells.get("category")))
     for cells in drafts:
         cells["lfg"] = "; ".join(f"({item})" for item in cells.get("lfg", "").split("; ") if item)
     return TagTable(read_row(cells, line) for line, cells in enumerate(drafts, _FIRST_ROW_LINE))
 
 
-def _draft(tag: str) -> list[_Cells]:
-    name = tag.lower().strip("+<>[]{}^#@%.:/~")
-    if name in _conventions():
-        return _conventions()[name]
+def _conventions_of(tags: Collection[str]) -> list[_Convention]:
+    """Those that apply, the narrowest first."""
+    known = [_convention(path.stem) for path in sorted(_FOLDER.glob("*.tsv")) if path.stem != _COMMON]
+    fitting = [each for each in known if len(each.signs.intersection(tags)) >= min(_FEWEST_SIGNS, len(tags))]
+    return sorted(fitting, key=lambda each: len(each.rows))
+
+
+def _draft(tag: str, conventions: Sequence[_Convention]) -> list[_Cells]:
+    for convention in conventions:
+        if rows := convention.rows_of(tag):
+            return [
+                _noted(row, f"{convention.title} tag", cells["note"])
+                for cells in rows
+                for row in _spelled(cells)
+            ]
+    name, common = tag.lower().strip("+<>[]{}^#@%.:/~"), _convention(_COMMON).rows
+    if name in common:
+        return [_noted(cells, "name", "") for cells in common[name]]
     portmanteau = _PERSON_AND_NUMBER.fullmatch(name)
     if portmanteau is None:
         return [{"note": f"{GAP}: what does this tag mean?"}]
@@ -43,20 +104,40 @@ def _draft(tag: str) -> list[_Cells]:
     unknown = "".join(letter for letter in letters if letter not in _AGREEMENT_LETTERS)
     if len(set(letters) - {"h", *unknown}) > 1 or len(set(letters)) < len(letters):
         names, unknown = [person, number], letters
+    gap = f"{GAP}: what does '{unknown}' add?" if unknown else ""
+    return [_noted(cells, "name", gap) for cells in _joined(names)]
+
+
+def _spelled(cells: _Cells) -> list[_Cells]:
+    """A project's row may refer to the common rows, as in `like 1 sg`."""
+    return _joined(cells["lfg"].split()[1:]) if cells["lfg"].startswith("like ") else [cells]
+
+
+def _joined(names: Sequence[str]) -> list[_Cells]:
+    """The rows of a tag that means what all these common names do."""
     return [
-        {
-            **{column: gap.join(part[column] for part in parts) for column, gap in _SEPARATORS.items()},
-            "after": parts[0]["after"],
-            "note": f"{GAP}: what does '{unknown}' add?" if unknown else "",
+        parts[0]
+        | {
+            column: gap.join(filter(None, (part[column] for part in parts)))
+            for column, gap in _SEPARATORS.items()
         }
-        for parts in zip(*(_conventions()[name] for name in names), strict=True)
+        for parts in zip(*(_convention(_COMMON).rows[name] for name in names), strict=True)
     ]
 
 
+def _noted(cells: _Cells, source: str, meaning: str) -> _Cells:
+    note = (
+        meaning if meaning.startswith(GAP) else f"{GUESS} from the {source}{f': {meaning}' * bool(meaning)}"
+    )
+    return cells | {"note": note}
+
+
 @cache
-def _conventions() -> dict[str, list[_Cells]]:
+def _convention(name: str) -> _Convention:
+    path = _FOLDER / f"{name}.tsv"
+    head = dict(re.findall(r"(?m)^# (title|signs): (.*)", path.read_text(encoding="utf-8")))
     rows = defaultdict(list)
-    for _, cells in read_table(Path(__file__).with_name("conventional_tags.tsv"), COLUMNS, required=1):
-        for name in cells[0].split():
-            rows[name].append(dict(zip(COLUMNS, cells, strict=True)))
-    return dict(rows)
+    for _, cells in read_table(path, COLUMNS, required=1):
+        for tag in cells[0].split():
+            rows[tag].append(dict(zip(COLUMNS, cells, strict=True)))
+    return _Convention(head.get("title", ""), frozenset(head.get("signs", "").split()), dict(rows))

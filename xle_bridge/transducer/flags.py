@@ -1,96 +1,101 @@
-"""Flag diacritics: obeying them, and compiling them away."""
+"""Flag diacritics: obeying them, and compiling them away.
+
+As in flookup and hfst-lookup, a flag counts only on the side that is read. On the other it is left out.
+"""
 
 from __future__ import annotations
 
 import functools
-import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from xle_bridge.limits import MOST_STATES_FOR_FLAGS, LimitError
-from xle_bridge.transducer.network import EPSILON, Network
-from xle_bridge.transducer.operations import explore, trim
+from xle_bridge.transducer.network import EPSILON, LOWER, Label, Network
+from xle_bridge.transducer.operations import minimise, transduce
 
 _FLAG = r"@([PNRDCUE])\.([^.@]+)(?:\.([^@]+))?@"
 # For each feature that is set: its value, and False if it was set to "anything but" that value.
-_Settings = frozenset[tuple[str, tuple[str, bool]]]
-NOTHING_SET: _Settings = frozenset()
+Settings = frozenset[tuple[str, tuple[str, bool]]]
+NOTHING_SET: Settings = frozenset()
 
 
-class _Flag(NamedTuple):
+class Flag(NamedTuple):
+    """The parts of `@P.Case.Acc@`. The value may be empty."""
+
     operator: str
     feature: str
     value: str
 
 
 @functools.lru_cache(4096)
-def _read_flag(symbol: str) -> _Flag | None:
+def read_flag(symbol: str) -> Flag | None:
     match = re.fullmatch(_FLAG, symbol) if symbol[:1] == "@" and symbol[2:3] == "." else None
-    return _Flag(*match.groups("")) if match else None
+    return Flag(*match.groups("")) if match else None
 
 
 def is_flag(symbol: str) -> bool:
-    return _read_flag(symbol) is not None
+    return read_flag(symbol) is not None
 
 
-def obey(settings: _Settings, upper: str, lower: str) -> _Settings | None:
-    """The settings after an arc, or None if a flag on it blocks the path."""
-    for symbol in dict.fromkeys((upper, lower)):
-        if flag := _read_flag(symbol):
-            if (after := _apply(flag, settings)) is None:
-                return None
-            settings = after
-    return settings
+def obey(settings: Settings, symbol: str) -> Settings | None:
+    """The settings after reading a symbol, or None if it is a flag that blocks the path."""
+    return _apply(flag, settings) if (flag := read_flag(symbol)) else settings
 
 
-def eliminate_flags(network: Network) -> Network:
-    """The network of just those paths whose flags agree, without the flags."""
-    flags = {symbol: flag for symbol in network.alphabet if (flag := _read_flag(symbol))}
+def ignore_flags(network: Network) -> Network:
+    """The network with every flag read as empty, so that it also has the paths that flags block."""
+    flags = set(filter(is_flag, network.alphabet))
     if not flags:
         return network
-    tested_later = _features_tested_later(network, flags)
-    visits, most_states = itertools.count(), 2 * len(network.arcs) + MOST_STATES_FOR_FLAGS
-
-    def arcs_of(state: tuple[int, _Settings]) -> Iterator[tuple[str, str, tuple[int, _Settings]]]:
-        if next(visits) > most_states:
-            raise LimitError(f"flag diacritics add more than the limit of {MOST_STATES_FOR_FLAGS:,} states")
-        source, before = state
-        for upper, lower, target in network.arcs[source]:
-            after = obey(before, upper, lower) if upper in flags or lower in flags else before
-            if after is not None:
-                # Forgetting what nothing will test again keeps the states from multiplying.
-                after = frozenset(setting for setting in after if setting[0] in tested_later[target])
-                yield (
-                    EPSILON if upper in flags else upper,
-                    EPSILON if lower in flags else lower,
-                    (target, after),
-                )
-
-    start: tuple[int, _Settings] = (0, NOTHING_SET)
-    alphabet = network.alphabet - flags.keys()
-    return trim(explore(start, arcs_of, lambda state: state[0] in network.finals, alphabet))
+    return network.relabelled(lambda *label: _without(flags, label), network.alphabet - flags)
 
 
-def _features_tested_later(network: Network, flags: dict[str, _Flag]) -> list[frozenset[str]]:
-    tested: list[frozenset[str]] = [frozenset()] * len(network.arcs)
-    sources: list[list[int]] = [[] for _ in tested]
-    for source, upper, lower, target in network.all_arcs():
-        sources[target].append(source)
-        for flag in (flags.get(upper), flags.get(lower)):
-            if flag and flag.operator in "RDUE":
-                tested[source] |= {flag.feature, flag.value} if flag.operator == "E" else {flag.feature}
-    waiting = [state for state, features in enumerate(tested) if features]
-    while waiting:
-        state = waiting.pop()
-        for source in sources[state]:
-            if not tested[state] <= tested[source]:
-                tested[source] |= tested[state]
-                waiting.append(source)
-    return tested
+def has_one_sided_flags(network: Network) -> bool:
+    """True if the flags may allow other paths in analysis than in generation."""
+    return any(upper != lower and (is_flag(upper) or is_flag(lower)) for upper, lower in network.labels)
 
 
-def _apply(flag: _Flag, settings: _Settings) -> _Settings | None:
+def eliminate_flags(network: Network, side: int = LOWER, more_states: int | None = None) -> Network:
+    """The network of just those paths whose flags agree when `side` is read, without the flags.
+
+    Like Foma, it takes one feature at a time and minimises in between. It raises `LimitError` once the
+    network has grown by more than `more_states`.
+    """
+    more_states = min(MOST_STATES_FOR_FLAGS, more_states or MOST_STATES_FOR_FLAGS)
+    most_states = 2 * len(network.arcs) + more_states
+    for flags in _independent_flags(network):
+        network = minimise(_eliminated(network, flags, side))
+        if len(network.arcs) > most_states:
+            raise LimitError(f"flag diacritics add more than the limit of {more_states:,} states")
+    return network
+
+
+def _independent_flags(network: Network) -> Iterator[set[str]]:
+    """The flags of each feature. Those of features that an E flag compares go together."""
+    flags = {symbol: flag for symbol in network.alphabet if (flag := read_flag(symbol))}
+    compared = {name for flag in flags.values() if flag.operator == "E" for name in flag[1:]}
+    groups: dict[str, set[str]] = {}
+    for symbol, flag in sorted(flags.items()):
+        groups.setdefault("" if flag.feature in compared else flag.feature, set()).add(symbol)
+    return iter(groups.values())
+
+
+def _eliminated(network: Network, flags: set[str], side: int) -> Network:
+    def step(before: Settings, upper: str, lower: str) -> list[tuple[list[Label], Settings]]:
+        read = (upper, lower)[side]
+        after = obey(before, read) if read in flags else before
+        return [] if after is None else [([_without(flags, (upper, lower))], after)]
+
+    return transduce(network, NOTHING_SET, step, alphabet=network.alphabet - flags)
+
+
+def _without(flags: Container[str], label: Label) -> Label:
+    upper, lower = label
+    return EPSILON if upper in flags else upper, EPSILON if lower in flags else lower
+
+
+def _apply(flag: Flag, settings: Settings) -> Settings | None:
     """The settings after the flag, or None if it blocks the path."""
     values = dict(settings)
     current = values.get(flag.feature)

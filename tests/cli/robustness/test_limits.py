@@ -110,8 +110,14 @@ def test_a_network_past_the_limit_is_refused(samples, monkeypatch, module):
 
 def test_flags_that_multiply_the_states_are_refused(samples, monkeypatch):
     monkeypatch.setattr(flags, "MOST_STATES_FOR_FLAGS", 500)
-    setting = [f"{n}\t{n + 1}\t@P.F{n}.{value}@\n" for n in range(30) for value in "ab"]
-    testing = [f"{n + 30}\t{n + 31}\t@R.F{n}@\n" for n in range(30)]
+    setting, testing = (
+        [
+            f"{start + n}\t{start + n + 1}\t{value}\t@{operator}.F{n}.{value}@\n"
+            for n in range(30)
+            for value in "ab"
+        ]
+        for start, operator in ((0, "P"), (30, "R"))
+    )
     samples.write("n.att", "".join([*setting, *testing, "60\n"]))
     assert "n.att: flag diacritics add more" in samples.run("export --fst n.att -o b").err
 

@@ -43,7 +43,7 @@ def test_prolog_from_other_writers():
 
 
 def test_att_with_weights_and_another_start():
-    (network,) = att.loads(b"3 1 a <eps> 0.5\n1 0 b c\n0 1.5\n")
+    (network,) = detection.loads(b"3 1 a <eps> 0.5\n1 0 b c\n0 1.5\n")
     assert Lookup(network)("c") == [("a", "b")]
 
 
@@ -55,7 +55,7 @@ def test_att_with_weights_and_another_start():
         (b'network(a).\narc(a, 0, 1, "a").\narc(a, 1, 2, "a', "f:3: expected a network, arc"),
         (b"0\t1\ta\tb\nx\t1\ta\tb\n", "f:2: expected 'source target upper lower'"),
         (b"HFST\0\1", "hfst-fst2txt"),
-        (b"LEXICON Root\n", "compile it with Foma"),
+        (b"LEXICON Root\n", "this is not a transducer"),
         (b"", "not a transducer"),
     ],
 )

@@ -1,57 +1,126 @@
-"""Other people's transducer files, converted once and then mapped from the cache."""
+"""Other people's transducers, converted once and then mapped from the cache.
+
+The converters are imported only when they are needed, since that takes longer than opening a cached network.
+"""
 
 from __future__ import annotations
 
-import functools
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from xle_bridge.cache import content_key, mapped, remembered, source_key
 from xle_bridge.files.decoding import read_bytes
-from xle_bridge.files.sections import join_sections, split_sections
-from xle_bridge.limits import guarded
-from xle_bridge.memory import collector_paused
+from xle_bridge.files.sections import Bytes, split_sections, split_texts
+from xle_bridge.morphology.foreign.options import ReadingOptions
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.network import Network
 
 # Converting a file of this size takes some seconds.
 _LARGE_FILE = 300_000
+_NO_OPTIONS = ReadingOptions()
+
+
+class Foreign(NamedTuple):
+    """Someone else's morphology.
+
+    `weighted` has those of the networks that have weights, in the form for `path_weights`. `key` stands for
+    the content of all the networks, and `files` are all that were read to make them.
+    """
+
+    lexicons: tuple[Network, ...]
+    guessers: tuple[Network, ...]
+    weighted: tuple[Network, ...]
+    shows_morphs: bool
+    key: str
+    files: tuple[Path, ...]
+    notes: tuple[str, ...]
 
 
 def load_transducers(
-    paths: Iterable[str | os.PathLike[str]], *, progress: bool = False
-) -> tuple[tuple[Network, ...], tuple[Network, ...]]:
-    """The lexicon networks and the guessers.
+    sources: Iterable[str | os.PathLike[str] | Network],
+    options: ReadingOptions = _NO_OPTIONS,
+    lexicons: Sequence[Path] = (),
+    *,
+    progress: bool = False,
+) -> Foreign:
+    """Read files or networks, and add the words of `lexicons` to them.
 
     A guesser has a tag such as `+guess` in every analysis, or "guess" in the name of its file.
     """
-    lexicons: list[Network] = []
+    known: list[Network] = []
     guessers: list[Network] = []
-    for path in paths:
-        guesses, *networks = split_sections(_converted(path, progress))
-        for data, always_guesses in zip(networks, guesses, strict=True):
-            is_guesser = always_guesses or "guess" in Path(path).name.lower()
-            (guessers if is_guesser else lexicons).append(packed.loads(data))
-    return tuple(lexicons), tuple(guessers)
+    weighted: list[Network] = []
+    shows_morphs, keys, files, notes = True, list[str](), list[Path](), list[str]()
+    for source in sources:
+        if isinstance(source, Network):
+            path, (key, data) = Path(), _converted_network(source, options)
+        else:
+            path = Path(source)
+            key, data, read = _converted_file(path, options, progress)
+            files += read
+        stored_notes, *parts = split_sections(data)
+        notes += (os.path.join(os.path.dirname(path), note) for note in split_texts(stored_notes))  # noqa: PTH118, PTH120
+        for (always_guesses, has_morphs), plain, weights in zip(
+            *(parts[n::3] for n in range(3)), strict=True
+        ):
+            (guessers if always_guesses or "guess" in path.name.lower() else known).append(
+                packed.loads(plain)
+            )
+            weighted += [packed.loads(weights)] if weights else []
+            shows_morphs &= bool(has_morphs)
+        keys.append(key)
+    key = content_key(keys)
+    if lexicons:
+        key = content_key([key, *map(read_bytes, lexicons)])
+        known.append(packed.loads(mapped("foreign", key, lambda: _new_words(lexicons, known, shows_morphs))))
+    return Foreign(
+        tuple(known), tuple(guessers), tuple(weighted), shows_morphs, key, (*files, *lexicons), tuple(notes)
+    )
 
 
-def _converted(path: str | os.PathLike[str], progress: bool) -> memoryview:
-    converter = source_key(__name__)
-    # A pipe can be read only once, and the key must be that of the bytes that are converted.
-    content = functools.cache(lambda: read_bytes(path))
+def _converted_file(path: Path, options: ReadingOptions, progress: bool) -> tuple[str, Bytes, list[Path]]:
+    """The key, the converted networks, and the files that they come from."""
 
     def convert() -> bytes:
-        # The readers take longer to import than a cached network takes to open.
-        from xle_bridge.morphology.foreign.recutting import always_guesses, recut
-        from xle_bridge.transducer.formats import detection
+        from xle_bridge.morphology.foreign.converting import convert_file
 
-        if progress and len(content()) > _LARGE_FILE and sys.stderr.isatty():
-            print(f"Converting {os.fspath(path)}; the result is cached.", file=sys.stderr, flush=True)
-        with collector_paused(), guarded(path):
-            networks = [recut(network, path) for network in detection.loads(content(), path)]
-            return join_sections([bytes(map(always_guesses, networks)), *map(packed.dumps, networks)])
+        if progress and sys.stderr.isatty() and sum(len(read_bytes(file)) for file in files) > _LARGE_FILE:
+            print(f"Converting {path}; the result is cached.", file=sys.stderr, flush=True)
+        return convert_file(path, options)
 
-    key = remembered(converter, [os.fspath(path)], lambda: content_key([converter, content()]).encode())
-    return mapped("foreign", key.decode(), convert)
+    def is_compiled() -> bytes:
+        from xle_bridge.transducer.formats.sources import kind_of
+
+        return bytes([kind_of(path) == "compiled"])
+
+    # Notes name the file, so its name is part of the key.
+    context, files = repr((source_key(__name__), path.name, options)), [path]
+    if not remembered(f"is compiled {source_key(__name__)}", [path], is_compiled)[0]:
+        from xle_bridge.transducer.formats.sources import files_read, runs_programs
+
+        files = files_read(path)
+        if runs_programs(path):
+            data = convert()
+            return content_key([context, data]), data, files
+
+    def digest() -> bytes:
+        return content_key([context, *(file.name for file in files), *map(read_bytes, files)]).encode()
+
+    key = remembered(context, files, digest).decode()
+    return key, mapped("foreign", key, convert), files
+
+
+def _converted_network(network: Network, options: ReadingOptions) -> tuple[str, Bytes]:
+    from xle_bridge.morphology.foreign.converting import convert
+
+    key = content_key([source_key(__name__), repr(options), packed.dumps(network, for_lookup=False)])
+    return key, mapped("foreign", key, lambda: convert([network], Path("<network>"), options))
+
+
+def _new_words(paths: Sequence[Path], networks: Sequence[Network], shows_morphs: bool) -> bytes:
+    from xle_bridge.morphology.foreign.new_words import network_of_new_words
+
+    return packed.dumps(network_of_new_words(paths, networks, shows_morphs))

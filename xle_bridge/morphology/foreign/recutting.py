@@ -8,112 +8,150 @@ from __future__ import annotations
 import contextlib
 import os
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Sequence
+from itertools import zip_longest
+from typing import NamedTuple
 
 from xle_bridge.errors import InputError
 from xle_bridge.limits import LimitError
-from xle_bridge.morphology.analysis import is_tag
+from xle_bridge.morphology.foreign.conventions import PLUS_FIRST, TagConvention, guessed_convention
 from xle_bridge.transducer.combining import widen
-from xle_bridge.transducer.flags import eliminate_flags, is_flag
-from xle_bridge.transducer.network import EPSILON, SPECIAL_SYMBOLS, Arc, Network, NetworkBuilder
-from xle_bridge.transducer.operations import explore, minimise, trim
+from xle_bridge.transducer.flags import eliminate_flags, has_one_sided_flags
+from xle_bridge.transducer.network import EPSILON, IDENTITY, LOWER, SPECIAL_SYMBOLS, Label, Network
+from xle_bridge.transducer.operations import minimise, transduce, trim
+from xle_bridge.transducer.sampling import is_silent
 
-# Symbols that are tags as they stand: +Pl, Neg+, <n>, [Pl], ^DB, #cmp, PL.
-_DECLARED_TAG = re.compile(r"\+[^+|=]+|[^+|=]+\+|<.+>|\[.+\]|\{.+\}|[\^#@%.:/~][A-Za-z]\S*|[A-Z][A-Z0-9_.]+")
-_SPELLED_TAG = re.compile(r"\+[A-Za-z0-9][A-Za-z0-9_/.-]*")
 _GUESS_TAG = re.compile(r"\W*guess(ed|er)?\W*", re.IGNORECASE)
 _MOST_TAG_BEGINNINGS = 5000
 _LONGEST_TAG = 60
-
-_END = -1
-# A state of the old network and the tag being spelled there, or an arc that waits for that tag to end.
-_State = tuple[int, str] | Arc
+# Lookup is faster without flags, but that is not worth a long wait or a much larger network.
+_STATES_WORTH_LOSING_FLAGS = 100_000
+_NOTHING_STATED = TagConvention(frozenset(), (), guesses=True)
 
 
 def is_guess_tag(tag: str) -> bool:
     return _GUESS_TAG.fullmatch(tag) is not None
 
 
-def recut(network: Network, name: str | os.PathLike[str] = "<network>") -> Network:
+def recut(
+    network: Network, name: str | os.PathLike[str] = "<network>", stated: TagConvention = _NOTHING_STATED
+) -> Network:
     """The same pairs of strings, with each tag as one symbol.
 
-    Flag diacritics are compiled away, unless that takes too many states. Lookup then obeys them.
+    Flag diacritics are compiled away if that takes few states. Otherwise lookup obeys them.
     """
-    with contextlib.suppress(LimitError):
-        network = eliminate_flags(network)
+    if not has_one_sided_flags(network):
+        with contextlib.suppress(LimitError):
+            network = eliminate_flags(network, more_states=_STATES_WORTH_LOSING_FLAGS)
     network = trim(network)
     if not network.finals:
         raise InputError("this transducer accepts nothing", name)
-    return minimise(_join_spelled_tags(_split_symbols(network), name))
+    network = _split_symbols(network, stated)
+    joiner = _TagJoiner(network, guessed_convention(network, stated), name)
+    letters = (symbol for symbol in network.alphabet if len(symbol) == 1)
+    return minimise(transduce(network, _Spelling(), joiner.step, joiner.finish, letters))
 
 
 def always_guesses(network: Network) -> bool:
     """True if no path avoids a guess tag."""
-    guess_tags = set(filter(is_guess_tag, network.alphabet))
-    return bool(guess_tags) and not (
-        explore(
-            0,
-            lambda state: [arc for arc in network.arcs[state] if arc[0] not in guess_tags],
-            network.finals.__contains__,
-        ).finals
+    tags = set(filter(is_guess_tag, network.alphabet))
+    return bool(tags) and not (
+        transduce(network, 0, lambda _, upper, lower: [] if upper in tags else [([(upper, lower)], 0)]).finals
     )
 
 
-def _split_symbols(network: Network) -> Network:
+def _split_symbols(network: Network, stated: TagConvention) -> Network:
     """Spell out every symbol that is not a tag."""
-    flags = set(filter(is_flag, network.alphabet))
-    declared = flags.union(filter(_DECLARED_TAG.fullmatch, network.alphabet))
-    characters = {char for symbol in network.alphabet - declared for char in symbol}
-    network = widen(network, characters)
-    builder = NetworkBuilder()
-    builder.arcs = [[] for _ in range(len(network.arcs))]
-    builder.finals = set(network.finals)
-    for source, upper, lower, target in network.all_arcs():
-        above = (upper,) if upper in SPECIAL_SYMBOLS or upper in declared else upper
-        below = (lower,) if lower in SPECIAL_SYMBOLS or lower in flags else lower
-        builder.add_path(source, above, below, target)
-    return builder.network(characters)
+    copies_anything = (IDENTITY, IDENTITY) in network.labels
+
+    def pieces(symbol: str, may_be_tag: bool) -> Sequence[str]:
+        is_whole = (
+            symbol in SPECIAL_SYMBOLS or is_silent(symbol) or (may_be_tag and stated.is_declared(symbol))
+        )
+        return [symbol] if is_whole else symbol
+
+    def split(upper: str, lower: str) -> list[Label]:
+        # Foma's ? takes in the tags too, but a copied one is part of a stem.
+        above = pieces(upper, not (copies_anything and upper == lower))
+        return list(zip_longest(above, pieces(lower, False), fillvalue=EPSILON))
+
+    symbols = network.alphabet.union(*(pair for label in network.labels for pair in split(*label)))
+    letters = {symbol for symbol in symbols if len(symbol) == 1}
+    return transduce(widen(network, letters), 0, lambda _, *label: [(split(*label), 0)], alphabet=letters)
+
+
+class _Spelling(NamedTuple):
+    """The letters of what may become a tag, and whether only tags have come before them."""
+
+    letters: str = ""
+    is_before_stem: bool = True
+
+
+class _TagJoiner:
+    """A state machine that holds back the letters of a spelled tag, and writes the tag when it ends."""
+
+    def __init__(self, network: Network, convention: TagConvention, name: str | os.PathLike[str]) -> None:
+        self._listed, self._shapes, self._name = convention.listed, convention.shapes, name
+        self._beginnings = {tag[:length] for tag in self._listed for length in range(1, len(tag) + 1)}
+        # Declaring +3sg makes lexc cut +3sgm into +3sg and m. In Latin script that m may start a stem.
+        self._declared_tags_go_on = PLUS_FIRST in self._shapes and not _is_written_in_latin(network)
+        self._seen: set[str] = set()
+
+    def step(self, state: _Spelling, upper: str, lower: str) -> list[tuple[list[Label], _Spelling]]:
+        if is_silent(upper):
+            return [([(upper, lower)], state)]
+        written: list[Label] = []
+        if state.letters and not self._goes_on(state, upper, lower):
+            written = self._settled(state)
+            state = _Spelling("", state.is_before_stem and all(len(tag) > 1 for tag, _ in written))
+        if not state.letters and not self._opens(state, upper, lower):
+            is_tag = len(upper) > 1 and upper not in SPECIAL_SYMBOLS
+            return [([*written, (upper, lower)], _Spelling("", state.is_before_stem and is_tag))]
+        state = state._replace(letters=state.letters + upper)
+        self._seen.add(state.letters)
+        if (
+            len(self._seen) > _MOST_TAG_BEGINNINGS + len(self._beginnings)
+            or len(state.letters) > _LONGEST_TAG
+        ):
+            advice = "declare the tags as Multichar_Symbols, or name them with --tags"
+            raise InputError(f"cannot tell where the tag {state.letters[:20]}… ends; {advice}", self._name)
+        return [([*written, (EPSILON, lower)], state)]
+
+    def finish(self, state: _Spelling) -> list[list[Label]]:
+        return [self._settled(state)]
+
+    def _opens(self, state: _Spelling, upper: str, lower: str) -> bool:
+        """A letter that is copied to the word starts no tag."""
+        if len(upper) > 1:
+            return self._declared_tags_go_on and PLUS_FIRST.spells(upper)
+        return upper.lower() != lower.lower() and self._may_begin(state, upper)
+
+    def _goes_on(self, state: _Spelling, upper: str, lower: str) -> bool:
+        letters = state.letters + upper
+        if len(upper) > 1 or letters in self._beginnings:
+            return len(upper) == 1
+        # After a listed tag, a copied letter starts a stem.
+        if state.letters in self._listed and upper == lower:
+            return False
+        return self._may_begin(state, letters)
+
+    def _may_begin(self, state: _Spelling, letters: str) -> bool:
+        shapes = (shape for shape in self._shapes if shape.opening or state.is_before_stem)
+        return letters in self._beginnings or any(shape.begins(letters) for shape in shapes)
+
+    def _settled(self, state: _Spelling) -> list[Label]:
+        """The longest tag with which the held letters start, and then the other letters."""
+        letters = state.letters
+        for end in range(len(letters), 1, -1):
+            if letters[:end] in self._listed or any(shape.spells(letters[:end]) for shape in self._shapes):
+                return [(symbol, EPSILON) for symbol in (letters[:end], *letters[end:])]
+        return [(letter, EPSILON) for letter in letters]
 
 
 def _is_written_in_latin(network: Network) -> bool:
-    letters = [lower.isascii() for _, _, lower, _ in network.all_arcs() if lower.isalpha()]
-    return 2 * sum(letters) >= len(letters)
-
-
-def _join_spelled_tags(network: Network, name: str | os.PathLike[str]) -> Network:
-    # Declaring +3sg makes lexc cut +3sgm into +3sg and m. In Latin script that m may start a stem.
-    declared_tags_go_on = not _is_written_in_latin(network)
-    tags: set[str] = set()
-
-    def begin(upper: str, lower: str, target: int) -> tuple[str, str, _State]:
-        opens = upper == "+" != lower or (declared_tags_go_on and _SPELLED_TAG.fullmatch(upper))
-        return (EPSILON, lower, (target, upper)) if opens else (upper, lower, (target, ""))
-
-    def arcs_of(state: _State) -> Iterator[tuple[str, str, _State]]:
-        if len(state) == 3:
-            yield begin(*state)
-            return
-        source, spelled = state
-        if source == _END:
-            return
-        for upper, lower, target in network.arcs[source]:
-            if not spelled:
-                yield begin(upper, lower, target)
-            elif is_flag(upper):
-                yield upper, lower, (target, spelled)
-            elif not upper or (len(upper) == 1 and _SPELLED_TAG.fullmatch(spelled + upper)):
-                yield EPSILON, lower, (target, spelled + upper)
-            else:
-                yield spelled, EPSILON, (upper, lower, target)
-        if spelled and source in network.finals:
-            yield spelled, EPSILON, (_END, "")
-        tags.add(spelled)
-        if len(tags) > _MOST_TAG_BEGINNINGS or len(spelled) > _LONGEST_TAG:
-            message = f"cannot tell where the tag {spelled[:20]}… ends; declare the tags as Multichar_Symbols"
-            raise InputError(message, name)
-
-    def is_final(state: _State) -> bool:
-        return len(state) == 2 and not state[1] and (state[0] == _END or state[0] in network.finals)
-
-    start: _State = (0, "")
-    return explore(start, arcs_of, is_final, (symbol for symbol in network.alphabet if not is_tag(symbol)))
+    letters = Counter[bool]()
+    for number, count in Counter(network.arc_labels).items():
+        if (letter := network.labels[number][LOWER]).isalpha():
+            letters[letter.isascii()] += count
+    return letters[True] >= letters[False]

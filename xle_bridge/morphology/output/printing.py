@@ -51,7 +51,7 @@ class Printer:
         self._analyser, self._name = analyser, name
         self._guess, self._unlikely, self._tokenise = guess, unlikely, tokenise
         self._reader, self._lemma = analyser.reader, analyser.lemmatiser.lemma
-        self._cutter = Cutter()
+        self._cutter = Cutter(analyser.shows_morphs)
         self._bytes, self._end = bytearray(), 0
         self._answers = Answers()
         self._meanings_by_tags: dict[bytes, bytes] = {}
@@ -68,7 +68,7 @@ class Printer:
 
     def _new_answer(self, chunk: str) -> bytes:
         if self._reader.is_plain(chunk):
-            answer = self._printed(chunk, chunk)
+            answer = self._printed(chunk, self._reader.respelled(chunk, chunk))
         else:
             pieces = []
             for word in self._analyser.tokenise(chunk) if self._tokenise else [chunk]:

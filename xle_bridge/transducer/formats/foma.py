@@ -41,18 +41,22 @@ def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]
             raise InputError("this is a Xerox binary; in xfst, `write prolog` gives a file we can read", name)
         raise InputError("this is not a Foma transducer", name)
     try:
-        text = _unpacked(data, name).decode("utf-8")
+        text = unpacked(data, name).decode("utf-8")
         networks = [_read_network(part) for part in text.split(_HEADER + "\n")[1:]]
-    except (OSError, EOFError, zlib.error, ValueError, LookupError):
+    except (ValueError, LookupError):
         raise InputError("this Foma transducer is damaged or cut short", name) from None
     if not networks:
         raise InputError("this file holds no Foma transducer", name)
     return networks
 
 
-def _unpacked(data: bytes, name: str | os.PathLike[str]) -> bytes:
+def unpacked(data: bytes, name: str | os.PathLike[str]) -> bytes:
+    """The content of a gzipped file. Any other is given as it is."""
     if data.startswith(GZIP_MAGIC):
-        data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(LARGEST_FILE + 1)
+        try:
+            data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(LARGEST_FILE + 1)
+        except (OSError, EOFError, zlib.error):
+            raise InputError("this transducer is damaged or cut short", name) from None
     if len(data) > LARGEST_FILE:
         raise InputError(f"unpacked, the file is larger than the limit of {LARGEST_FILE // 2**20} MB", name)
     require_few_lines(data, name)

@@ -4,20 +4,21 @@ from __future__ import annotations
 
 import os
 import re
-from collections import defaultdict
+from itertools import pairwise
 
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import decode, read_bytes
 from xle_bridge.files.writing import write_atomically
-from xle_bridge.transducer.formats.numbering import from_numbered_states, is_state, require_few_lines
-from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Arc, Network
+from xle_bridge.transducer.formats.numbering import NumberedStates, is_state, require_few_lines
+from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Network
 
 _START = re.compile(r"^[ \t]*network\(", re.MULTILINE)
 _FACT = re.compile(r"\s*(network|arc|final|symbol)\(\s*[^\s,()]+\s*(?:,(.*))?\)\s*\.\s*")
 _ARC = re.compile(r"\s*(\d{1,20})\s*,\s*(\d{1,20})\s*,(.*)", re.ASCII)
 # Foma writes a lone backslash without escaping it.
 _QUOTED = r'"((?:[^"\\]|\\.)+|\\)"'
-_LABEL = re.compile(rf"\s*{_QUOTED}(?:\s*:\s*{_QUOTED})?\s*(?:,\s*[-+.\deE]+\s*)?")
+_WEIGHT = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
+_LABEL = re.compile(rf"\s*{_QUOTED}(?:\s*:\s*{_QUOTED})?\s*(?:,\s*({_WEIGHT})\s*)?")
 _ESCAPE = re.compile(r'\\(u[0-9a-fA-F]{4}|["\\ntr])')
 _UNESCAPED = {"n": "\n", "t": "\t", "r": "\r", '"': '"', "\\": "\\"}
 _ESCAPED = str.maketrans({char: "\\" + code for code, char in _UNESCAPED.items()} | {"\ufeff": "\\ufeff"})
@@ -37,15 +38,15 @@ def load(path: str | os.PathLike[str]) -> list[Network]:
 def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]:
     require_few_lines(data, name)
     readers: list[_NetworkReader] = []
-    labels: dict[str, tuple[str, str]] = {}
-    arcs: dict[int, list[Arc]] = {}
+    labels: dict[str, tuple[str, str, float]] = {}
     for number, line in enumerate(decode(data, name).split("\n"), 1):
         # Nearly every line is an arc with a label met before, so try that without a pattern.
         fields = line.split(", ", 3)
         if len(fields) == 4 and fields[3] in labels and line.startswith("arc("):
             source, target = fields[1], fields[2]
             if is_state(source) and is_state(target):
-                arcs[int(source)].append((*labels[fields[3]], int(target)))
+                upper, lower, weight = labels[fields[3]]
+                readers[-1].states.add_arc(int(source), upper, lower, int(target), weight)
                 continue
         if not line.strip() or line.lstrip().startswith(("#", "%")):
             continue
@@ -55,7 +56,6 @@ def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]
                 raise ValueError("expected a network, arc, final or symbol fact")
             if fact[1] == "network":
                 readers.append(_NetworkReader())
-                arcs = readers[-1].arcs
             elif not readers:
                 raise ValueError("a network(NAME). line must come first")
             elif fact[1] == "arc":
@@ -73,38 +73,38 @@ def loads(data: bytes, name: str | os.PathLike[str] = "<data>") -> list[Network]
 
 class _NetworkReader:
     def __init__(self) -> None:
-        self.arcs: dict[int, list[Arc]] = defaultdict(list)
-        self._finals: set[int] = set()
+        self.states = NumberedStates()
         self._symbols: set[str] = set()
 
-    def add_arc(self, arguments: str) -> tuple[str, str]:
+    def add_arc(self, arguments: str) -> tuple[str, str, float]:
         arc = _ARC.fullmatch(arguments)
         if arc is None:
             raise ValueError("an arc needs two state numbers and a label")
-        label = _read_label(arc[3])
-        self.arcs[int(arc[1])].append((*label, int(arc[2])))
-        return label
+        upper, lower, weight = _read_label(arc[3])
+        self.states.add_arc(int(arc[1]), upper, lower, int(arc[2]), weight)
+        return upper, lower, weight
 
     def add_fact(self, kind: str, arguments: str) -> None:
         if kind == "symbol":
-            self._symbols.update(_read_label(arguments))
+            self._symbols.update(_read_label(arguments)[:2])
         elif is_state(state := arguments.partition(",")[0].strip()):
-            self._finals.add(int(state))
+            weight = re.fullmatch(_WEIGHT, arguments.partition(",")[2].strip())
+            self.states.add_final(int(state), float(weight[0]) if weight else 0.0)
         else:
             raise ValueError("a final state needs its number")
 
     def network(self) -> Network:
-        return from_numbered_states(self.arcs, self._finals, self._symbols)
+        return self.states.network(self._symbols)
 
 
-def _read_label(text: str) -> tuple[str, str]:
+def _read_label(text: str) -> tuple[str, str, float]:
     label = _LABEL.fullmatch(text)
     if label is None:
         raise ValueError('a label is "symbol" or "upper":"lower"')
-    upper = _read_symbol(label[1])
+    upper, weight = _read_symbol(label[1]), float(label[3] or 0)
     if label[2] is not None:
-        return upper, _read_symbol(label[2])
-    return (IDENTITY, IDENTITY) if upper == UNKNOWN else (upper, upper)
+        return upper, _read_symbol(label[2]), weight
+    return (IDENTITY, IDENTITY, weight) if upper == UNKNOWN else (upper, upper, weight)
 
 
 def _read_symbol(text: str) -> str:
@@ -121,16 +121,17 @@ def _read_symbol(text: str) -> str:
 def dumps(network: Network, name: str = "network") -> bytes:
     name = re.sub(r"\W", "_", name, flags=re.ASCII)
     name = name if name[:1].islower() else f"net_{name}"
-    labels: dict[tuple[str, str], str] = {}
-    lines = []
-    for source, arcs in enumerate(network.arcs):
-        for upper, lower, target in arcs:
-            label = labels.get((upper, lower)) or labels.setdefault((upper, lower), _label(upper, lower))
-            lines.append(f"arc({name}, {source}, {target}, {label}).")
+    labels = [_label(*label) for label in network.labels]
+    offsets, arc_labels, targets, _ = network.arrays
+    lines = [
+        f"arc({name}, {source}, {targets[arc]}, {labels[arc_labels[arc]]})."
+        for source, (start, end) in enumerate(pairwise(offsets))
+        for arc in range(start, end)
+    ]
     lines += [f"final({name}, {state})." for state in sorted(network.finals)]
     head = ["# -*- coding: utf-8 -*-", f"network({name})."]
     # A symbol that is on no arc matters only in narrowing what "?" stands for.
-    used = {symbol for label in labels for symbol in label}
+    used = {symbol for number in set(arc_labels) for symbol in network.labels[number]}
     if IDENTITY in used or UNKNOWN in used:
         head += [f"symbol({name}, {_quoted(symbol)})." for symbol in sorted(network.alphabet - used)]
     return "\n".join([*head, *lines, ""]).encode("utf-8")

@@ -300,8 +300,7 @@ class Walker:
     def _obey(self, setting: int, label: int) -> int:
         """The number of the flags' setting after a step, or -1 if they block it."""
         if (setting, label) not in self._changes:
-            upper, lower = self._symbols[self._labels[label + 1]], self._symbols[self._labels[label + 2]]
-            after = obey(self._settings[setting], upper, lower)
+            after = obey(self._settings[setting], self._symbols[self._labels[label + 1 + self._side]])
             if after is not None and after not in self._numbers:
                 self._numbers[after] = len(self._settings)
                 self._settings.append(after)
