@@ -29,6 +29,7 @@ _MODULES = {
     "SuiteResult": "regression.results",
     "TaggedWord": "apps.tagging.tagger",
     "Tagger": "apps.tagging.tagger",
+    "Transducer": "transducer.public",
     "build_transducers": "api.building",
     "check_grammar": "api.checking",
     "diff_morphologies": "morphology.diff.comparing",

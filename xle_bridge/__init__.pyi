@@ -25,6 +25,7 @@ from xle_bridge.morphology.diff.results import Diff as Diff
 from xle_bridge.regression.results import CaseResult as CaseResult
 from xle_bridge.regression.results import RunResult as RunResult
 from xle_bridge.regression.results import SuiteResult as SuiteResult
+from xle_bridge.transducer.public import Transducer as Transducer
 from xle_bridge.xle.check.findings import Finding as Finding
 
 __version__: str

@@ -25,7 +25,7 @@ MOST_STATES_OF_A_RULE = 20_000
 # Arcs of a network that is read from a file or derived from one.
 MOST_ARCS = 5_000_000
 # States that compiling flag diacritics away may add to a network.
-MOST_STATES_FOR_FLAGS = 300_000
+MOST_STATES_FOR_FLAGS = 2_000_000
 # States that making a network deterministic may take, beyond ten for each of its arcs.
 MOST_STATES_FOR_AMBIGUITY = 1_000_000
 # Tokens of a sentence that is to be parsed.
