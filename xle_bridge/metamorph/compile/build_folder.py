@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import marshal
 import re
 import zlib
 from pathlib import Path
@@ -39,7 +40,11 @@ def write_build(
                 checked_continuations(pack, guesser=network is built.guesser)
             )
             rebuilt[f"{name}.lexc"] = f"{name}.fst"
-    contents[f"{settings.code}.foma"] = foma_script.script(pack.spelling_rules(), rebuilt)
+    blockers = {}
+    if blocked := marshal.loads(built.blocked):
+        blockers[f"{settings.code}.lexc"] = name = f"{settings.code}-blocked.lexc"
+        contents[name] = lexc.dumps_strings(blocked)
+    contents[f"{settings.code}.foma"] = foma_script.script(pack.spelling_rules(), rebuilt, blockers)
     for name in contents:
         require_replaceable(folder / name, _is_ours, force=force)
     for name, content in contents.items():

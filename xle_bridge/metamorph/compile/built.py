@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import marshal
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -25,6 +26,8 @@ class BuiltPack(NamedTuple):
     guesser: Network
     frequencies: Frequencies
     warnings: list[str]
+    # The starts of the analyses that listed words block, marshalled, since only `build -o` reads them.
+    blocked: memoryview
 
 
 class _EditedError(Exception):
@@ -46,19 +49,18 @@ def build(settings: Settings, files: PackFiles, *, progress: bool = False) -> Bu
                 raise
             # What the pack seems to lack may well be in one of those.
             raise InputErrors([*unread, *getattr(error, "errors", [error])]) from None
-    lexicon, guesser, frequencies, stored_warnings = split_sections(data)
+    lexicon, guesser, frequencies, stored_warnings, blocked = split_sections(data)
     warnings = [warning.replace(_FOLDER, str(settings.folder)) for warning in split_texts(stored_warnings)]
     networks = packed.loads(lexicon), packed.loads(guesser)
     warnings = [*map(str, unread), *mistyped_tags(settings, networks[0].alphabet), *warnings]
-    return BuiltPack(key, *networks, Frequencies(frequencies), warnings)
+    return BuiltPack(key, *networks, Frequencies(frequencies), warnings, blocked)
 
 
 def _key(settings: Settings, files: PackFiles) -> str:
     """It depends on the content alone, not on the folder or the version of Python."""
     # Of the settings, only these change the networks.
-    context = repr(
-        (source_key(__name__), settings.normalise, settings.frequency_marks, [*map(len, files.sources)])
-    )
+    decisive = (settings.normalise, settings.frequency_marks, settings.blocking)
+    context = repr((source_key(__name__), *decisive, [*map(len, files.sources)]))
     paths = [path for kind in files.sources for path in kind]
 
     def contents() -> Iterator[bytes | str]:
@@ -80,7 +82,7 @@ def _compile(settings: Settings, files: PackFiles, key: str, progress: bool) -> 
         guesser_key = _key(settings, files._replace(lexicons=[], other_lexicons=[]))
         pack = Pack(settings, files)
         try:
-            lexicon, guesser = compile_pack(pack, guesser_key, progress=progress)
+            lexicon, guesser, blocked = compile_pack(pack, guesser_key, progress=progress)
         except InputError as error:
             if not pack.warnings:
                 raise
@@ -98,4 +100,4 @@ def _compile(settings: Settings, files: PackFiles, key: str, progress: bool) -> 
         ]
     if all(path.is_file() for path in files.lexicons) and _key(settings, files) != key:
         raise _EditedError
-    return join_sections([lexicon, guesser, frequencies, join_texts(warnings)])
+    return join_sections([lexicon, guesser, frequencies, join_texts(warnings), marshal.dumps(blocked, 2)])

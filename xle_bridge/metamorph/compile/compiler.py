@@ -9,12 +9,15 @@ from collections.abc import Callable, Iterator
 from xle_bridge.cache import cached
 from xle_bridge.memory import collector_paused
 from xle_bridge.metamorph.compile import diagnostics
+from xle_bridge.metamorph.compile.blocking import blocked_starts, without_starts
 from xle_bridge.metamorph.compile.continuations import Continuation, continuations, spell_out
 from xle_bridge.metamorph.compile.morphotactics import build_graph
 from xle_bridge.metamorph.compile.spelling import compile_rule
 from xle_bridge.metamorph.pack.loading import Pack
+from xle_bridge.metamorph.syntax.symbols import Symbols
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.cascade import compose
+from xle_bridge.transducer.network import Network
 
 _STEPS_FOR_A_NETWORK = 3
 
@@ -25,23 +28,31 @@ def checked_continuations(pack: Pack, *, guesser: bool) -> list[Continuation]:
     return continuations(graph)
 
 
-def compile_pack(pack: Pack, guesser_key: str, *, progress: bool = False) -> tuple[bytes, bytes]:
-    """The lexicon's network and the guesser's, packed. A change to a word list leaves `guesser_key` alone."""
+def compile_pack(
+    pack: Pack, guesser_key: str, *, progress: bool = False
+) -> tuple[bytes, bytes, list[Symbols]]:
+    """The lexicon's network and the guesser's, packed, and the starts of the analyses that are blocked.
+
+    A change to a word list leaves `guesser_key` alone.
+    """
     diagnostics.require_sound_rules(pack)
     with _progress(pack.settings.name, progress) as begin:
         begin("spelling rules")
         rules = [compile_rule(rule) for rule in pack.spelling_rules()]
 
         @collector_paused()
-        def network_of(name: str) -> bytes:
+        def network_of(name: str) -> Network:
             begin(f"{name}: morphotactics")
             classes = checked_continuations(pack, guesser=name == "guesser")
             begin(f"{name}: stems")
             network = spell_out(classes)
             begin(f"{name}: composing")
-            return packed.dumps(compose(network, rules))
+            return compose(network, rules)
 
-        return network_of("lexicon"), cached("guessers", guesser_key, lambda: network_of("guesser"))
+        lexicon = network_of("lexicon")
+        blocked = blocked_starts(pack, lexicon)
+        guesser = cached("guessers", guesser_key, lambda: packed.dumps(network_of("guesser")))
+        return packed.dumps(without_starts(lexicon, blocked)), guesser, blocked
 
 
 @contextlib.contextmanager

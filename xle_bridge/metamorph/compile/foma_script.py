@@ -22,8 +22,11 @@ _FORMS = {
 }
 
 
-def script(rules: Iterable[SpellingRule], networks: Mapping[str, str]) -> str:
-    """`networks` maps each lexc file's name to the name of the transducer to save."""
+def script(rules: Iterable[SpellingRule], networks: Mapping[str, str], blockers: Mapping[str, str]) -> str:
+    """`networks` maps each lexc file's name to the name of the transducer to save.
+
+    `blockers` maps it to a lexc file with the starts of the analyses to leave out, if there are any.
+    """
     lines = ["# Made by xle-bridge. Run `foma -f` on this file, in its folder."]
     names = []
     for number, rule in enumerate(rules, 1):
@@ -33,6 +36,9 @@ def script(rules: Iterable[SpellingRule], networks: Mapping[str, str]) -> str:
         lines += ["", f"read lexc {lexc}", "define Lexicon ;"]
         # One step at a time: Foma would otherwise compose the rules with each other first.
         lines += [f"define Lexicon Lexicon .o. {name} ;" for name in names]
+        if lexc in blockers:
+            lines += [f"read lexc {blockers[lexc]}", "define Blocked ;"]
+            lines += ["define Lexicon [Lexicon.u - [Blocked ?*]] .o. Lexicon ;"]
         lines += ["regex Lexicon ;", "name net xle-bridge", f"save stack {transducer}", "clear stack"]
     return "\n".join(lines) + "\n"
 

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from xle_bridge.metamorph.compile.continuations import Continuation
 from xle_bridge.metamorph.compile.graph import Stems
 
+_HEADING = "! Made by xle-bridge from the pack's rules. Edit those, not this file."
 _KEYWORDS = frozenset({"LEXICON", "Lexicon", "END", "Definitions", "Multichar_Symbols"})
 _SPECIAL = re.compile(r"[^A-Za-z1-9\u00a1-\U0010ffff]")
 
@@ -19,7 +20,7 @@ def dumps(classes: Sequence[Continuation]) -> str:
     starts = frozenset(symbol[0] for symbol in declared)
     names = ["Root", *(f"{_hint(each)}_{number}" for number, each in enumerate(classes) if number)]
     word_lists: dict[tuple[Stems, int], str] = {}
-    lines = ["! Made by xle-bridge from the pack's rules. Edit those, not this file."]
+    lines = [_HEADING]
     if declared:
         lines += ["", "Multichar_Symbols", *map(_escape, declared)]
     for name, each in zip(names, classes, strict=True):
@@ -36,6 +37,14 @@ def dumps(classes: Sequence[Continuation]) -> str:
         lines += ["", f"LEXICON {name}"]
         lines += (f"{_spell(lemma, starts)} {names[target]} ;" for lemma in sorted(stems.entries))
     return "\n".join(lines) + "\n"
+
+
+def dumps_strings(strings: Sequence[Sequence[str]]) -> str:
+    """A lexc file of just these strings of symbols."""
+    declared = sorted({symbol for string in strings for symbol in string if len(symbol) > 1})
+    starts = frozenset(symbol[0] for symbol in declared)
+    lines = [_HEADING, "", "Multichar_Symbols", *map(_escape, declared), "", "LEXICON Root"]
+    return "\n".join([*lines, *(f"{_spell(string, starts)} # ;" for string in strings)]) + "\n"
 
 
 def _plain(name: str) -> str:

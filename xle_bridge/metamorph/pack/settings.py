@@ -27,6 +27,10 @@ _KEYS: dict[str, tuple[Any, Any]] = {
     "inherent_tags": (list, str),
     "normalise": (dict, str),
     "frequency_marks": (dict, int),
+    "blocking": (dict, None),
+    "blocking.tags": (list, str),
+    "blocking.forms": (list, str),
+    "blocking.frequency": (int, None),
     "ranking": (dict, None),
     "ranking.beam": (_NUMBER, None),
     "ranking.guess_beam": (_NUMBER, None),
@@ -45,6 +49,12 @@ class RankingSettings(NamedTuple):
     guessed_lemmas: Mapping[str, float]
 
 
+class BlockingSettings(NamedTuple):
+    tags: tuple[str, ...]
+    forms: tuple[str, ...]
+    frequency: int
+
+
 class Settings(NamedTuple):
     folder: Path
     code: str
@@ -54,6 +64,7 @@ class Settings(NamedTuple):
     normalise: Normaliser
     frequency_marks: Mapping[str, int]
     ranking: RankingSettings
+    blocking: BlockingSettings
 
 
 def shipped_packs() -> dict[str, Path]:
@@ -91,7 +102,7 @@ def read_settings(folder: Path) -> Settings:
         raise _fault(path, "code", message)
     if "sublexical_rules" in values and not (folder / values["sublexical_rules"]).is_dir():
         raise _fault(path, "sublexical_rules", f"there is no folder '{values['sublexical_rules']}'")
-    ranking = values.get("ranking", {})
+    ranking, blocking = values.get("ranking", {}), values.get("blocking", {})
     return Settings(
         folder,
         code,
@@ -106,6 +117,9 @@ def read_settings(folder: Path) -> Settings:
             ranking.get("guessed_letter", 1.0),
             ranking.get("tags", {}),
             ranking.get("guessed_lemmas", {}),
+        ),
+        BlockingSettings(
+            tuple(blocking.get("tags", ())), tuple(blocking.get("forms", ())), blocking.get("frequency", 0)
         ),
     )
 
@@ -132,11 +146,12 @@ def _values(path: Path) -> dict[str, Any]:
             message = f"this pack has format version {version}; it needs a newer xle-bridge"
             raise _fault(path, "version", message)
         raise _fault(path, "version", f"the file must start with: version = {FORMAT_VERSION}")
-    ranking = values["ranking"] if isinstance(values.get("ranking"), dict) else {}
-    for key, value in [*values.items(), *((f"ranking.{key}", value) for key, value in ranking.items())]:
+    tables = {name: values[name] for name in ("blocking", "ranking") if isinstance(values.get(name), dict)}
+    inner = [(f"{name}.{key}", value) for name, table in tables.items() for key, value in table.items()]
+    for key, value in [*values.items(), *inner]:
         if problem := _problem(key, value):
             raise _fault(path, key, problem)
-    for pattern in ranking.get("guessed_lemmas", {}):
+    for pattern in tables.get("ranking", {}).get("guessed_lemmas", {}):
         try:
             re.compile(pattern)
         except re.error as error:
