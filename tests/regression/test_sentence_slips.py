@@ -254,3 +254,23 @@ def test_a_bare_test_runs_the_projects_suites_on_a_fresh_bundle(cli, starter, mo
     assert cli("test").status == 1
     grammar.write_text(grammar.read_text().replace("{ N | PRON }", "{ N | PRON"))
     assert "error: grammar/syntax.lfg:" in cli("test").err
+
+
+def test_two_values_in_one_expect_none_cannot_pass_for_either(run):
+    assert "give each a line" in run("# expect-none: TENSE = past, TENSE = pres", GOOD).out
+
+
+@pytest.mark.parametrize(
+    ("comment", "warning"),
+    [
+        ("expect-none: CASE = nom", "s.lfg:1: no solution has CASE, but one has SUBJ CASE = nom"),
+        ("expect: SUBJ TENSE ~= past", "s.lfg:1: no solution has SUBJ TENSE, but one has TENSE = past"),
+    ],
+)
+def test_a_negative_condition_beside_the_real_path_gets_a_warning(run, comment, warning):
+    assert warning in run(f"# {comment}", GOOD).err
+
+
+def test_figures_that_decide_nothing_get_a_warning(run):
+    assert "not the recorded 0" in run("avan vantaan . (0 0 0)", options=["--update"]).err
+    assert "s.lfg:3: 1 sentences without figures" in run(GOOD, "aval vantaan .", command="parse-testfile").err

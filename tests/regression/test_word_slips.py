@@ -150,3 +150,8 @@ def test_as_in_morph_test_strict_compares_within_each_group(giellalt):
 
 def test_a_giellalt_group_without_its_indent_is_refused(giellalt):
     assert ":3: 'B' is neither" in giellalt("{A: {ox+N+Sg: ox}}\nB: {ox+N+Sg: oxen}").err
+
+
+def test_a_suite_of_only_rejects_does_not_pass_on_the_wrong_language(cli, starter, write):
+    suite = write("s.yaml", "version: 1\ntests: {G: {reject: [நாயை]}}")
+    assert "has no letter of" in cli("test", suite, "-l", "xx").out

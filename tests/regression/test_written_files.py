@@ -83,3 +83,8 @@ def test_an_item_that_no_longer_parses_keeps_no_old_solutions(parse_testfile):
     assert Path("s1.pl").exists()
     Path("t.lfg").write_text("ox ox\n")
     assert (parse_testfile().status, Path("s1.pl").exists()) == (0, False)
+
+
+def test_a_report_is_not_written_where_a_pack_would_read_it(cli, starter):
+    for name in ("xx/lexicon/report.tsv", "xx/report.json"):
+        assert (cli("test", "xx/testsuites", "--junit", name).status, Path(name).exists()) == (2, False)

@@ -1,10 +1,14 @@
 """Editing a pack while it is served."""
 
+import gzip
 import os
 import signal
 from pathlib import Path
 
 from playwright.sync_api import expect
+
+from xle_bridge import Analyser
+from xle_bridge.web.sources import Source
 
 
 def lemmas(server, word):
@@ -66,3 +70,15 @@ def test_the_page_follows_each_save(project, helpers, visit):
         expect(alert).to_have_count(0)
         expect(page.locator(".gloss")).to_have_text(["verb", "inf"])
     expect(page.get_by_role("alert")).to_contain_text("The server does not answer")
+
+
+def test_a_compressed_word_list_is_watched_and_copied(project, tmp_path):
+    words = project / "fst/xx/lexicon/more.tsv.gz"
+    source = Source(str(project / "fst/xx"))
+    before = source.signature()
+    words.write_bytes(gzip.compress(b"lemma\tclass\nrat\tN\n"))
+    try:
+        assert source.signature() != before
+        assert Analyser.load(source.build_in(tmp_path / "copy").pack).knows("rats")
+    finally:
+        words.unlink()

@@ -66,6 +66,9 @@ def run(args: argparse.Namespace) -> int:
             prolog_files[item.number].unlink()  # the solutions of an earlier run
     report.finish()
     warn(map(InputError, warnings))
+    if unparsed := report.unparsed:
+        message = f"{len(unparsed)} sentences without figures have no parse; as in XLE, that is no error"
+        warn([unparsed[0].place.error(message)])
     for problem in report.errors + report.mismatches:
         print(problem, file=sys.stderr)
     print(report.summary)

@@ -12,6 +12,8 @@ from xle_bridge.cli.jobs import add_jobs_option
 from xle_bridge.cli.options import add_morphology_options
 from xle_bridge.errors import InputError
 from xle_bridge.files.writing import require_replaceable, write_atomically
+from xle_bridge.metamorph.pack.files import compiled_as
+from xle_bridge.metamorph.pack.settings import SETTINGS_FILE
 from xle_bridge.project.settings import find_project, require_project
 from xle_bridge.project.suites import suites_of
 from xle_bridge.regression import html_report, junit, word_suite
@@ -115,6 +117,11 @@ def _require_free_reports(args: argparse.Namespace, suites: list[Path]) -> None:
             raise InputError(
                 f"{option} names the report to write, and this is a suite or part of one", target
             )
+        for pack in (folder for folder in target.resolve().parents if (folder / SETTINGS_FILE).is_file()):
+            if compiled_as(pack, target):
+                raise InputError(
+                    f"{option} names the report to write, and the pack would read this as a source", target
+                )
         require_replaceable(target, is_ours, force=args.force)
     if args.html and args.junit and args.html.resolve() == args.junit.resolve():
         raise InputError("--html and --junit name the same file", args.html)

@@ -48,7 +48,8 @@ class Outcome:
     unknown_words: list[str] | None = None
     reasons: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # about the grammar
+    doubts: list[str] = field(default_factory=list)  # about the expectations
 
     @property
     def count(self) -> Count:
@@ -108,6 +109,7 @@ class Engine:
             result.reasons,
             [*map(str, result.errors)],
             warnings,
+            [doubt for each in task.expectations for doubt in each.doubts(structures)],
         )
 
     def _parse_in_processes(self, tasks: Sequence[Task]) -> Iterator[Outcome]:

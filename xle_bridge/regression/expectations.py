@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from xle_bridge.characters import hidden_cause
@@ -66,6 +66,8 @@ class Expectation(NamedTuple):
             return None
         if self.quantifier == "expect-none" and some_meet:
             return f"a solution has {wanted}"
+        if self.quantifier == "expect-none" and (clash := self._clash(structures)):
+            return f"a solution has {clash.written}; a line's conditions count together, so give each a line"
         if self.quantifier == "expect-none" or not misses:
             return (
                 None if are_all else f"{wanted} was checked in only the first {len(structures):,} solutions"
@@ -76,6 +78,31 @@ class Expectation(NamedTuple):
             which = "no solution" if are_all else f"none of the first {len(structures):,} solutions"
             return f"{which} has {wanted}; in the nearest, {found}"
         return f"not every solution has {wanted}; in one, {found}"
+
+    def _clash(self, structures: Sequence[FStructure]) -> Condition | None:
+        """In `A = x, A = y`, which nothing can meet, the condition that holds."""
+        values = [each for each in self.conditions if each.value is not None and not each.denied]
+        for condition in values:
+            is_contradicted = any(
+                each.path == condition.path and each.value != condition.value for each in values
+            )
+            for structure in structures if is_contradicted else ():
+                if condition.holds(structure) and len(structure.values(condition.path)) == 1:
+                    return condition
+        return None
+
+    def doubts(self, structures: Sequence[FStructure]) -> Iterator[str]:
+        """Warn of a negative condition whose path is absent, if a longer or shorter one has its value."""
+        for condition in self.negative_conditions:
+            if condition.value is None or any(each.values(condition.path) for each in structures):
+                continue
+            steps = condition.path.split()
+            deeper = [f"{name} {condition.path}" for each in structures for name in each.attributes]
+            for path in dict.fromkeys([*deeper, *[" ".join(steps[1:])] * (len(steps) > 1)]):
+                if any(map(condition._replace(path=path, denied=False).holds, structures)):
+                    near = f"{path} = {condition.value}"
+                    yield f"{self.place}: no solution has {condition.path}, but one has {near}"
+                    break
 
 
 def read_expectation(quantifier: str, text: str, place: Place) -> Expectation:

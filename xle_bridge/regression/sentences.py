@@ -57,6 +57,7 @@ def run_sentence_suite(
         )
     result.cases.sort(key=lambda case: case.place)
     result.notes += run.notes()
+    result.warnings += run.warnings()
     if options.update:
         _update(stored, old, run, result)
     else:
@@ -111,6 +112,17 @@ class _Run:
             is_stored = self._options.update or _key(item) in self._old
             if is_stored and self._engine.is_builtin and self.outcome(item).record.is_count_only:
                 yield f"{item.place}: over {baseline.MOST_READINGS:,} solutions, so only their number is kept"
+
+    def warnings(self) -> Iterator[str]:
+        for item in self.suite.testfile.items:
+            outcome, recorded = self.outcome(item), item.recorded
+            yield from outcome.doubts
+            is_overruled = not item.demand and (self._options.update or _key(item) in self._old)
+            if is_overruled and recorded and recorded.optimal >= 0 and not outcome.count.equals(recorded):
+                yield (
+                    f"{item.place}: {outcome.count} solutions, not the recorded {recorded}; "
+                    f"the baseline outranks that, unless it is written {recorded}!"
+                )
 
     def case(self, item: Item) -> CaseResult:
         outcome, before = self.outcome(item), self._old.get(_key(item))

@@ -91,6 +91,15 @@ class TestfileRun:
                 self.mismatches.append(lead + _lines([change, *outcome.reasons]))
 
     @property
+    def unparsed(self) -> list[Item]:
+        """The items that have no parse, and no figures to say whether they should."""
+        return [
+            item
+            for item, outcome in self._rows
+            if not (outcome.count.optimal or item.demand or item.recorded)
+        ]
+
+    @property
     def summary(self) -> str:
         return f"{len(self._rows)} sentences, {len(self.errors)} errors, {len(self.mismatches)} mismatches"
 

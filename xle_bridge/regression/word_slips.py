@@ -147,6 +147,9 @@ class SlipFinder:
         """A word that is ruled out may be a list without brackets, or carry a stray sign."""
         if word in case.escaped or not any(char.isalpha() for char in word):
             return
+        if not self._in_positive_cases and self._analyser.alphabet.isdisjoint(filter(str.isalpha, word)):
+            yield f"the morphology has no letter of '{word}', and the suite has no positive case"
+            return
         is_plain = word not in case.quoted and not self._is_giellalt
         pieces = [piece for piece in re.split(r"[\s/|]+", word) if piece]
         known = [self._analyser.knows(piece) for piece in pieces]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import re
 import shutil
@@ -11,6 +12,7 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.files.folders import data_folder
+from xle_bridge.metamorph.pack.files import PackFiles
 from xle_bridge.metamorph.pack.settings import SETTINGS_FILE, find_pack, read_settings
 
 # What editors, shells and our own commands leave beside the sources.
@@ -116,7 +118,11 @@ class Source:
 
     def _files(self) -> set[Path]:
         folders = filter(None, [self.folder, self._rules, *self._suite_folders()])
-        return {path for folder in folders for path in _source_files(folder)}
+        files = {path for folder in folders for path in _source_files(folder)}
+        # A word list may be compressed, or as big as a corpus. A broken pack is reported by its build.
+        with contextlib.suppress(InputError):
+            files.update(*PackFiles.of(self.folder).sources)
+        return files
 
 
 def shipped_codes() -> list[str]:
