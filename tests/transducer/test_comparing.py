@@ -7,6 +7,7 @@ import pytest
 from xle_bridge.transducer import comparing
 from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.comparing import differences
+from xle_bridge.transducer.flags import NOTHING_SET, obey
 from xle_bridge.transducer.network import IDENTITY, UNKNOWN, Network
 
 UPPERS = ["", "a", "b", "+", "N", "+N", "+Na", "ab"]
@@ -130,3 +131,37 @@ def test_alignments_that_drift_apart_are_never_called_proved():
 def test_a_side_without_networks_has_no_pairs():
     lost, gained = differences([], [Network.from_pairs([("ab", "c")])])
     assert (paths(lost.pairs), paths(gained.pairs)) == ({}, {("ab", "c"): 1})
+
+
+def test_flags_are_obeyed_on_both_sides():
+    rng, sizes = random.Random(4), 0
+    flags = [f"@{operator}.F.{value}@" for operator in "PRDU" for value in "ab"]
+
+    def flagged(network):
+        arcs = [
+            [
+                (flag, flag, arc[2]) if flag else arc
+                for arc in outgoing
+                for flag in [rng.choice([*flags, *[""] * 12])]
+            ]
+            for outgoing in network.arcs
+        ]
+        return Network.of(arcs, network.finals)
+
+    def allowed(network, state=0, settings=NOTHING_SET, pair=("", "")):
+        if state in network.finals:
+            yield pair
+        for upper, lower, target in network.arcs[state]:
+            if (after := obey(settings, lower)) is not None:
+                longer = pair if lower in flags else (pair[0] + upper, pair[1] + lower)
+                yield from allowed(network, target, after, longer)
+
+    for _ in range(100):
+        shared = flagged(random_network(rng, loops=False))
+        old, new = (union([shared, flagged(each)]) for each in related_networks(rng, loops=False))
+        before, after = set(allowed(old)), set(allowed(new))
+        lost, gained = differences([old], [new])
+        assert paths(lost.pairs, longest=99) == Counter(before - after)
+        assert paths(gained.pairs, longest=99) == Counter(after - before)
+        sizes += len(before ^ after)
+    assert sizes > 200

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import sys
 from pathlib import Path
 
+from xle_bridge.cli.options import add_reading_options, reading_options
 from xle_bridge.cli.running_text import add_text_options, text_lines
 from xle_bridge.errors import InputError
+from xle_bridge.limits import guarded
 from xle_bridge.metamorph.pack.settings import SETTINGS_FILE, find_pack, shipped_packs
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.diff import report
@@ -38,6 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--top", type=int, metavar="N", help=f"groups to list for each change (default: {DEFAULT_TOP})"
     )
     parser.add_argument("--format", choices=("text", "json"), default="text")
+    add_reading_options(parser)
     add_text_options(parser)
 
 
@@ -53,16 +57,26 @@ def run(args: argparse.Namespace) -> int:
             old_path = stack.enter_context(at_revision(new_path, args.old.removeprefix(_REVISION)))
         elif (old_path := _located(args.old)).resolve() == new_path.resolve():
             raise InputError(f"OLD and NEW are the same; name an older copy, or {_REVISION}HEAD", old_path)
-        old = _load(old_path)
-    new = _load(new_path)
+        old = _load(old_path, args)
+    new = _load(new_path, args)
     # Either version may be the one that knows the corpus's script, so a mismatch is only a warning.
     corpus = [line for path in args.corpus for line in text_lines(new, args, path, only_warn=True)]
     if args.corpus and not any(map(str.strip, corpus)):
         raise InputError("the corpus has no words", args.corpus[0])
-    diff = diff_morphologies(old, new, corpus=corpus or None, top=top)
+    with guarded(new_path):
+        diff = diff_morphologies(old, new, corpus=corpus or None, top=top)
     later = _TOP_OF_LATER_PARTS if args.top is None else top
     print(report.as_json(diff) if args.format == "json" else report.as_text(diff, top, later), end="")
+    if diff.is_same and not (old.settings or new.settings):
+        _warn_of_shared_files(old, new)
     return int(not diff.is_same)
+
+
+def _warn_of_shared_files(old: Analyser, new: Analyser) -> None:
+    """A copy of a script goes on reading the same lexc as the original."""
+    before, after = ({path.resolve() for path in side.source_files} for side in (old, new))
+    if shared := ", ".join(sorted(path.name for path in before & after)):
+        print(f"xle-bridge: warning: both versions read {shared}, so no edit there can show", file=sys.stderr)
 
 
 def _is_revision(name: str) -> bool:
@@ -84,9 +98,9 @@ def _located(name: str) -> Path:
     return path.parent if path.name == SETTINGS_FILE else path
 
 
-def _load(path: Path) -> Analyser:
+def _load(path: Path, args: argparse.Namespace) -> Analyser:
     if path.is_dir():
         return Analyser.load(path, progress=True)
     if path.suffix == ".toml":
         return read_project(path).analyser(progress=True)
-    return Analyser.from_transducers([path], progress=True)
+    return Analyser.from_transducers([path], progress=True, **reading_options(args))

@@ -9,6 +9,7 @@ import re
 import shlex
 from pathlib import Path
 
+from xle_bridge.cli.options import add_reading_options, reading_options
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import read_text
 from xle_bridge.files.folders import data_folder, visible_files
@@ -52,6 +53,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="SOURCE",
         help="start a project for these transducers or their sources, in place of a pack",
     )
+    add_reading_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -59,6 +61,8 @@ def run(args: argparse.Namespace) -> int:
         raise InputError("LANG and --name are for a pack; with --fst, name the project's folder with -o")
     if args.fst:
         _start_project(args)
+    elif reading_options(args):
+        raise InputError("--written-side and --tags go with --fst")
     elif args.code is not None:
         _start_pack(args)
     else:
@@ -77,7 +81,8 @@ def _start_project(args: argparse.Namespace) -> None:
     for source in args.fst:
         if not source.is_file():
             raise InputError("a project needs files to rebuild from, and this is no file", source)
-    files, examples = starting_files(Project(path, folder / DEFAULT_OUTPUT, transducers=tuple(args.fst)))
+    reading = {"written_side": args.written_side, "tags": tuple(args.tags)}
+    files, examples = starting_files(Project(path, folder / DEFAULT_OUTPUT, None, tuple(args.fst), **reading))
     _write_all(folder, files)
     written = ", ".join(name.as_posix() for name in files)
     where = "this folder" if folder.resolve() == Path.cwd().resolve() else folder

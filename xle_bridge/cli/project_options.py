@@ -11,7 +11,13 @@ from xle_bridge.errors import InputError
 from xle_bridge.project.settings import Project, find_project, require_project
 
 # Each option with the project's field. Those of the first kind replace the field, and the others add to it.
-_REPLACING = {"output": "output", "table": "table", "rules": "grammar", "check_with": "check_with"}
+_REPLACING = {
+    "output": "output",
+    "table": "table",
+    "rules": "grammar",
+    "check_with": "check_with",
+    "written_side": "written_side",
+}
 _ADDING = {"lexicon": "lexicons", "overlay": "overlays", "vocabulary": "vocabulary"}
 
 
@@ -24,7 +30,10 @@ def project_for(args: argparse.Namespace) -> Project | None:
     changes: dict[str, Any] = {field: options[name] for name, field in _REPLACING.items() if name in options}
     for name, field in _ADDING.items():
         changes[field] = (*getattr(project, field), *options.get(name, ()))
-    changes["routes"] = tuple(options.get("routes", project.routes))
+    for name in ("routes", "tags"):
+        changes[name] = tuple(options.get(name, getattr(project, name)))
+    if project.pack is not None and options.keys() & {"written_side", "tags"}:
+        raise InputError("--written-side and --tags go with transducers, and this project has a pack")
     return dataclasses.replace(project, with_grammar="no_grammar" not in options, **changes)
 
 

@@ -103,17 +103,11 @@ def _export(project: Project, analyser: Analyser, *, progress: bool) -> Report:
 def _recipe(project: Project, analyser: Analyser) -> str:
     """A digest of all that goes into the bundle: the sources, the settings and the program."""
     grammar = files_in_folders(project.output, None, project.grammar or analyser.rules_folder)
-    groups = (source_files(analyser), grammar, vocabulary_of(project), project.overlays, [project.path])
+    groups = (analyser.source_files, grammar, vocabulary_of(project), project.overlays, [project.path])
     paths = [path.resolve() for group in groups for path in group]
     settings = ascii((paths, [*map(len, groups)], project.routes, project.with_grammar))
-    return content_key([source_key(__name__), settings, *digests(paths)])
-
-
-def source_files(analyser: Analyser) -> list[Path]:
-    pack = [analyser.settings.folder / "pack.toml"] if analyser.settings else []
-    own = [*analyser._reference[2]] if analyser._reference else []
-    table = [Path(analyser._table_path)] if analyser._table_path else []
-    return [*pack, *(path for kind in analyser.files or () for path in kind), *own, *table]
+    # The networks' own key is that of what was compiled, even if a source was edited meanwhile.
+    return content_key([source_key(__name__), analyser.key, settings, *digests(paths)])
 
 
 def _stamp(project: Project, recipe: str) -> str:

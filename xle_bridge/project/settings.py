@@ -11,12 +11,13 @@ from xle_bridge.errors import InputError
 from xle_bridge.files.settings_file import Section, read_settings_file
 from xle_bridge.metamorph.pack.settings import find_pack, shipped_packs
 from xle_bridge.morphology.analyser import TABLE_FILE, Analyser
+from xle_bridge.morphology.foreign.options import SIDES
 
 PROJECT_FILE = "xle-bridge.toml"
 VERSION = 1
 DEFAULT_OUTPUT = "bundle"
 _KEYS = (
-    *("version", "pack", "fst", "lexicons", "table", "overlays"),
+    *("version", "pack", "fst", "written_side", "tags", "lexicons", "table", "overlays"),
     *("grammar", "check_with", "vocabulary", "routes", "suites", "output"),
 )
 
@@ -33,6 +34,8 @@ class Project:
     output: Path
     pack: str | Path | None = None
     transducers: tuple[Path, ...] = ()
+    written_side: str | None = None
+    tags: tuple[str, ...] = ()
     lexicons: tuple[Path, ...] = ()
     table: Path | None = None
     overlays: tuple[Path, ...] = ()
@@ -50,7 +53,14 @@ class Project:
             table = self.grammar / TABLE_FILE
         if self.pack is not None:
             return Analyser.load(self.pack, lexicons=self.lexicons, table=table, progress=progress)
-        return Analyser.from_transducers(self.transducers, table=table, progress=progress)
+        return Analyser.from_transducers(
+            self.transducers,
+            lexicons=self.lexicons,
+            table=table,
+            written_side=self.written_side,
+            tags=self.tags,
+            progress=progress,
+        )
 
 
 def find_project() -> Project | None:
@@ -91,6 +101,9 @@ def read_project(path: Path) -> Project:
     if ("pack" in values) == bool(values.strings("fst")):
         message = 'name the morphology once: with pack = "CODE or FOLDER", or with fst = ["FILE", …]'
         raise values.fault("fst", message)
+    for key in ("written_side", "tags"):
+        if key in values and "pack" in values:
+            raise values.fault(key, f"'{key}' goes with 'fst', not with 'pack'")
     routes = tuple(route.lower() for route in values.strings("routes"))
     if unknown := set(routes) - {"a", "b", "c"}:
         raise values.fault(
@@ -104,6 +117,8 @@ def read_project(path: Path) -> Project:
         output,
         pack=_pack(path, values) if "pack" in values else None,
         transducers=files("fst"),
+        written_side=values.choice("written_side", SIDES, "") if "written_side" in values else None,
+        tags=tuple(pattern for each in values.strings("tags") for pattern in each.split()),
         lexicons=files("lexicons"),
         table=one("table", "file", Path.is_file),
         overlays=files("overlays"),

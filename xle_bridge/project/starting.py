@@ -16,6 +16,7 @@ from xle_bridge.morphology.diff.grouping import Grouping, PairSet
 from xle_bridge.morphology.diff.results import Pair
 from xle_bridge.project.settings import DEFAULT_OUTPUT, PROJECT_FILE, VERSION, Project
 from xle_bridge.transducer.comparing import Difference
+from xle_bridge.transducer.operations import minimise
 from xle_bridge.xle.export.bundle import DRAFT_FILE, export
 
 SUITES_FOLDER = "testsuites"
@@ -63,6 +64,10 @@ def _project_text(project: Project) -> str:
     folder = project.path.parent.resolve()
     names = [Path(os.path.relpath(path.parent.resolve(), folder), path.name) for path in project.transducers]
     morphology = [f"fst = {_quoted([name.as_posix() for name in names])}"]
+    if project.written_side:
+        morphology.append(f"written_side = {_quoted(project.written_side)}")
+    if project.tags:
+        morphology.append(f"tags = {_quoted(list(project.tags))}")
     return _PROJECT.format(
         version=VERSION,
         morphology="\n".join(morphology),
@@ -75,8 +80,9 @@ def _project_text(project: Project) -> str:
 def _examples(analyser: Analyser) -> Iterator[Pair]:
     """A word for each of the shortest tag sequences, none of them twice. One without tags comes last."""
     seen = set()
-    for network in analyser.lexicon_networks or analyser.guesser_networks:
-        grouping = Grouping(PairSet.of(Difference(network, True, frozenset()), (0, 1, 2)), by_lemma=False)
+    for network in analyser.loose_networks(False) or analyser.loose_networks(True):
+        pairs = PairSet.of(Difference(minimise(network), True, frozenset()), (0, 1, 2), analyser.shows_morphs)
+        grouping = Grouping(pairs, by_lemma=False)
         for key in sorted(itertools.islice(grouping, _MOST_TRIED), key=lambda tags: not tags):
             for pair in itertools.islice(grouping.group(key), _MOST_TRIED):
                 is_new_word = pair.word not in seen and analyser.tokenise(pair.word) == [pair.word]

@@ -14,10 +14,11 @@ from typing import NamedTuple
 from xle_bridge.limits import LimitError
 from xle_bridge.transducer.combining import union, widen
 from xle_bridge.transducer.counting import automaton_of, is_empty, shortest_paths
+from xle_bridge.transducer.flags import eliminate_flags, is_flag
 from xle_bridge.transducer.kernels.alignment import MATCHED, UNDECIDED, Matcher, Texts
 from xle_bridge.transducer.kernels.automata import Automaton, determinise, mapped, trim
 from xle_bridge.transducer.kernels.containers import Ints, ints_of
-from xle_bridge.transducer.kernels.paths import filtered
+from xle_bridge.transducer.kernels.paths import ending_at, filtered
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Label, Network
 
 # In characters. A shorter delay is tried when a longer one takes too many steps.
@@ -42,13 +43,17 @@ class Difference(NamedTuple):
 def differences(old: Sequence[Network], new: Sequence[Network]) -> tuple[Difference, Difference]:
     """The pairs that only the old networks have, and those that only the new ones have.
 
-    Pairs are compared as strings, however they are cut into symbols. The networks have no flag diacritics.
+    Pairs are compared as strings, however they are cut into symbols. Flag diacritics are obeyed.
     """
-    characters = {char for network in (*old, *new) for symbol in network.alphabet for char in symbol}
+    symbols = {symbol for network in (*old, *new) for symbol in network.alphabet}
+    flags = set(filter(is_flag, symbols))
+    characters = {char for symbol in symbols - flags for char in symbol}
     letters = (char for char in map(chr, itertools.count(ord("a"))) if char.isalpha())
     stand_ins = frozenset(itertools.islice((char for char in letters if char not in characters), 2))
     networks = [_concrete(side, characters | stand_ins) for side in (old, new)]
-    labels = sorted({label for network in networks for label in network.labels})
+    used = {label for network in networks for label in network.labels}
+    # Compiling one flag away leaves the other symbol of its label.
+    labels = sorted(used.union(*(((upper, EPSILON), (EPSILON, lower)) for upper, lower in used if flags)))
     first, second = (_renumbered(network, labels) for network in networks)
 
     def difference(own: Automaton, other: Automaton) -> Difference:
@@ -85,6 +90,10 @@ def _only_in(own: Automaton, other: Automaton, labels: Sequence[Label]) -> tuple
 
     # Most paths are in both with the very same labels, and those go cheaply.
     found = without(own, other)
+    if any(is_flag(symbol) for label in labels for symbol in label):
+        # A whole network may have too many flags to compile away, where the changed part has few.
+        found = _without_flags(found, labels)
+        other = _without_flags(_with_words_of(other, found, labels), labels)
     if is_empty(found):
         return found, True
     matched, undecided = _match(found, other, labels)
@@ -98,6 +107,20 @@ def _only_in(own: Automaton, other: Automaton, labels: Sequence[Label]) -> tuple
     found = without(without(found, matched), undecided)
     repeated, undecided = _match(found, None, labels)
     return without(found, repeated), is_exact and is_empty(undecided)
+
+
+def _without_flags(automaton: Automaton, labels: Sequence[Label]) -> Automaton:
+    return _renumbered(eliminate_flags(Network.from_automaton(automaton, labels)).compacted(), labels)
+
+
+def _with_words_of(automaton: Automaton, other: Automaton, labels: Sequence[Label]) -> Automaton:
+    """The paths whose lower side `other` has too; or all of them, if a lower symbol is more than a letter."""
+    letters = [EPSILON if is_flag(lower) else lower for _, lower in labels]
+    if max(map(len, letters)) > 1:
+        return automaton
+    numbers = {letter: number for number, letter in enumerate(sorted(set(letters)))}
+    keys = ints_of([numbers[letter] for letter in letters])
+    return trim(filtered(automaton, keys, determinise(ending_at(other, keys)), True))
 
 
 def _match(

@@ -182,3 +182,13 @@ def test_slips_are_refused(cli, packs, arguments, message):
     result = cli("diff", *arguments)
     assert (result.status, result.out) == (2, "")
     assert message in result.err
+
+
+@pytest.mark.skipif(not shutil.which("foma"), reason="needs Foma")
+def test_a_copied_script_that_reads_the_same_lexc_gets_a_warning(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("nouns.lexc").write_text("Multichar_Symbols +N\nLEXICON Root\nox+N:ox # ;\n")
+    for name in ("old.foma", "new.foma"):
+        Path(name).write_text("read lexc nouns.lexc\n")
+    result = cli("diff", "old.foma", "new.foma")
+    assert result.status == 0 and "both versions read nouns.lexc" in result.err

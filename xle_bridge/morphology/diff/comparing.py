@@ -40,15 +40,14 @@ def diff_morphologies(
             old, new, corpus.splitlines() if isinstance(corpus, str) else corpus
         )
     changes, is_exact = [], True
-    for parts, before, after in (
-        (_LEXICON, old.lexicon_networks, new.lexicon_networks),
-        (_GUESSER, old.guesser_networks, new.guesser_networks),
-    ):
+    shows_morphs = {"lost": old.shows_morphs, "gained": new.shows_morphs}
+    for guessed, parts in ((False, _LEXICON), (True, _GUESSER)):
+        before, after = old.raw_networks(guessed), new.raw_networks(guessed)
         lost, gained = differences(before, after)
         is_exact &= lost.is_exact and gained.is_exact
         kinds: dict[Kind, _Witness] = {"lost": _Witness(before, after), "gained": _Witness(after, before)}
         for (part, stems), (kind, witness) in itertools.product(parts.items(), kinds.items()):
-            if pairs := PairSet.of(lost if kind == "lost" else gained, stems):
+            if pairs := PairSet.of(lost if kind == "lost" else gained, stems, shows_morphs[kind]):
                 met = [
                     each for each in occurrences if each[:2] == (kind, part) and witness.confirms(each.pair)
                 ]

@@ -16,7 +16,7 @@ from xle_bridge.transducer.kernels.paths import ending_at, filtered, path_count
 # A tag sequence, or the letters of a lemma.
 Key = tuple[str, ...]
 
-_TAG, _SEPARATOR, _MORPH_SIGN, _LETTER = 1, 2, 3, 4
+_TAG, _SEPARATOR, _MORPH_SIGN, _JOINER, _LETTER = _KINDS = 1, 2, 3, 4, 5
 # What the last symbol of an analysis was part of, and how many stems have begun, up to two.
 _PLACES = [("start", 0), *((part, stems) for part in ("tag", "morph", "gap", "stem") for stems in range(3))]
 _IN_LEMMA = _PLACES.index(("stem", 1))
@@ -30,9 +30,9 @@ class PairSet:
         self.automaton = automaton
 
     @classmethod
-    def of(cls, difference: Difference, stems: Sequence[int]) -> PairSet:
+    def of(cls, difference: Difference, stems: Sequence[int], shows_morphs: bool) -> PairSet:
         """The pairs with these numbers of stems, where 2 stands for more too."""
-        kinds = ints_of([_kind(upper) for upper, _ in difference.pairs.labels])
+        kinds = ints_of([_kind(upper, shows_morphs) for upper, _ in difference.pairs.labels])
         places = _places(stems)
         return cls(
             difference, trim(filtered(difference.pairs.automaton(), kinds, places, True, len(_PLACES)))
@@ -93,22 +93,19 @@ def _added(symbol: int, place: int) -> int:
     return -1 if _PLACES[place][1] else 0
 
 
-def _kind(symbol: str) -> int:
-    return (
-        _TAG
-        if is_tag(symbol)
-        else {"": 0, SEPARATOR: _SEPARATOR, MORPH_SIGN: _MORPH_SIGN}.get(symbol, _LETTER)
-    )
+def _kind(symbol: str, shows_morphs: bool) -> int:
+    signs = {SEPARATOR: _SEPARATOR, MORPH_SIGN: _MORPH_SIGN if shows_morphs else _JOINER}
+    return _TAG if is_tag(symbol) else {"": 0, "+": _JOINER, "#": _JOINER, **signs}.get(symbol, _LETTER)
 
 
 def _places(final_stems: Sequence[int]) -> Automaton:
     """Reads an analysis such as `stem|+tag=morph|stem|+tag`, whose separators and morphs are optional."""
     places = Automaton()
     for part, stems in _PLACES:
-        for kind in (_TAG, _SEPARATOR, _MORPH_SIGN, _LETTER):
+        for kind in _KINDS:
             if kind == _TAG:
                 after = "tag"
-            elif kind == _SEPARATOR and part != "start":
+            elif (kind == _SEPARATOR and part != "start") or (part, kind) == ("tag", _JOINER):
                 after = "gap"
             elif part == "morph" or (part, kind) == ("tag", _MORPH_SIGN):
                 after = "morph"

@@ -44,7 +44,7 @@ def files_in_folders(bundle: Path, pack: Path | None, grammar: Path | None) -> l
     found: list[Path] = []
     if pack:
         with contextlib.suppress(InputError):
-            found += [path for kind in PackFiles.of(pack) for path in kind]
+            found += [path for kind in PackFiles.of(pack).sources for path in kind]
     if grammar:
         written = [*visible_files(grammar, "**/*.lfg"), *visible_files(grammar, OVERRIDES_FILE)]
         output = bundle.resolve()
