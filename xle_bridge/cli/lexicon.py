@@ -114,7 +114,6 @@ def _import(args: argparse.Namespace) -> int:
     if args.class_name:
         entries.classes(args.class_name)
     own = list(read_entries(args.into, entries.analyser.normalise)) if args.into.exists() else []
-    own_lexicon.require_no_other_source(args.into, entries.pack.settings.folder)
     checking.require_known_classes(entries, own)
     plan = plan_import(entries, rows, own, _chooser(args.unsure, entries))
     if args.dry_run:

@@ -13,7 +13,6 @@ from typing import NamedTuple
 from xle_bridge.cli.options import add_morphology_options, input_lines
 from xle_bridge.cli.progress import with_progress
 from xle_bridge.errors import InputError
-from xle_bridge.files import conllu
 from xle_bridge.files.decoding import STANDARD_INPUT, EncodingError, input_name, read_blocks
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.script_detection import script_detector
@@ -83,6 +82,14 @@ def _running_text(blocks: Iterator[str], name: str, separator: str, if_conllu: s
     if not (first := next(blocks, "")):
         return
     blocks = itertools.chain([first], blocks)
+    yield from _tokens_if_conllu(first, blocks, name, separator, if_conllu) if "\t" in first else blocks
+
+
+def _tokens_if_conllu(
+    first: str, blocks: Iterator[str], name: str, separator: str, if_conllu: str
+) -> Iterator[str]:
+    from xle_bridge.files import conllu  # it would add 15 ms to every start
+
     if not conllu.starts_with_a_word(first):
         yield from blocks
         return

@@ -14,7 +14,7 @@ from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.cli.tagging_options import add_corpus_options, read_sentences
 from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.files.writing import require_replaceable, write_atomically
-from xle_bridge.metamorph.pack.files import compiled_as
+from xle_bridge.metamorph.pack.files import compiled_as, pack_above
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -28,13 +28,12 @@ def run(args: argparse.Namespace) -> int:
     if args.output.exists() and any(path.exists() and path.samefile(args.output) for path in args.files):
         raise InputError("the model would replace a file that it is trained on", args.output)
     require_replaceable(args.output, is_model, force=args.force)
-    sentences = read_sentences(args.files, args.xpos)
-    analyser = load_analyser(args)
-    if analyser.settings and compiled_as(analyser.settings.folder, args.output):
+    if (pack := pack_above(args.output)) and compiled_as(pack, args.output):
         raise InputError(
             "the pack would take the model for one of its sources; choose another name", args.output
         )
-    model = Labeller(analyser).train(sentences, morphology=not args.no_morphology)
+    sentences = read_sentences(args.files, args.xpos)
+    model = Labeller(load_analyser(args)).train(sentences, morphology=not args.no_morphology)
     write_atomically(args.output, model.dumps())
     tags = Counter(word.tag for sentence in sentences for word in sentence)
     for tag in () if model.universal else sorted(tags.keys() - UD_TAGS):

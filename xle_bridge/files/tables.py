@@ -24,6 +24,8 @@ _SPREADSHEET_ERRORS = ("#NAME?", "#ERROR!", "#VALUE!", "#REF!", "#N/A", "#DIV/0!
 _LIKE_A_FORMULA = re.compile("'*[-=+@]")
 _MAY_BE_WRAPPED = re.compile("['“‘„«”’]")
 _NO_LAYOUT = dict.fromkeys(map(ord, LAYOUT_MARKS))
+_NUMBERED = re.compile(r"^#([\t,;])(.*)\n\d+\1", re.MULTILINE)
+_LONGEST_TOP = 4000
 _FURTHER = -1
 _QUOTED_CELL = r' *"([^"]*(?:""[^"]*)*)"(?!")'
 
@@ -51,6 +53,11 @@ class Table:
         self.path = path
         self.text = text
         self.lines = text.split("\n")
+        # A header may start with # as the heading of the rows' numbers.
+        if (found := _NUMBERED.search(text, 0, _LONGEST_TOP)) and any(
+            key in found[2].lower() for key in keys
+        ):
+            self.lines[text.count("\n", 0, found.start())] = f'"#"{found[1]}{found[2]}'
         self.header_line = 0
         self.headings: list[str] = []
         self._strict_quotes = strict_quotes

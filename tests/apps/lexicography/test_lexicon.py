@@ -25,7 +25,7 @@ def rows(path):
 def test_one_form_settles_the_class_of_another(cli, toy):
     out = cli("lexicon", "suggest", "-l", toy, stdin="blog blog blogen zug zugs zimed dogs xyz").out
     assert out == HEADER + (
-        "blog\tNen\t+anim\t\t\tseen 3: blog blogen\n"
+        "blog\tNen\t'+anim\t\t\tseen 3: blog blogen\n"
         "zug\tNs\t\t\t\tseen 2: zug zugs\n"
         "zim\tV\t\t\t\tseen 1: zimed\n"
         "# no suggestion for xyz (1)\n"
@@ -57,7 +57,7 @@ def test_a_spreadsheet_keeps_its_other_columns_as_notes(import_list, own):
 def test_a_class_comes_from_shape_or_forms_and_a_doubt_is_left_out(import_list, own):
     result = import_list("lemma,forms\nzim\nblog,blogen\nzug\nxyz\nbrag,braged\n")
     assert result.status == 1
-    assert [row[:3] for row in rows(own)] == [["zim", "V", ""], ["blog", "Nen", "+anim"]]
+    assert [row[:3] for row in rows(own)] == [["zim", "V", ""], ["blog", "Nen", "'+anim"]]
     assert ":4: zug is left out: its shape does not settle its class; it may be" in result.err
     assert ":5: xyz is left out: no class has lemmas of this shape" in result.err
     assert ":6: brag is left out: no class that the guesser knows gives all its forms" in result.err
@@ -78,7 +78,7 @@ def test_a_doubt_can_be_asked_or_guessed(import_list, own):
 
 def test_options_fill_only_empty_cells(import_list, own):
     import_list("cat\nrun\tV\tcompounds\n", "--class", "Nen", "--labels", "+anim")
-    assert rows(own) == [["cat", "Nen", "+anim"], ["run", "V", "compounds"]]
+    assert rows(own) == [["cat", "Nen", "'+anim"], ["run", "V", "compounds"]]
 
 
 def test_what_is_listed_is_not_added_again(import_list, own):
@@ -92,10 +92,10 @@ def test_what_is_listed_is_not_added_again(import_list, own):
 @pytest.mark.parametrize(
     ("before", "after"),
     [
-        ("# mine\nrat\tNs", "# mine\nrat\tNs\ncat\tNs\t+anim\t\t\ta;b\n"),
+        ("# mine\nrat\tNs", "# mine\nrat\tNs\ncat\tNs\t'+anim\t\t\ta;b\n"),
         (
             "\ufeffClass;Lemma\r\nNs;rat\r\n",
-            '\ufeffClass;Lemma;labels;note\r\nNs;rat\r\nNs;cat;+anim;"a;b"\r\n',
+            '\ufeffClass;Lemma;labels;note\r\nNs;rat\r\nNs;cat;\'+anim;"a;b"\r\n',
         ),
     ],
 )

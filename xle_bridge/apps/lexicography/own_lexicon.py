@@ -12,7 +12,7 @@ from xle_bridge.files.decoding import GZIP, decode, read_bytes, unpacked
 from xle_bridge.files.folders import data_folder
 from xle_bridge.files.tables import Table, format_row
 from xle_bridge.files.writing import locked, require_writable, write_atomically
-from xle_bridge.metamorph.pack.files import compiled_as
+from xle_bridge.metamorph.pack.files import compiled_as, pack_above
 from xle_bridge.metamorph.pack.lexicon import COLUMNS, SYNONYMS
 
 _NOT_TEXT = (".xlsx", ".xlsm", ".xls", ".ods", ".docx", ".zip")
@@ -27,12 +27,13 @@ def require_own(path: Path) -> None:
     if path.suffix.lower() in _NOT_TEXT:
         # Saving a workbook again would lose what we cannot read of it.
         raise InputError("rows are added only to text files; name a .tsv or .csv file beside it", path)
-
-
-def require_no_other_source(path: Path, pack: Path) -> None:
-    """Refuse a name under which the pack would read the rows as something else than a lexicon."""
-    if compiled_as(pack, path) not in (None, "lexicons", "other_lexicons"):
-        raise InputError("the pack reads this file, but not as a word list; name one in lexicon/", path)
+    if not (pack := pack_above(path)):
+        return
+    kind, lexicon = compiled_as(pack, path), pack / "lexicon"
+    if kind not in ("lexicons", "other_lexicons") and (kind or lexicon in path.resolve().parents):
+        raise InputError(
+            "the pack would not read this as a word list; name a .tsv or .csv file in lexicon/", path
+        )
 
 
 def append(path: Path, rows: Sequence[Sequence[str]]) -> None:

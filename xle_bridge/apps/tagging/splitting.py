@@ -10,8 +10,7 @@ from typing import NamedTuple
 from xle_bridge.apps.tagging.settings import TaggingSettings
 from xle_bridge.limits import LONGEST_RUNNING_SENTENCE
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.text.abbreviations import Abbreviations
-from xle_bridge.text.tokenising import offsets, tokenise
+from xle_bridge.text.tokenising import offsets
 
 ADDRESS = re.compile(
     r"(?:https?://|www\.)\S*[\w/]"
@@ -43,8 +42,6 @@ class Splitter:
     def __init__(self, analyser: Analyser, settings: TaggingSettings) -> None:
         self._analyser = analyser
         self._settings = settings
-        pack = analyser.settings.folder if analyser.settings else None
-        self._abbreviations = Abbreviations.of_pack(pack, analyser.normalise)
 
     def sentences(self, lines: Iterable[str], *, join_lines: bool = False) -> Iterator[list[Located]]:
         """Offsets count one character for each line's end. That ends a sentence too, unless `join_lines`."""
@@ -104,7 +101,7 @@ class Splitter:
             return [*self._analyser.tokenise(before), address[0], *self._analyser.tokenise(after)]
         words: list[str] = []
         starts: list[int] = []
-        pieces = tokenise(stretch, self._analyser.knows, self._abbreviations.joined)
+        pieces = self._analyser.tokenise(stretch)
         for piece, start in zip(pieces, offsets(stretch, pieces), strict=True):
             if words and starts[-1] + len(words[-1]) == start and _is_one_run(words[-1], piece):
                 words[-1] += piece

@@ -81,6 +81,12 @@ def compiled_as(folder: Path, path: Path) -> str | None:
     return None if kind == "unread" else kind
 
 
+def pack_above(path: Path) -> Path | None:
+    """The nearest folder above a file that is a pack."""
+    folder = path.parent.resolve()
+    return next((each for each in (folder, *folder.parents) if (each / "pack.toml").is_file()), None)
+
+
 def kind_of(parts: Sequence[str]) -> str | None:
     """The field of `PackFiles` for the file at this place in a pack; None if the pack has no use for it."""
     name, top = parts[-1].lower(), parts[0] if len(parts) > 1 else ""

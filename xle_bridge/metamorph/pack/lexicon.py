@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import functools
+import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from xle_bridge.characters import without_curly_quotes
 from xle_bridge.errors import InputError, Place
 from xle_bridge.files.tables import Table, Warn, print_warning, read_rows, sheets_of
 from xle_bridge.metamorph.pack.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY
-from xle_bridge.metamorph.syntax.symbols import Label, clean_name, parse_labels
+from xle_bridge.metamorph.syntax.symbols import TAG_SEPARATOR, Label, clean_name, parse_labels
 
 COLUMNS = ("lemma", "class", "labels", "frequency", "stems", "note")
 SYNONYMS = {"root": "lemma", "paradigm": "class"}
@@ -20,6 +21,8 @@ _PATTERN_COLUMNS = ("pattern", "class", "labels", "note")
 _EXCEPTION_COLUMNS = ("lemma", "tags", "form", "regular", "note")
 _NO_FORM = "-"
 _DASHES = ("–", "—")
+# Two lemmas in a cell, a remark in brackets, a tag, or quotation marks that were not the table's.
+_NO_PLAIN_LEMMA = re.compile(r"(?<=[^\d,;.])[,;](?!\d)| /| \(|(?<=[^+|])[+|](?=\w)|^['\"](?=.+['\"]$)")
 _BANDS = {"": DEFAULT_FREQUENCY} | {str(band): band for band in range(HIGHEST_FREQUENCY + 1)}
 
 
@@ -55,21 +58,33 @@ def read_entries(path: Path, normalise: Callable[[str], str], warn: Warn = print
             raise place.error("the lemma holds a control character")
         if not (lemma := _word(lemma, normalise)):
             raise place.error("the lemma has only invisible characters")
+        if odd := _NO_PLAIN_LEMMA.search(lemma):
+            warn(f"{place}: the lemma '{lemma}' is taken as it stands, with its '{odd[0].strip()}'")
         tags, marks = _labels(labels, place)
         irregular = _stems(normalise(stems), place) if stems else ()
         yield Entry(lemma, _name(class_name), tags, marks, _frequency(frequency, place), irregular, place)
 
 
-def is_word_list(path: Path, warn: Warn) -> bool:
-    """Whether a file has a lexicon's header. People keep raw lists and notes beside their lexicons too."""
+def is_word_list(path: Path, classes: Container[str], warn: Warn) -> bool:
+    """Whether a file has a lexicon's header, or else one of these classes in every row.
+
+    People keep raw lists and notes beside their lexicons too.
+    """
     try:
-        tables = [Table(text, name, COLUMNS[:1], synonyms=SYNONYMS) for name, text in sheets_of(path).items()]
+        tables = [
+            Table(text, name, COLUMNS[:1], fewest_cells=2, synonyms=SYNONYMS)
+            for name, text in sheets_of(path).items()
+        ]
     except InputError as error:
         warn(f"{path}: this file is not read: {error.message}")
         return False
-    if not (found := any("class" in table.headings for table in tables)):
-        warn(f"{path}: this file is not read; give it a header with the columns 'lemma' and 'class'")
-    return found
+    if any("class" in table.headings for table in tables):
+        return True
+    odd = (line for line, cells in tables[0].rows() if len(cells) < 2 or cells[1] not in classes)
+    if line := tables[0].header_line or next(odd, 0):
+        warn(f"{path}:{line}: this file is not read; it needs a header with the columns 'lemma' and 'class'")
+        return False
+    return True
 
 
 def merged(entries: Iterable[Entry]) -> list[Entry]:
@@ -140,7 +155,7 @@ def _labels(text: str, place: Place) -> tuple[tuple[Label, ...], frozenset[str]]
 def _parse_labels(text: str) -> tuple[tuple[Label, ...], frozenset[str]] | None:
     tags: list[str] = []
     marks = []
-    for word in clean_name(text).split():
+    for word in TAG_SEPARATOR.sub(" ", clean_name(text)).split():
         if word.startswith("+"):
             tags += ("+" + name for name in word[1:].split("+"))
         else:

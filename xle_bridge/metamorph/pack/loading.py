@@ -83,7 +83,6 @@ class Pack:
         self.orthography = Orthography()
         for path in files.orthography:
             self.orthography = read_orthography(_source(path), str(path))
-        self.warnings += unmatchable_letters(normalise, self.orthography)
         self.tables = MorphTables(clean=marker_cleaner(normalise, self.orthography), warnings=self.warnings)
         for path in files.morphs:
             read_morphs(_source(path), str(path), self.tables)
@@ -94,7 +93,11 @@ class Pack:
         self._marked_classes = frozenset().union(*map(self.classes.members, named))
         lexicons = [
             *files.lexicons,
-            *(path for path in files.other_lexicons if lexicon.is_word_list(path, warn)),
+            *(
+                path
+                for path in files.other_lexicons
+                if lexicon.is_word_list(path, self.classes.declared, warn)
+            ),
         ]
         self.entries = lexicon.merged(
             entry for path in lexicons for entry in lexicon.read_entries(path, normalise, warn)
@@ -105,6 +108,8 @@ class Pack:
         self.irregularities = [
             each for path in files.exceptions for each in lexicon.read_irregularities(path, normalise, warn)
         ]
+        patterns = [entry for entry in (*self.entries, *self.guesses) if entry.is_pattern]
+        self.warnings += unmatchable_letters(normalise, self.orthography, self.tables.morphs, patterns)
 
     def slot(self, name: str) -> list[Morph]:
         """The morphs at or under a level, for all classes."""

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 
 from xle_bridge.characters import JOINERS, without_curly_quotes
+from xle_bridge.metamorph.pack.lexicon import Entry
 from xle_bridge.metamorph.syntax.foma import Language, Orthography
+from xle_bridge.metamorph.syntax.morphs import Morph
 from xle_bridge.metamorph.syntax.symbols import TRIGGER
 
 
+def _symbols(languages: Iterable[Language | None]) -> set[str]:
+    return {symbol for each in languages if each for part in each.walk() for symbol in part.symbols}
+
+
 def _rewritten(orthography: Orthography) -> set[str]:
-    changes = (change for rule in orthography.rules for change in getattr(rule.body, "changes", ()))
-    return {symbol for old, _ in changes if old for part in old.walk() for symbol in part.symbols}
+    return _symbols(old for rule in orthography.rules for old, _ in getattr(rule.body, "changes", ()))
 
 
 def marker_cleaner(normalise: Callable[[str], str], orthography: Orthography) -> Callable[[str], str]:
@@ -33,14 +39,23 @@ def marker_cleaner(normalise: Callable[[str], str], orthography: Orthography) ->
     return clean
 
 
-def unmatchable_letters(normalise: Callable[[str], str], orthography: Orthography) -> Iterator[str]:
-    """A warning for each letter that a spelling rule writes or looks for, but that no word can have."""
-    rewritten = _rewritten(orthography)
+def unmatchable_letters(
+    normalise: Callable[[str], str],
+    orthography: Orthography,
+    morphs: Iterable[Morph],
+    patterns: Iterable[Entry],
+) -> Iterator[str]:
+    """A warning for each letter of a spelling rule or a pattern that normalising takes out of every word."""
+    letters = [(entry.place, set(entry.lemma)) for entry in patterns]
+    written = {symbol for morph in morphs for symbol in morph.marker or ()}
     for rule in orthography.rules:
-        if isinstance(rule.body, Language):
-            continue
-        sides = [new for _, new in rule.body.changes] + [side for pair in rule.body.contexts for side in pair]
-        letters = {symbol for side in sides for part in side.walk() for symbol in part.symbols}
-        for letter in sorted(letters - rewritten - set(JOINERS)):
-            if len(letter) == 1 and (plain := normalise(letter)) != letter:
-                yield f"{rule.place}: this rule has '{letter}', which in words is normalised to '{plain}'"
+        if not isinstance(rule.body, Language):
+            written |= _symbols(new for _, new in rule.body.changes)
+            letters.append((rule.place, _symbols(chain(*rule.body.changes, *rule.body.contexts))))
+    # A letter that is both written and rewritten is an abstract one.
+    abstract = written & _rewritten(orthography)
+    for place, used in letters:
+        for letter in sorted(used - abstract - set(JOINERS)):
+            if len(letter) == 1 and (plain := normalise(letter)) != letter and plain not in used:
+                name = f"'{letter}'" if letter.isprintable() else f"U+{ord(letter):04X}"
+                yield f"{place}: {name} can never match, for in words it is normalised to '{plain}'"

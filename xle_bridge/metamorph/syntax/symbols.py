@@ -16,6 +16,8 @@ Symbols = tuple[str, ...]
 BOUNDARY = "<^>"
 EMPTY_MORPH = "∅"
 GUESS_TAG = "+guess"
+# A comma or semicolon after a tag is no part of its name.
+TAG_SEPARATOR = re.compile(r"(?<=[^\s+=])[,;](?=[\s+]|$)")
 TRIGGER = re.compile(r"<[A-Za-z][\w-]*>")
 _TAG = re.compile(r"\s*\|?\s*(\+[^\s+|=]+)(?:=([^+|]*))?")
 
@@ -41,7 +43,7 @@ def is_boundary(symbol: str) -> bool:
 def parse_labels(text: str, place: Place) -> tuple[Label, ...]:
     """`+fin+sim`, `+past=த்` and `+fut=உம்|+3sgn=∅` are all lists of labels."""
     labels = []
-    position, text = 0, text.strip()
+    position, text = 0, TAG_SEPARATOR.sub(" ", text).strip()
     while position < len(text):
         match = _TAG.match(text, position)
         if not match:
