@@ -148,6 +148,12 @@ def test_as_in_morph_test_strict_compares_within_each_group(giellalt):
     assert giellalt("{A: {ox+N+Pl: oxen, ox+N+Du: oxen}}", "--strict").status == 0
 
 
+def test_as_in_morph_test_the_generator_is_its_own_transducer(giellalt):
+    assert giellalt("{T: {ox+N+Sg: ox}}", files="Gen: gen.fst", name="s.gen.yaml").status == 0
+    assert giellalt("{T: {ox+N+Sg: oxen}}", files="Gen: gen.fst").status == 1
+    assert "it generates oxes" in giellalt("{T: {ox+N+Pl: oxen}}", files="Gen: old.fst, Morph: ox.fst").out
+
+
 def test_a_giellalt_group_without_its_indent_is_refused(giellalt):
     assert ":3: 'B' is neither" in giellalt("{A: {ox+N+Sg: ox}}\nB: {ox+N+Sg: oxen}").err
 

@@ -5,9 +5,12 @@ import os
 import signal
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
-from xle_bridge import Analyser
+from xle_bridge import Analyser, InputError
+from xle_bridge.web.jobs import suites
+from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.sources import Source
 
 
@@ -82,3 +85,11 @@ def test_a_compressed_word_list_is_watched_and_copied(project, tmp_path):
         assert Analyser.load(source.build_in(tmp_path / "copy").pack).knows("rats")
     finally:
         words.unlink()
+
+
+def test_the_workbench_runs_no_script_that_a_suite_names(project, tmp_path):
+    (project / "testsuites/xx/own.foma").write_text("regex {ox};\n")
+    (project / "testsuites/xx/own.yaml").write_text("version: 1\nfst: own.foma\ntests: {G: {reject: [oxs]}}")
+    context = JobContext(Source(str(project / "fst/xx")).build_in(tmp_path / "copy"))
+    with pytest.raises(InputError, match="runs no script"):
+        suites.run("own", context)

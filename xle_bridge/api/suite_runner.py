@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from xle_bridge.errors import InputError
 from xle_bridge.metamorph.pack.settings import find_pack, read_settings
@@ -22,6 +23,9 @@ from xle_bridge.regression.word_suite import ANALYSE, DIRECTIONS, GENERATE, Word
 from xle_bridge.regression.words import run_word_suite
 from xle_bridge.xle.export.provenance import stale_warnings
 
+# A generator is the analyser turned round. Its written side is detected, unless the user names the analyser's.
+_OTHER_SIDE = {None: None, "upper": "lower", "lower": "upper"}
+
 
 @dataclass
 class SuiteRunner:
@@ -31,18 +35,28 @@ class SuiteRunner:
     transducers: tuple[Path, ...]
     lexicons: tuple[Path, ...]
     table: Path | None
+    written_side: str | None
+    tags: tuple[str, ...]
     grammar: Path | None
     project: Project | None
     has_word_suites: bool
     progress: bool
 
     def __post_init__(self) -> None:
-        if self.transducers and (self.language or self.lexicons):
-            raise InputError("--fst stands in place of -l, and takes no --lexicon")
+        if self.language and (self.transducers or self.written_side or self.tags):
+            raise InputError("--fst stands in place of -l, and --written-side and --tags go with --fst")
         self._pack = functools.cache(
             functools.partial(Analyser.load, table=self.table, progress=self.progress)
         )
-        self._foreign = functools.cache(functools.partial(Analyser.from_transducers, progress=self.progress))
+        reading: dict[str, Any] = {
+            "table": self.table,
+            "written_side": self.written_side,
+            "tags": self.tags,
+            "lexicons": self.lexicons,
+        }
+        self._foreign = functools.cache(
+            functools.partial(Analyser.from_transducers, progress=self.progress, **reading)
+        )
         self._of_project = functools.cache(functools.partial(Project.analyser, progress=self.progress))
 
     def run_words(self, path: Path, direction: str | None, strict: bool) -> SuiteResult:
@@ -54,17 +68,22 @@ class SuiteRunner:
         generates, analyses = (
             each in directions and each in suite.directions for each in (GENERATE, ANALYSE)
         )
-        if suite.generator and generates and not suite.transducers:
-            generator = self._foreign((suite.generator,), table=self.table)
+        if suite.generator and generates and (suite.generator.exists() or not suite.transducers):
+            generator = self._foreign(
+                (suite.generator,), written_side=_OTHER_SIDE[self.written_side], progress=False
+            )
             if not (suite.transducers and analyses):
                 return run(generator, directions=[GENERATE])
-            analyser = self._foreign(tuple(suite.transducers), table=self.table)
+            analyser = self._foreign(tuple(suite.transducers), lexicons=(*suite.lexicons, *self.lexicons))
             return run(analyser, generator=generator, directions=directions)
         if not suite.transducers:
             message = "this suite names no pack and no built analyser; give one with -l LANG or --fst FILE"
             raise InputError(message, path)
-        result = run(self._foreign(tuple(suite.transducers), table=self.table), directions=directions)
-        if suite.generator and generates and not suite.generator.exists():
+        result = run(
+            self._foreign(tuple(suite.transducers), lexicons=(*suite.lexicons, *self.lexicons)),
+            directions=directions,
+        )
+        if suite.generator and generates:
             result.warnings.append(f"{path}: there is no {suite.generator}, so 'Morph' generates too")
         return result
 
@@ -72,13 +91,11 @@ class SuiteRunner:
         """None for a suite that runs against the transducers that it names."""
         lexicons = (*suite.lexicons, *self.lexicons)
         if self.transducers:
-            return self._foreign(self.transducers, table=self.table)
+            return self._foreign(self.transducers)
         if self.project and not self.language and covers_words(self.project, suite):
             return self._of_project(self._amended(self.project, lexicons))
         if pack := self.language or suite.language:
             return self._pack(pack, lexicons=lexicons)
-        if lexicons and (suite.transducers or suite.generator):
-            raise InputError("this suite names transducers, which take no --lexicon", suite.path)
         return None
 
     def _amended(self, project: Project, lexicons: tuple[Path, ...]) -> Project:

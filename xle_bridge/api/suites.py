@@ -23,6 +23,8 @@ def run_suites(
     transducers: Iterable[StrPath] = (),
     lexicons: Iterable[StrPath] = (),
     table: StrPath | None = None,
+    written_side: str | None = None,
+    tags: Iterable[str] = (),
     grammar: StrPath | None = None,
     project: StrPath | None = None,
     direction: str | None = None,
@@ -40,6 +42,7 @@ def run_suites(
     Args:
         language, transducers, grammar: A pack, transducers or a grammar in place of what each suite names.
         lexicons, table: More words, and a tag table in place of the pack's.
+        written_side, tags: How to read transducers, as for `Analyser.from_transducers`.
         project: A project file. Its morphology and grammar run the suites that name no other.
         direction: "analyse" or "generate", to test words in one direction only.
         strict: Fail a word that has readings which its suite does not list.
@@ -68,6 +71,8 @@ def run_suites(
         tuple(as_paths(transducers)),
         tuple(as_paths(lexicons)),
         None if table is None else Path(table),
+        written_side,
+        (tags,) if isinstance(tags, str) else tuple(tags),
         None if grammar is None else Path(grammar),
         None if project is None else read_project(Path(project)),
         any(map(is_word_suite, suites)),

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from xle_bridge.api.suites import run_suites
 from xle_bridge.cli.jobs import add_jobs_option
-from xle_bridge.cli.options import add_morphology_options
+from xle_bridge.cli.options import add_morphology_options, reading_options
 from xle_bridge.errors import InputError
 from xle_bridge.files.writing import require_replaceable, write_atomically
 from xle_bridge.metamorph.pack.files import compiled_as
@@ -77,7 +77,7 @@ def run(args: argparse.Namespace) -> int:
             told.add(str(result))
             print(f"xle-bridge: error: {result}", file=sys.stderr)
 
-    options = {name: getattr(args, name) for name in _PASSED_ON}
+    options = {name: getattr(args, name) for name in _PASSED_ON} | reading_options(args)
     results = run_suites(
         given,
         project=project.path if project else None,

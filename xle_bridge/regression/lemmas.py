@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import SEPARATOR, is_tag
 from xle_bridge.transducer.network import IDENTITY, UNKNOWN, Network
@@ -27,10 +26,10 @@ class Lemmas:
         readings = analyser.analyse(stem, guess=False, unlikely=True)
         if any(part.text == stem for reading in readings for part in reading.morphemes):
             return True
-        try:
-            networks = analyser.lexicon_networks + (() if analyser.settings else analyser.guesser_networks)
-        except InputError:
-            return True  # its flags cannot be removed, so nothing can be said against the stem
+        # Other people's guessers need not mark their guesses.
+        networks = analyser.loose_networks(False) + (
+            () if analyser.settings else analyser.loose_networks(True)
+        )
         # Most stems start an analysis, and there the search is short.
         return any(_has_stem(network, stem, [0]) for network in networks) or any(
             _has_stem(network, stem, _states_after_boundaries(network)) for network in networks

@@ -147,7 +147,9 @@ class SlipFinder:
         """A word that is ruled out may be a list without brackets, or carry a stray sign."""
         if word in case.escaped or not any(char.isalpha() for char in word):
             return
-        if not self._in_positive_cases and self._analyser.alphabet.isdisjoint(filter(str.isalpha, word)):
+        if not self._in_positive_cases and self._analyser.alphabet.isdisjoint(
+            char for char in word if char.isalpha()
+        ):
             yield f"the morphology has no letter of '{word}', and the suite has no positive case"
             return
         is_plain = word not in case.quoted and not self._is_giellalt

@@ -68,7 +68,7 @@ class Case:
 class WordSuite:
     """`language`, `lexicons` and `transducers` are the morphology that the suite names, if it names one.
 
-    `generator` is GiellaLT's separate transducer for generation, which has the word on its upper side.
+    `generator` is GiellaLT's separate transducer for generation.
     """
 
     path: Path
@@ -106,8 +106,8 @@ def _read_own(suite: WordSuite, pairs: Sequence[tuple[Text, Node]]) -> None:
         elif key.value == "tests":
             for title, group in value.pairs("groups of cases, each under a title"):
                 suite.cases += _read_group(title.value, group)
-    if suite.transducers and (suite.language or suite.lexicons):
-        raise InputError("'fst' stands in place of 'language', and takes no 'lexicons'", suite.path)
+    if suite.transducers and suite.language:
+        raise InputError("'fst' stands in place of 'language'", suite.path)
 
 
 def _check_version(suite: WordSuite, pairs: Sequence[tuple[Text, Node]]) -> None:

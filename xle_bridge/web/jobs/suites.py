@@ -7,9 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from xle_bridge.api.suites import run_suites
+from xle_bridge.errors import InputError
 from xle_bridge.regression import html_report, sentence_suite, word_suite
 from xle_bridge.regression.discovery import is_word_suite, suites_in
 from xle_bridge.regression.results import Change, SuiteResult
+from xle_bridge.transducer.formats.sources import kind_of
 from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas import grammar
@@ -66,6 +68,9 @@ def _run(path: Path, context: JobContext) -> SuiteResult:
     if is_word_suite(path):
         suite = word_suite.load(path)
         names_its_own = bool(suite.transducers) and not suite.is_giellalt
+        for file in suite.transducers * names_its_own:
+            if file.is_file() and kind_of(file) == "script":
+                raise InputError(f"the workbench runs no script, such as {file}; use `xle-bridge test`", path)
     else:
         names_its_own = sentence_suite.load(path).grammar is not None
     run = (
