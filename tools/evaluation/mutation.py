@@ -152,6 +152,13 @@ def _results(words: list[word_suite.Case], sentences: list[str]) -> list[object]
     return results
 
 
+def _has_results(results: list[object], words: list[word_suite.Case], sentences: list[str]) -> bool:
+    try:
+        return _results(words, sentences) == results
+    except InputError:
+        return False
+
+
 def _claims() -> set[object]:
     """What the suites demand, each demand by itself."""
     claims: set[object] = set()
@@ -191,7 +198,7 @@ def run(count: int, seed: int, scratch: Path) -> Iterator[tuple[Damage, str]]:
             elif damage.part == "suites":
                 verdict = SAME if _claims() == claims else FEWER if _claims() < claims else OTHER
             else:
-                verdict = SAME if _results(words, sentences) == results else MISSED
+                verdict = SAME if _has_results(results, words, sentences) else MISSED
             shown = _change(damage, (sound / damage.path).read_text(encoding="utf-8"))
         shutil.rmtree(copy)
         yield damage._replace(text=shown), verdict

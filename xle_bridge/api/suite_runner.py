@@ -23,7 +23,7 @@ from xle_bridge.regression.word_suite import ANALYSE, DIRECTIONS, GENERATE, Word
 from xle_bridge.regression.words import run_word_suite
 from xle_bridge.xle.export.provenance import stale_warnings
 
-# A generator is the analyser turned round. Its written side is detected, unless the user names the analyser's.
+# A generator is the analyser turned round, so a side that the user names is the other one there.
 _OTHER_SIDE = {None: None, "upper": "lower", "lower": "upper"}
 
 
