@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import functools
+import itertools
 import re
 import unicodedata
 from bisect import insort
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from xle_bridge.apps.pack_data import read_pack_data
@@ -36,6 +38,9 @@ _NONSTANDARD = 4.0
 _SPARE_CANDIDATES = 15
 _PERSONAL_WORD = 2.0
 _CHEAPEST_CONFUSION = 1
+_WRITTEN_FORM = 1.0
+_UNLIKE_FORM = 2.0
+_READINGS_REWRITTEN = 3
 
 
 class Misspelling(NamedTuple):
@@ -60,8 +65,9 @@ class Speller:
         self._personal = frozenset(filter(None, map(analyser.normalise, words)))
         data = read_pack_data(analyser, FILE_NAME, VERSION)
         if data is not None:
-            data.only("version", "letters", "confusion", "nonstandard", "unlikely")
+            data.only("version", "letters", "confusion", "flagged", "nonstandard", "unlikely")
         self._script = data.pattern("letters") if data else None
+        self._flagged = frozenset(data.words("flagged") if data else ())
         self._nonstandard = frozenset(data.words("nonstandard") if data else ())
         self._unlikely = frozenset(data.words("unlikely") if data else ())
         self.confusions = _confusions(data) if data else {}
@@ -90,13 +96,32 @@ class Speller:
         if self._has_doubled_sign(word):
             return False
         shapes = (each for each in {word, word.lower(), word.capitalize()} if self._rarity(each) is not None)
-        return any(not self._is_strict or self._cost_of_endings(each) is not None for each in shapes)
+        return any(map(self._is_accepted, shapes))
 
     def suggest(self, word: str, limit: int = SUGGESTIONS) -> list[str]:
         """The likeliest other words that may have been meant."""
         if limit < 1 or not 0 < len(word) <= _LONGEST_CORRECTED:
             return []
         return list(self._ranked(word, limit))
+
+    def _is_accepted(self, word: str) -> bool:
+        """For a word that the lexicon or the personal list has."""
+        if self._is_strict:
+            return self._cost_of_endings(word) is not None
+        if not self._flagged or self._analyser.normalise(word) in self._personal:
+            return True
+        readings = self._analyser.analyse(word, guess=False, unlikely=True)
+        return any(self._flagged.isdisjoint(each.tags) for each in readings)
+
+    def _written_forms(self, word: str) -> Iterator[tuple[str, float]]:
+        """For a flagged form, the words that have its likeliest analyses without the flagged tags."""
+        if not self._flagged or self._is_accepted(word):
+            return
+        for rank, analysis in enumerate(self._analyser.analyse(word, guess=False)[:_READINGS_REWRITTEN]):
+            request = "|".join(each.text for each in analysis.morphemes if each.text not in self._flagged)
+            for form in self._analyser.generate(request):
+                changed = 1 - SequenceMatcher(None, word, form).ratio()
+                yield form, _WRITTEN_FORM + rank + _UNLIKE_FORM * changed
 
     def _rejected(self, text: str) -> Iterator[Span]:
         previous = ""
@@ -156,7 +181,7 @@ class Speller:
         if self._analyser.normalise(word) in self._personal:
             return 0.0
         for analysis in self._analyser.analyse(word, guess=False, unlikely=True):
-            if self._nonstandard.isdisjoint(analysis.tags):
+            if self._nonstandard.isdisjoint(analysis.tags) and self._flagged.isdisjoint(analysis.tags):
                 endings = sum(each.morph not in (None, _NOTHING) for each in analysis.morphemes)
                 return endings * _ENDING + len(self._unlikely.intersection(analysis.tags)) * _UNLIKELY_TAG
         return None
@@ -169,9 +194,9 @@ class Speller:
         ranked: list[str] = []
         for most_slips in (1, 2):
             slips = dict(self._splits(word))
-            for start in starts:
-                for near, cost in self._near_words(start, most_slips).items():
-                    slips[near] = min(cost, slips.get(near, cost))
+            searches = (self._near_words(start, most_slips).items() for start in starts)
+            for near, cost in itertools.chain(self._written_forms(word), *searches):
+                slips[near] = min(cost, slips.get(near, cost))
             if not self._has_doubled_sign(typed):
                 slips.pop(word, None)
             candidates = self._cheapest(slips, limit + _SPARE_CANDIDATES)
@@ -198,7 +223,7 @@ class Speller:
         """Only the best few are analysed in full, which is slow."""
         for cost, near in candidates:
             extras = [self._cost_of_endings(part) for part in near.split(" ")]
-            if not (self._is_strict and None in extras):
+            if None not in extras or all(map(self._is_accepted, near.split(" "))):
                 yield cost + sum(_NONSTANDARD if extra is None else extra for extra in extras), near
 
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
