@@ -83,6 +83,53 @@ def test_a_pack_of_ones_own(make_pack):
     assert [(each.lemma, each.kind) for each in names] == [("Buda", "place"), ("Buda bank", "organisation")]
 
 
+CLUES = """
+version = 1
+initials = "கே எல் பி"
+conjunctions = "மற்றும்"
+doubtful = 9
+[guesses]
+name_lemmas = "ஸ"
+[person]
+before = "திரு"
+[place]
+heads = "மாவட்டம்"
+weak_ends = "கம்"
+[organisation]
+heads = "மன்றம்"
+"""
+TOY = {
+    "a.meta": "classes=N\nrootLabels=+noun\nword = root\n",
+    "orthography.foma": "define Letter அ | க | ட | ப | ம | ஸ | ா | ் ;",
+    "guesser.tsv": "Letter+\tN\n",
+    "lexicon/a.tsv": "காலி\tN\t+name +place\nகுமார்\tN\t+name +rat\nபீடை\tN\t+name +rat\t0\n"
+    + "".join(f"{word}\tN\n" for word in ["மாவட்டம்", "மன்றம்", "மற்றும்", "திரு", "நகரம்"]),
+    "entities.toml": CLUES,
+}
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("ஸாடா, காலி மற்றும் பாஸ் டாஸ்", ["place: ஸாடா", "place: காலி", "place: பாஸ் டாஸ்"]),
+        ("குமார், ஸாடா", ["person: குமார்", "person: ஸாடா"]),
+        ("ஸாடா, பாஸ்", []),
+        ("காலி, அடா", ["place: காலி"]),
+        ("காலி, நகரம், ஸாடா", ["place: காலி"]),
+        ("ஸாடாகம் படாகம்", ["place: ஸாடாகம்"]),
+        ("திரு . கே.எல் . அடா", ["person: கே.எல் . அடா"]),
+        ("பி.ப", []),
+        ("காலி மாவட்டம் மன்றம்", ["organisation: காலி மாவட்டம் மன்றம்"]),
+        ("ஸாடா மாவட்டம். ஸாடா", ["place: ஸாடா மாவட்டம்", "place: ஸாடா"]),
+        ("பீடை", []),
+        ("திரு பீடை", ["person: பீடை"]),
+    ],
+)
+def test_lists_initials_and_weak_clues(make_pack, text, expected):
+    names = find_entities(Analyser.load(make_pack(TOY)), text)
+    assert [f"{each.kind}: {each.lemma}" for each in names] == expected
+
+
 @pytest.mark.parametrize(
     ("files", "message"),
     [

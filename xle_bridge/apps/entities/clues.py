@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import functools
+import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xle_bridge.apps.spans import is_letter, syllables
 from xle_bridge.files.settings_file import Section
@@ -29,12 +30,13 @@ class KindClues:
 
     def __init__(self, data: Section) -> None:
         word_lists = ("before", "after", "weak_after", "heads", "eponymous", "starts", "surnames")
-        data.only(*word_lists, "ends", "cases", "names")
+        data.only(*word_lists, "ends", "weak_ends", "cases", "names")
         self.before, self.after, self.weak_after, heads, self.eponymous, self.starts, self.surnames = (
             frozenset(word.rstrip(".") for word in data.words(key)) for key in word_lists
         )
         self.heads = heads | self.eponymous
         self.ends = tuple(data.words("ends"))
+        self.weak_ends = self.ends + tuple(data.words("weak_ends"))
         self.cases = frozenset(data.words("cases"))
         self.names = data.phrases("names")
 
@@ -63,8 +65,7 @@ class Word:
 
     `is_open` says that nothing speaks against a name: the word is unknown, rare, or listed as one.
 
-    `is_name_like` says that it is unknown, and has none of the signs of a common word.
-
+    `is_name_like` says that it is unknown, and looks more like a name than like a common word.
     """
 
     text: str
@@ -83,6 +84,16 @@ class Word:
     @property
     def has_gender(self) -> bool:
         return any(reading.kind == PERSON and reading.marks & _GENDERS for reading in self.readings)
+
+    def ending_in(self, ends: tuple[str, ...]) -> Reading | None:
+        """The first of the likelier readings whose lemma ends so."""
+        found = next((each for each in self.readings[:3] if each.lemma.endswith(ends)), None)
+        return found or (self.uninflected if self.is_unknown and self.text.endswith(ends) else None)
+
+    @property
+    def uninflected(self) -> Reading:
+        """The whole word as a lemma, whatever ending it seems to have."""
+        return Reading(self.text, None, True, True, frozenset(), self.text)
 
     def reading_as(self, kind: str) -> Reading | None:
         return next((reading for reading in self.readings if reading.kind == kind), None)
@@ -110,19 +121,32 @@ class Word:
 
 class NameClues:
     def __init__(self, analyser: Analyser, data: Section) -> None:
-        data.only("version", "initials", "bare_tags", "rare", "not_names", "guesses", *KINDS)
+        keys = (
+            "version",
+            "initials",
+            "bare_tags",
+            "rare",
+            "doubtful",
+            "not_names",
+            "conjunctions",
+            "guesses",
+        )
+        data.only(*keys, *KINDS)
         self._analyser = analyser
         self.initials = frozenset(data.words("initials"))
         self._bare_tags = frozenset(data.words("bare_tags"))
         self._rare = data.number("rare", 7)
+        self._doubtful = data.number("doubtful") if "doubtful" in list(data) else math.inf
+        self.conjunctions = frozenset(data.words("conjunctions"))
         self._not_names = frozenset(data.words("not_names"))
         guesses = data.section("guesses").only(
-            "unlikely_tags", "unlikely_lemmas", "common_tags", "common_lemmas"
+            "unlikely_tags", "unlikely_lemmas", "common_tags", "common_lemmas", "name_lemmas"
         )
         self._unlikely_tags = frozenset(guesses.words("unlikely_tags"))
         self._common_tags = frozenset(guesses.words("common_tags"))
         self._unlikely_lemmas = guesses.pattern("unlikely_lemmas") or _NO_MATCH
         self._common_lemmas = guesses.pattern("common_lemmas") or _NO_MATCH
+        self._name_lemmas = guesses.pattern("name_lemmas") or re.compile("")
         self.kinds = {kind: KindClues(data.section(kind)) for kind in KINDS}
         self._clue_words = frozenset().union(
             *(each.before | each.after | each.weak_after | each.heads for each in self.kinds.values())
@@ -144,13 +168,16 @@ class NameClues:
             if analyses:
                 tags, lemma = analyses[0].tags, analyses[0].lemma
                 is_name_like &= self._common_tags.isdisjoint(tags) and not self._common_lemmas.search(lemma)
+                is_name_like &= bool(self._name_lemmas.search(lemma))
             if text[0].lower() != text[0].upper():
                 # In a script with capitals a name has one, but a word of them is an acronym of anything.
                 is_unknown, is_name_like = text[0].isupper(), False
         readings = [self._reading(text, analysis) for analysis in analyses]
         readings = readings or [Reading(text, None, True, is_unknown, frozenset(), text)]
-        best = readings[0]
         cost = None if is_unknown else self._analyser.cost(token)
+        if readings[0].kind == PERSON and cost is not None and cost >= self._doubtful:
+            readings[0] = replace(readings[0], kind="")
+        best = readings[0]
         is_rare = best.is_nominal and cost is not None and cost >= self._rare
         is_named = any(reading.kind is not None for reading in readings)
         is_excluded = text in self._not_names or best.lemma in self._not_names

@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from xle_bridge.apps.entities.clues import FILE_NAME, VERSION, NameClues
-from xle_bridge.apps.entities.phrases import Phrase, Token, find_names
+from xle_bridge.apps.entities.names import Phrase, Token
+from xle_bridge.apps.entities.phrases import find_names
 from xle_bridge.apps.pack_data import read_pack_data
 from xle_bridge.apps.spans import Span, chunks, syllables
 from xle_bridge.errors import InputError
@@ -82,14 +83,19 @@ def _sentences(clues: NameClues, spans: Sequence[Span]) -> Iterator[Phrase]:
         if any(map(str.isalnum, span.text)):
             word = clues.word(span.text)
             following = spans[index + 1] if index + 1 < len(spans) else None
-            has_stop = span.text.endswith(".") or following == (".", span.end, span.end + 1)
+            is_letter = all(part in clues.initials for part in word.text.split("."))
+            # Text that was cut into tokens has a space before the stop.
+            has_stop = span.text.endswith(".") or (
+                following is not None and following.text == "." and (is_letter or following.start == span.end)
+            )
             is_short = all(
                 len(syllables(part)) == 1 or part in clues.initials for part in word.text.split(".")
             )
             is_initial = has_stop and is_short and word.text not in titles and not word.text[0].isdigit()
-            tokens.append(Token(word, span.start, span.end, follows, is_initial))
+            after_comma = index > 0 and spans[index - 1].text == ","
+            tokens.append(Token(word, span.start, span.end, follows, is_initial, after_comma))
             follows = True
-        elif span.text == "." and touches and follows and _is_abbreviation(tokens[-1], titles):
+        elif span.text == "." and follows and _is_abbreviation(tokens[-1], titles):
             continue
         elif span.text in _SENTENCE_ENDS:
             yield tokens

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from xle_bridge.apps.entities.clues import (
     KINDS,
@@ -15,40 +14,16 @@ from xle_bridge.apps.entities.clues import (
     Word,
     squeezed,
 )
+from xle_bridge.apps.entities.lists import with_list_members
+from xle_bridge.apps.entities.names import Name, Phrase
 from xle_bridge.apps.spans import syllables
 
 _MOST_WORDS = 7
 _MOST_PERSONAL_NAMES = 4
 _MOST_COMMON_WORDS = 3
 _SHORTEST_GUESS = 3
+_SHORTEST_NAME = 2
 _PLURAL = "+pl"
-
-
-class Token(NamedTuple):
-    """A word in its sentence. `follows` is true where no punctuation parts the word from the one before."""
-
-    word: Word
-    start: int
-    end: int
-    follows: bool
-    is_initial: bool
-
-
-Phrase = Sequence[Token]
-
-
-class Name(NamedTuple):
-    """Tokens from `start` up to `end`. `listed` is the whole lemma, where the pack gives it.
-
-    A name that rests only on the shape of its words is not sure.
-    """
-
-    start: int
-    end: int
-    kind: str
-    last_lemma: str
-    listed: str | None = None
-    is_sure: bool = True
 
 
 def find_names(clues: NameClues, sentences: Sequence[Phrase]) -> Iterator[tuple[Phrase, Name]]:
@@ -61,8 +36,12 @@ def find_names(clues: NameClues, sentences: Sequence[Phrase]) -> Iterator[tuple[
         for name in _Sentence(clues, tokens, {}).names():
             last = tokens[name.end - 1].word
             is_own = name.kind == PERSON or name.end - name.start == 1
-            if name.is_sure and is_own and (last.is_name_like or (last.is_open and last.best.kind == "")):
+            if not name.is_sure:
+                continue
+            if is_own and (last.is_name_like or (last.is_open and last.best.kind == "")):
                 learnt.setdefault(name.last_lemma, name.kind)
+            elif name.kind == PLACE and not is_own and (first := tokens[name.start].word).is_name_like:
+                learnt.setdefault(first.text, PLACE)
     for tokens in sentences:
         yield from ((tokens, name) for name in _Sentence(clues, tokens, learnt).names())
 
@@ -75,7 +54,10 @@ class _Sentence:
         self._learnt = learnt
         self._subjects = sum(token.word.is_subject for token in tokens)
 
-    def names(self) -> Iterator[Name]:
+    def names(self) -> list[Name]:
+        return with_list_members(self._clues, self._tokens, list(self._by_own_clues()))
+
+    def _by_own_clues(self) -> Iterator[Name]:
         at = 0
         while at < len(self._tokens):
             listed = self._listed(at)
@@ -158,7 +140,9 @@ class _Sentence:
                 common_words += 1
                 fits = word.is_modifier or word.is_bare_in(clues.starts)
                 most = _MOST_COMMON_WORDS if kind == ORGANISATION else word.is_bare_in(clues.starts)
-                if not fits or common_words > most or word.is_in(self._kinds[PLACE].heads):
+                # A place with its head word may name an office: the Galle District Court.
+                ends_place = word.is_in(self._kinds[PLACE].heads)
+                if not fits or common_words > most or (ends_place and (common_words > 1 or is_start)):
                     break
             at += 1
         return found
@@ -194,6 +178,8 @@ class _Sentence:
         if not words:
             return None
         last = words[-1]
+        if len(words) == 1 and self._is_end_of_abbreviation(last):
+            return None
         reading = self._as_person(last)
         after = self._next(last) if reading.is_bare else None
         if (
@@ -206,9 +192,24 @@ class _Sentence:
             return None
         if after is not None and after.is_in(clues.weak_after) and self._word(last).is_name_like:
             return Name(start, last + 1, PERSON, reading.lemma)
-        # Unlisted names in a row are mostly a person's, unless their case is that of a place.
-        kind = PLACE if self._has_case(reading, PLACE) else PERSON
-        return Name(start, last + 1, kind, reading.lemma, is_sure=False) if len(words) > 1 else None
+        return self._row(words, reading) if len(words) > 1 else None
+
+    def _is_end_of_abbreviation(self, at: int) -> bool:
+        """The last letter of a.m or G.C.E, which has no full stop, is nobody's name."""
+        word = self._word(at)
+        return word.best.kind != PERSON and len(syllables(word.text)) < _SHORTEST_NAME
+
+    def _row(self, words: list[int], last: Reading) -> Name | None:
+        """Unlisted names in a row are mostly a person's, unless an end or their case is that of a place."""
+        start, end = words[0], words[-1] + 1
+        people, places = self._kinds[PERSON], self._kinds[PLACE]
+        if last.lemma in people.surnames or last.lemma.endswith(people.ends):
+            return Name(start, end, PERSON, last.lemma)
+        rest = [self._word(at) for at in words]
+        if any(self._learnt.get(word.text) == PLACE or word.ending_in(places.ends) for word in rest):
+            return None
+        is_place = self._has_case(last, PLACE) or last.lemma.endswith(places.weak_ends)
+        return Name(start, end, PLACE if is_place else PERSON, last.lemma, is_sure=False)
 
     def _is_initial(self, at: int) -> bool:
         """Without a full stop, the name of a letter counts only if it is not more often another word."""
@@ -228,10 +229,9 @@ class _Sentence:
         # A word that marks the name before it carries the ending, so what looks like one is part of the name.
         is_before_marked = self._is_marked(at + 1) and self._next(at) and self._word(at + 1).is_open
         if self._is_marked(at) or (is_before_marked and any(each.is_bare for each in word.readings[:2])):
-            return Reading(word.text, None, True, True, frozenset(), word.text)
+            return word.uninflected
         known = (each for each in word.readings if each.lemma in self._learnt)
-        ends = (each for each in word.readings[:3] if each.lemma.endswith(self._kinds[PERSON].ends))
-        return next(known, None) or next(ends, word.best)
+        return next(known, None) or word.ending_in(self._kinds[PERSON].weak_ends) or word.best
 
     def _may_be_personal(self, at: int, is_led: bool, is_later: bool) -> bool:
         word, clues = self._word(at), self._kinds[PERSON]
@@ -249,7 +249,7 @@ class _Sentence:
             if word.text[0].isupper():
                 return is_led and word.text.istitle()
             is_before_name = after is not None and (after.best.kind == PERSON or after.is_name_like)
-            is_plain = self._as_person(at).is_bare or self._as_person(at).lemma.endswith(clues.ends)
+            is_plain = self._as_person(at).is_bare or self._as_person(at).lemma.endswith(clues.weak_ends)
             return (
                 is_marked
                 or ((is_led or is_later) and is_plain)
@@ -296,7 +296,7 @@ class _Sentence:
             return Name(at, at + 1, kind, lemma)
         if not word.is_open:
             return None
-        for reading in word.readings:
+        for reading in (*word.readings, word.uninflected):
             if reading.lemma in self._learnt:
                 return Name(at, at + 1, self._learnt[reading.lemma], reading.lemma)
         for kind in KINDS:
@@ -318,9 +318,9 @@ class _Sentence:
             return None
         if kind != PERSON and self._is_after(at, clues.before):
             return Name(at, at + 1, kind, reading.lemma)
-        for each in word.readings[:3]:
-            if each.lemma.endswith(clues.ends) and _may_be_whole_name(each):
-                return Name(at, at + 1, kind, each.lemma)
+        for ends in (clues.ends, clues.weak_ends) if word.is_name_like else (clues.ends,):
+            if (ending := word.ending_in(ends)) and _may_be_whole_name(ending):
+                return Name(at, at + 1, kind, ending.lemma, is_sure=ends is clues.ends)
         if (
             self._is_unlisted_or_personal(at)
             and _may_be_whole_name(reading)

@@ -33,7 +33,7 @@ def blocked_starts(pack: Pack, network: Network) -> list[Symbols]:
         if entry.is_pattern or entry.frequency < settings.frequency:
             continue
         listed = entry.lemma + "".join(label_symbols(pack.labels(entry)))
-        probes = [
+        probes: list[tuple[str, str | None]] = [
             ("".join(word), form)
             for form in settings.forms
             for word in generate(f"{listed}{_SEPARATOR}{form}")
