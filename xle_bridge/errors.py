@@ -85,4 +85,7 @@ def did_you_mean(name: str, known: Iterable[str], likeness: float = 0.4) -> str:
     others = sorted(set(known) - {name})
     nearest = [other for other in others if other.casefold() == name.casefold()]
     nearest = nearest or difflib.get_close_matches(name[:_LONGEST_QUOTE], others, n=1, cutoff=likeness)
+    hidden = next((char for char in name if not char.isprintable()), "")
+    if nearest and hidden:
+        return f", with an invisible U+{ord(hidden):04X} in it; did you mean '{nearest[0]}'?"
     return f"; did you mean '{nearest[0]}'?" if nearest else ""

@@ -35,3 +35,28 @@ def test_analyse_and_tag_agree_on_initials_and_dates(cli, pack):
     for command in ("analyse", "tag"):
         rows = cli(command, "-l", pack, "--format", "conllu", "m.k. ev 15-08-1947.").out.splitlines()
         assert [row.split("\t")[1] for row in rows if "\t" in row] == ["m.k.", "ev", "15-08-1947", "."]
+
+
+@pytest.mark.parametrize(
+    ("line", "kind"),
+    [
+        ("ev/NOUN at/NOUN", "a tag after each word"),
+        ("ev\tNOUN", "a tag after each word"),
+        ("<p>ev at</p>", "HTML"),
+        ('{"text": "ev at"}', "JSON"),
+        ("ev\t12", "a table"),
+    ],
+)
+def test_coverage_warns_of_markup_that_it_counts(cli, pack, line, kind):
+    assert kind in cli("coverage", "-l", pack, stdin=f"{line}\n" * 3).err
+    assert "looks like" not in cli("coverage", "-l", pack, stdin="ev at, at/ev.\n" * 3).err
+
+
+@pytest.mark.parametrize("command", ["analyse", "stem", "segment", "spell"])
+def test_a_files_name_in_place_of_text_gets_a_warning(cli, pack, command):
+    assert "put -i before its name" in cli(command, "-l", pack, pack / "nouns.meta").err
+
+
+@pytest.mark.parametrize(("arguments", "sentences"), [(["ev at", "at ev"], 2), (["ev", "at"], 1)])
+def test_tag_keeps_quoted_sentences_apart(cli, pack, arguments, sentences):
+    assert cli("tag", "-l", pack, *arguments).out.count("# sent_id") == sentences

@@ -61,6 +61,8 @@ def test_gzipped_lists_and_linked_folders_are_read(make_pack, tmp_path):
         ("guesser.txt", "save it as guesser.tsv"),
         ("segment.toml", "save it as segments.toml"),
         ("tagging.toml", "move it into tagging/"),
+        ("grammar/tags.tsv.txt", "save it as tags.tsv"),
+        ("tagging/tagging.toml.txt", "must end in .toml"),
         ("lexicon.tsv", "move it into lexicon/"),
         ("lexicons/new.tsv", "move it into lexicon/"),
         ("morph/verbs.json", "move it into morphs/"),
@@ -72,6 +74,15 @@ def test_gzipped_lists_and_linked_folders_are_read(make_pack, tmp_path):
 def test_a_file_that_is_not_read_gets_a_warning(load, name, advice):
     (warning,) = load({name: "some words\n"}).built.warnings
     assert name in warning and "is not read" in warning and advice in warning
+
+
+def test_the_second_table_of_one_name_gets_a_warning(load):
+    names = ["grammar/tags.tsv", "grammar/tags.xlsx", "exceptions.tsv", "exceptions.csv"]
+    warnings = sorted(warning.rpartition("/")[2] for warning in load(dict.fromkeys(names, "")).built.warnings)
+    assert warnings == [
+        "exceptions.csv: this file is not read; the pack has exceptions.tsv too",
+        "tags.xlsx: this file is not read; the pack has tags.tsv too",
+    ]
 
 
 def test_notes_backups_and_output_get_none(load):
@@ -137,7 +148,7 @@ def test_a_letter_that_no_word_can_have_gets_a_warning(load, name, text):
     assert f"{name}:1: 'ā' can never match" in warning
 
 
-@pytest.mark.parametrize("lemma", ["at, it", "at (n.)", "'at'", "at+noun"])
+@pytest.mark.parametrize("lemma", ["at, it", "at (n.)", "'at'", "at+noun", "“at", "*at", "at?"])
 def test_a_lemma_with_more_than_a_lemma_gets_a_warning(load, lemma):
     (warning,) = load({"lexicon/new.tsv": f"{lemma}\tN\n"}).built.warnings
     assert "new.tsv:1: the lemma" in warning
@@ -154,3 +165,32 @@ def test_commas_between_labels_are_no_part_of_a_tag(load):
 def test_a_tag_without_its_plus_sign_in_the_settings_gets_a_warning(load):
     (warning,) = load({"pack.toml": 'version = 1\ninherent_tags = ["pl"]\n'}).built.warnings
     assert warning.endswith("pack.toml:2: the pack has no tag 'pl'; did you mean '+pl'?")
+
+
+@pytest.mark.parametrize("marker", ["-ler", "ler-", "Ø", "ler, lar", "ler/lar", "ler "])
+def test_a_marker_in_a_grammars_notation_gets_a_warning(load, marker):
+    (warning,) = load({"morphs/nouns.json": MORPHS % ("+pl", marker)}).built.warnings
+    assert f"nouns.json:1: the marker '{marker}'" in warning
+
+
+def test_a_hyphen_that_is_meant_gets_none(load):
+    analyser = load({"morphs/nouns.json": MORPHS % ("+pl", "∅-ler")})
+    assert analyser.knows("ev-ler") and analyser.built.warnings == []
+
+
+def test_two_forms_in_one_exception_get_a_warning(load):
+    (warning,) = load({"exceptions.tsv": "ev\t+pl\tevler, evlar\n"}).built.warnings
+    assert "exceptions.tsv:1: the form" in warning
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("orthography.foma", "define D e -> 0 || _ “^” ;", "curly quotation marks"),
+        ("lexicon/new.tsv", "lemma\tclass\tstems\nat\tN\tplural=a, root=b\n", "semicolon"),
+        ("rules/nouns.meta", "classes=N\nnoun = root + (plu\u200bral)\n", "U.200B"),
+    ],
+)
+def test_an_error_names_a_cause_that_is_hard_to_see(load, name, text, cause):
+    with pytest.raises(InputError, match=cause):
+        load({name: text})

@@ -9,11 +9,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from xle_bridge.cli.options import add_morphology_options, load_analyser
-from xle_bridge.cli.running_text import add_text_options, text_lines
+from xle_bridge.cli.running_text import add_text_options, text_blocks
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import input_name
+from xle_bridge.files.tables import print_warning
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.coverage import KNOWN, VERDICTS, Coverage, measure
 from xle_bridge.text import columns
+from xle_bridge.text.markup import markup_in
 
 _JSON_VERSION = 1
 _MISSES_IN_TEXT = 20
@@ -28,11 +31,18 @@ def add_corpus_arguments(parser: argparse.ArgumentParser) -> None:
 
 def measure_corpus(analyser: Analyser, args: argparse.Namespace) -> Coverage:
     paths: Sequence[Path | None] = [*args.files, *args.input] or [None]
-    lines = (line for path in paths for line in text_lines(analyser, args, path))
+    lines = (line for path in paths for line in _corpus_lines(analyser, args, path))
     coverage = measure(analyser, lines, tokenise=not args.no_tokenise)
     if not any(coverage.words.values()):
         raise InputError("the corpus has no words", paths[0] if len(paths) == 1 else None)
     return coverage
+
+
+def _corpus_lines(analyser: Analyser, args: argparse.Namespace, path: Path | None) -> Iterator[str]:
+    for number, block in enumerate(text_blocks(analyser, args, path)):
+        if not number and not args.any_text and (kind := markup_in(block)):
+            print_warning(f"{input_name(path)}: this looks like {kind}, and all of it is counted as words")
+        yield from block[:-1].split("\n")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import itertools
+import os
 import select
 import sys
 from collections.abc import Iterator, Sequence
@@ -147,7 +148,12 @@ def _numbered(lines: Iterator[str], source: str | None) -> Iterator[Line]:
 
 
 def warn_of_mismatch(analyser: Analyser, args: argparse.Namespace, arguments: Sequence[str]) -> None:
-    """Warn if text on the command line is in another script, language or font."""
+    """Warn if text on the command line is in another script, language or font, or is a file's name."""
+    for text in arguments:
+        if "." in text[1:-1] and os.path.isfile(text):  # noqa: PTH113
+            _warn(
+                InputError("this argument is taken as text; to read the file, put -i before its name", text)
+            )
     if arguments and not args.any_text and (mismatch := script_detector(analyser).find(" ".join(arguments))):
         _warn(InputError(mismatch.cause))
 

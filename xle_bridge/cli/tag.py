@@ -73,9 +73,10 @@ def _from_text(tagger: Tagger, args: argparse.Namespace, shallow: bool) -> Itera
 
 
 def _running_text(tagger: Tagger, args: argparse.Namespace) -> Iterator[str]:
-    """The shell cuts an unquoted sentence into words, so the arguments are one text."""
+    """The shell cuts an unquoted sentence into words, so those are one text. Quoted ones stay apart."""
     advice = "add --input-format conllu"
-    typed = " ".join(args.text).split("\n") if args.text else []
+    separator = "\n" if any(len(text.split()) > 1 for text in args.text) else " "
+    typed = separator.join(args.text).split("\n") if args.text else []
     lines = arguments_or_input(tagger.labeller.analyser, args, typed, if_conllu=advice)
     for number, line in enumerate(lines, 1):
         if line.startswith("1\t") and line.count("\t") == len(COLUMNS) - 1:

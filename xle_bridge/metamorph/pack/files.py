@@ -20,6 +20,7 @@ _NAMES = (ORTHOGRAPHY, *(f"{name}.tsv" for name in _TABLES), *(f"{name}.toml" fo
 _NO_SOURCE = (
     r"(?i)^(#|readme|licen[cs]e|notice|copying|thumbs\.db|desktop\.ini)|(~|\.(bak|orig|old|md|rst|py|sh))$"
 )
+_MISPLACED = (".tsv", ".csv", ".xlsx", ".json", ".toml.txt", ".meta.txt", ".lfg.txt")
 _LIKENESS = 0.85
 
 
@@ -104,7 +105,7 @@ def kind_of(parts: Sequence[str]) -> str | None:
     if top == "lexicon" and name.endswith((*TABLE_SUFFIXES, ".txt", ".txt.gz")):
         return "other_lexicons"
     if top:
-        return "unread" if top in _FOLDERS or name.endswith((".tsv", ".csv", ".xlsx", ".json")) else None
+        return "unread" if top in _FOLDERS or name.endswith(_MISPLACED) or stem == "tags" else None
     if stem in _TABLES and dot + suffix in TABLE_SUFFIXES:
         return stem
     if parts[0] == ORTHOGRAPHY:
@@ -114,6 +115,11 @@ def kind_of(parts: Sequence[str]) -> str | None:
 
 def _advice(folder: Path, path: Path) -> str | None:
     top, *below = path.relative_to(folder).parts
+    stem, _, suffix = path.name.lower().partition(".")
+    if stem in ("tags", "tag") and re.search("tsv|csv|xls|ods|txt", suffix):
+        return _advice_on_table(path, "tags")
+    if below and suffix in ("toml.txt", "meta.txt", "lfg.txt") and not path.with_suffix("").is_file():
+        return f"its name must end in .{suffix.partition('.')[0]}"
     if not below:
         return _advice_beside_settings(folder, path)
     if top not in _FOLDERS:
@@ -126,10 +132,17 @@ def _advice(folder: Path, path: Path) -> str | None:
     return f"the names of the files in {top}/ must end in {'.json' if top == 'morphs' else '.meta'}"
 
 
+def _advice_on_table(path: Path, stem: str) -> str | None:
+    if not (table := table_named(path.parent, stem)):
+        return f"save it as {stem}.tsv"
+    is_rival = path != table and path.name.lower().removeprefix(stem) in TABLE_SUFFIXES
+    return f"the pack has {table.name} too" if is_rival else None
+
+
 def _advice_beside_settings(folder: Path, path: Path) -> str | None:
     stem, _, suffix = path.name.lower().partition(".")
-    if stem in _TABLES and (table := table_named(folder, stem)):
-        return f"the pack has {table.name} too" if f".{suffix}" in TABLE_SUFFIXES else None
+    if stem in _TABLES and table_named(folder, stem):
+        return _advice_on_table(path, stem)
     if path.with_suffix("").is_file():
         return None
     for name in _NAMES:

@@ -21,8 +21,11 @@ _PATTERN_COLUMNS = ("pattern", "class", "labels", "note")
 _EXCEPTION_COLUMNS = ("lemma", "tags", "form", "regular", "note")
 _NO_FORM = "-"
 _DASHES = ("–", "—")
-# Two lemmas in a cell, a remark in brackets, a tag, or quotation marks that were not the table's.
-_NO_PLAIN_LEMMA = re.compile(r"(?<=[^\d,;.])[,;](?!\d)| /| \(|(?<=[^+|])[+|](?=\w)|^['\"](?=.+['\"]$)")
+# Two words in a cell, a remark in brackets, a tag, stray quotation marks, or a linguist's mark of doubt.
+_NO_PLAIN_WORD = re.compile(
+    r"(?<=[^\d,;.])[,;](?!\d)| /| \(|(?<=[^+|])[+|](?=\w)"
+    r"|^'(?=.+'$)|^[\"“”*?](?=\w)|(?<=[^\"“”*?!.])[\"“”*?]$"
+)
 _BANDS = {"": DEFAULT_FREQUENCY} | {str(band): band for band in range(HIGHEST_FREQUENCY + 1)}
 
 
@@ -58,7 +61,7 @@ def read_entries(path: Path, normalise: Callable[[str], str], warn: Warn = print
             raise place.error("the lemma holds a control character")
         if not (lemma := _word(lemma, normalise)):
             raise place.error("the lemma has only invisible characters")
-        if odd := _NO_PLAIN_LEMMA.search(lemma):
+        if odd := _NO_PLAIN_WORD.search(lemma):
             warn(f"{place}: the lemma '{lemma}' is taken as it stands, with its '{odd[0].strip()}'")
         tags, marks = _labels(labels, place)
         irregular = _stems(normalise(stems), place) if stems else ()
@@ -129,6 +132,8 @@ def read_irregularities(
         if form in _DASHES:
             raise place.error(f"'{form}' is a dash; for a form that does not exist, write a plain {_NO_FORM}")
         spelled = None if form == _NO_FORM else _word(form, normalise)
+        if spelled and (odd := _NO_PLAIN_WORD.search(spelled)):
+            warn(f"{place}: the form '{spelled}' is taken as it stands, with its '{odd[0].strip()}'")
         labels = parse_labels(normalise(tags), place)
         yield Irregularity(_word(lemma, normalise), labels, spelled, regular != "keep", place)
 
@@ -178,6 +183,8 @@ def _stems(text: str, place: Place) -> tuple[tuple[str, str], ...]:
     stems = []
     for item in filter(str.strip, text.split(";")):
         level, _, stem = (without_curly_quotes(part.strip()) for part in item.partition("="))
+        if "=" in stem:
+            raise place.error(f"'{item.strip()}' has more than one stem; put a semicolon between them")
         if not level or not stem:
             raise place.error(f"'{item.strip()}' is not of the form level=stem")
         stems.append((level, stem))

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import contextlib
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from xle_bridge.errors import Place
+from xle_bridge.characters import hidden_cause
+from xle_bridge.errors import InputError, Place
 from xle_bridge.files.decoding import read_text
 from xle_bridge.limits import require_shallow
 from xle_bridge.memory import collector_paused
@@ -67,7 +69,8 @@ class Pack:
         normalise, warn = settings.normalise, self.warnings.append
         self.rule_set = RuleSet()
         for path in files.rules:
-            read_rules(_source(path), str(path), self.rule_set)
+            with _source(path) as text:
+                read_rules(text, str(path), self.rule_set)
         self.paradigms = Paradigms()
         for path in files.paradigms:
             self.paradigms.read(path, normalise, warn)
@@ -82,10 +85,12 @@ class Pack:
                 self.sub_rules[rule.name].append(rule)
         self.orthography = Orthography()
         for path in files.orthography:
-            self.orthography = read_orthography(_source(path), str(path))
+            with _source(path) as text:
+                self.orthography = read_orthography(text, str(path))
         self.tables = MorphTables(clean=marker_cleaner(normalise, self.orthography), warnings=self.warnings)
         for path in files.morphs:
-            read_morphs(_source(path), str(path), self.tables)
+            with _source(path) as text:
+                read_morphs(text, str(path), self.tables)
         self.paradigms.add_morphs(self.tables)
         self._slots: dict[str, list[Morph]] = {}
         # Only a class that a spelling rule names needs a boundary of its own.
@@ -171,10 +176,17 @@ class Pack:
         yield SpellingRule("Erase boundaries", Replacement(((leftovers, EMPTY),), (), False), Place("", 0))
 
 
-def _source(path: Path) -> str:
+@contextlib.contextmanager
+def _source(path: Path) -> Iterator[str]:
+    """A file's text. An error in reading it also names a character of its line that only looks right."""
     text = unicodedata.normalize("NFC", read_text(path))
     require_shallow(text, path)
-    return text
+    try:
+        yield text
+    except InputError as error:
+        line = "".join(text.split("\n")[(error.line or 1) - 1 : error.line or 0])
+        error.message += "" if (cause := hidden_cause(line)) in error.message else cause
+        raise
 
 
 def _is_root(expression: Expression) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -21,6 +22,13 @@ from xle_bridge.metamorph.syntax.symbols import (
 )
 
 _FIELDS = ("label", "marker", "classes", "note")
+# Slips, most of them from the way in which grammars write affixes.
+_ODD_MARKERS = {
+    r"^\s.*\S|\S\s+$": "starts or ends with a space; it is dropped, for no word has one there",
+    r"^[-–][^-–<∅]|[^-–>∅][-–]$": "is spelled with its hyphen; if that is meant, put ∅ beside the hyphen",
+    r"^[Ø⌀0]$": 'is spelled as it stands; an empty one is written ""',
+    r"\S(?:, | ?/ ?| ~ )\S": "is one string; give each variant a morph of its own",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,11 +123,9 @@ def _morph(
     if "marker" not in texts:
         return Morph(names, labels, None, classes, place)
     typed = texts["marker"]
-    if typed.strip() not in ("", typed):
-        advice = "it is dropped, for no word has one there"
-        into.warnings.append(
-            f"{members['marker'][1]}: the marker '{typed}' starts or ends with a space; {advice}"
-        )
+    for pattern, advice in _ODD_MARKERS.items():
+        if re.search(pattern, typed):
+            into.warnings.append(f"{members['marker'][1]}: the marker '{typed}' {advice}")
     return spelled_morph(names, labels, into.clean(typed), classes, place)
 
 
