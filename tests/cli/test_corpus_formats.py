@@ -60,3 +60,8 @@ def test_a_files_name_in_place_of_text_gets_a_warning(cli, pack, command):
 @pytest.mark.parametrize(("arguments", "sentences"), [(["ev at", "at ev"], 2), (["ev", "at"], 1)])
 def test_tag_keeps_quoted_sentences_apart(cli, pack, arguments, sentences):
     assert cli("tag", "-l", pack, *arguments).out.count("# sent_id") == sentences
+
+
+def test_conllu_under_a_title_is_not_counted_as_text(cli, pack):
+    result = cli("coverage", "-l", pack, stdin=f"My treebank\n{CONLLU}")
+    assert result.status == 2 and ":1: a CoNLL-U line has 10 columns" in result.err

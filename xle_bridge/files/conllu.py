@@ -76,10 +76,11 @@ def is_conllu(lines: Iterable[str]) -> bool:
 
 
 def starts_with_a_word(text: str) -> bool:
-    """Whether the first line that is no comment is the first of a sentence. `is_conllu` is less strict."""
-    first = next((line for line in text.split("\n", _MOST_COMMENTS) if line.strip()[:1] not in ("", "#")), "")
-    cells = _cells(first.partition("\n")[0])
-    return len(cells) == len(COLUMNS) and cells[0].partition("-")[0] == "1" and "\t" in first
+    """As `is_conllu`, but only for a row of ten columns, since the text may be anything else."""
+    lines = text.split("\n", _MOST_COMMENTS)[:_MOST_COMMENTS]
+    return is_conllu(
+        line if len(_cells(line)) == len(COLUMNS) or line[:1] in "#" else "text" for line in lines
+    )
 
 
 def written_tokens(block: Block) -> list[str]:
