@@ -57,8 +57,9 @@ def run(args: argparse.Namespace) -> int:
             old_path = stack.enter_context(at_revision(new_path, args.old.removeprefix(_REVISION)))
         elif (old_path := _located(args.old)).resolve() == new_path.resolve():
             raise InputError(f"OLD and NEW are the same; name an older copy, or {_REVISION}HEAD", old_path)
-        old = _load(old_path, args)
-    new = _load(new_path, args)
+        # A revision's warnings would name files that are gone, and that nobody can mend.
+        old = _load(old_path, args, progress=not _is_revision(args.old))
+    new = _load(new_path, args, progress=True)
     # Either version may be the one that knows the corpus's script, so a mismatch is only a warning.
     corpus = [line for path in args.corpus for line in text_lines(new, args, path, only_warn=True)]
     if args.corpus and not any(map(str.strip, corpus)):
@@ -98,9 +99,9 @@ def _located(name: str) -> Path:
     return path.parent if path.name == SETTINGS_FILE else path
 
 
-def _load(path: Path, args: argparse.Namespace) -> Analyser:
+def _load(path: Path, args: argparse.Namespace, *, progress: bool) -> Analyser:
     if path.is_dir():
-        return Analyser.load(path, progress=True)
+        return Analyser.load(path, progress=progress)
     if path.suffix == ".toml":
-        return read_project(path).analyser(progress=True)
-    return Analyser.from_transducers([path], progress=True, **reading_options(args))
+        return read_project(path).analyser(progress=progress)
+    return Analyser.from_transducers([path], progress=progress, **reading_options(args))
