@@ -82,11 +82,11 @@ def _start_project(args: argparse.Namespace) -> None:
         if not source.is_file():
             raise InputError("a project needs files to rebuild from, and this is no file", source)
     reading = {"written_side": args.written_side, "tags": tuple(args.tags)}
-    files, examples = starting_files(Project(path, folder / DEFAULT_OUTPUT, None, tuple(args.fst), **reading))
+    files, example = starting_files(Project(path, folder / DEFAULT_OUTPUT, None, tuple(args.fst), **reading))
     _write_all(folder, files)
     written = ", ".join(name.as_posix() for name in files)
     where = "this folder" if folder.resolve() == Path.cwd().resolve() else folder
-    word = "-- " * examples[0].word.startswith("-") + shlex.quote(examples[0].word)
+    word = "-- " * example.startswith("-") + shlex.quote(example)
     print(_PROJECT_STEPS.format(where=where, written=written, table=TABLE_FILE, word=word))
 
 

@@ -22,9 +22,14 @@ _STEPS_TO_AN_END = 2000
 
 def draft_for(analyser: Analyser) -> TagTable:
     """A draft tag table for a morphology, in which each row has an example and a count of paths."""
+    return draft_table(analyser.all_tags(), tag_usage(analyser))
+
+
+def tag_usage(analyser: Analyser) -> dict[str, Usage]:
+    """Each tag's example and count of paths."""
     key = content_key([source_key(__name__), analyser.key])
     stored = marshal.loads(cached("tag-usage", key, lambda: marshal.dumps(_usage(analyser))))
-    return draft_table(analyser.all_tags(), {tag: Usage(*fields) for tag, fields in stored.items()})
+    return {tag: Usage(*fields) for tag, fields in stored.items()}
 
 
 @collector_paused()

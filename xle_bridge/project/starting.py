@@ -5,22 +5,15 @@ from __future__ import annotations
 import itertools
 import json
 import os
-import tempfile
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from xle_bridge.errors import InputError
-from xle_bridge.files.decoding import read_text
 from xle_bridge.morphology.analyser import TABLE_FILE, Analyser
-from xle_bridge.morphology.diff.grouping import Grouping, PairSet
-from xle_bridge.morphology.diff.results import Pair
+from xle_bridge.morphology.tag_usage import draft_for, tag_usage
 from xle_bridge.project.settings import DEFAULT_OUTPUT, PROJECT_FILE, VERSION, Project
-from xle_bridge.transducer.comparing import Difference
-from xle_bridge.transducer.operations import minimise
-from xle_bridge.xle.export.bundle import DRAFT_FILE, export
 
 SUITES_FOLDER = "testsuites"
-_EXAMPLES, _MOST_TRIED = 10, 50
+_EXAMPLES = 10
 _PROJECT = """\
 # With this file, `xle-bridge export`, `check`, `test` and `parse` need no arguments in this folder, and
 # rebuild whatever is stale. Names are counted from here.
@@ -44,26 +37,27 @@ tests:
 """
 
 
-def starting_files(project: Project) -> tuple[dict[Path, str], list[Pair]]:
-    """The text of each file that the project's folder lacks, and some words of its morphology."""
+def starting_files(project: Project) -> tuple[dict[Path, str], str]:
+    """The text of each file that the project's folder lacks, and a word of its morphology."""
     folder = project.path.parent
     analyser = project.analyser(progress=True)
-    examples = [*itertools.islice(_examples(analyser), _EXAMPLES)]
+    examples = _examples(analyser)
     if not examples:
-        raise InputError("found no word that this morphology analyses", project.transducers[0])
+        raise InputError("found no word with a tag; say what a tag is with --tags", project.transducers[0])
     files = {Path(PROJECT_FILE): _project_text(project)}
     if not os.path.lexists(folder / TABLE_FILE):
-        files[Path(TABLE_FILE)] = _draft_table(analyser, examples)
+        files[Path(TABLE_FILE)] = draft_for(analyser).dumps()
     if not os.path.lexists(folder / SUITES_FOLDER):
-        lines = (f"      {_quoted(word)}: {_quoted(_escaped(analysis))}\n" for word, analysis in examples)
+        lines = (
+            f"      {_quoted(word)}: {_quoted(_escaped(analysis))}\n" for word, analysis in examples.items()
+        )
         files[Path(SUITES_FOLDER, "words.yaml")] = _SUITE + "".join(lines)
-    return files, examples
+    return files, next(iter(examples))
 
 
 def _project_text(project: Project) -> str:
-    folder = project.path.parent.resolve()
-    names = [Path(os.path.relpath(path.parent.resolve(), folder), path.name) for path in project.transducers]
-    morphology = [f"fst = {_quoted([name.as_posix() for name in names])}"]
+    names = [_name_from(project.path.parent.resolve(), path) for path in project.transducers]
+    morphology = [f"fst = {_quoted(names)}"]
     if project.written_side:
         morphology.append(f"written_side = {_quoted(project.written_side)}")
     if project.tags:
@@ -77,28 +71,21 @@ def _project_text(project: Project) -> str:
     )
 
 
-def _examples(analyser: Analyser) -> Iterator[Pair]:
-    """A word for each of the shortest tag sequences, none of them twice. One without tags comes last."""
-    seen = set()
-    for network in analyser.loose_networks(False) or analyser.loose_networks(True):
-        pairs = PairSet.of(Difference(minimise(network), True, frozenset()), (0, 1, 2), analyser.shows_morphs)
-        grouping = Grouping(pairs, by_lemma=False)
-        for key in sorted(itertools.islice(grouping, _MOST_TRIED), key=lambda tags: not tags):
-            for pair in itertools.islice(grouping.group(key), _MOST_TRIED):
-                is_new_word = pair.word not in seen and analyser.tokenise(pair.word) == [pair.word]
-                if is_new_word and pair.analysis in map(str, analyser.analyse(pair.word)):
-                    seen.add(pair.word)
-                    yield pair
-                    break
+def _name_from(folder: Path, path: Path) -> str:
+    """A file outside the project that was named by its whole path, such as an installed one, stays so."""
+    real = path.parent.resolve() / path.name
+    if path.is_absolute() and not real.is_relative_to(folder):
+        return path.as_posix()
+    return Path(os.path.relpath(real, folder)).as_posix()
 
 
-def _draft_table(analyser: Analyser, examples: Sequence[Pair]) -> str:
-    """The draft that an export makes. Route B is the one that any network allows."""
-    with tempfile.TemporaryDirectory(prefix="xle-bridge-") as folder:
-        words, bundle = Path(folder, "words.txt"), Path(folder, "bundle")
-        words.write_text("".join(f"{pair.word}\n" for pair in examples), encoding="utf-8")
-        export(analyser, bundle, routes=["b"], vocabulary_files=[words])
-        return read_text(bundle / DRAFT_FILE)
+def _examples(analyser: Analyser) -> dict[str, str]:
+    """The examples of the commonest tags, each word with one analysis."""
+    commonest = sorted(tag_usage(analyser).values(), key=lambda usage: (-usage.paths, usage.word))
+    words = {
+        usage.word: usage.analysis for usage in commonest if analyser.tokenise(usage.word) == [usage.word]
+    }
+    return dict(itertools.islice(words.items(), _EXAMPLES))
 
 
 def _escaped(analysis: str) -> str:
