@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from xle_bridge.files.paths import StrPath
+from xle_bridge.xle.check.bundle import check_all
 from xle_bridge.xle.check.findings import Finding, summary
-from xle_bridge.xle.check.grammar import check
-from xle_bridge.xle.export.config import ROOT_FILE
 
 
 @dataclass(frozen=True)
@@ -27,6 +26,5 @@ class CheckResult:
 
 
 def check_grammar(grammar: StrPath) -> CheckResult:
-    """Check a grammar, given as its main file or as a bundle's folder."""
-    path = Path(grammar)
-    return CheckResult(check(path / ROOT_FILE if path.is_dir() else path))
+    """Check a grammar, given as its main file or as a bundle's folder. Of a bundle, every route is checked."""
+    return CheckResult(check_all(Path(grammar)))

@@ -7,13 +7,15 @@ import re
 import sys
 from pathlib import Path
 
-from xle_bridge.api.checking import check_grammar
+from xle_bridge.api.checking import CheckResult
 from xle_bridge.api.exporting import export_bundle
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import TABLE_FILE
-from xle_bridge.xle.export.bundle import UNKNOWN_WORDS_FILE
-from xle_bridge.xle.export.config import ROUTES
+from xle_bridge.xle.check.bundle import check_all
+from xle_bridge.xle.export.config import ROOT_FILE, ROUTES
+from xle_bridge.xle.export.handwritten import loads_bundle
+from xle_bridge.xle.export.vocabulary import UNKNOWN_WORDS_FILE
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -39,6 +41,26 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--rules", type=Path, metavar="DIR", help="your grammar files, in place of the pack's"
     )
+    parser.add_argument(
+        "--overlay",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="change or drop rows of the tag table, or rename its features; may be given several times",
+    )
+    parser.add_argument(
+        "--check-with",
+        type=Path,
+        metavar="MAIN.lfg",
+        help="your own grammar, which the routes load and the check reads in place of the starter grammar",
+    )
+    parser.add_argument(
+        "--fragments",
+        nargs="*",
+        metavar="CATEGORY",
+        help="add a FRAGMENTS rule as the REPARSECAT, over these categories or the usual ones",
+    )
     parser.add_argument("--no-grammar", action="store_true", help="leave the starter grammar out")
     parser.add_argument("--no-check", action="store_true", help="do not run `check` on the bundle")
 
@@ -63,6 +85,9 @@ def run(args: argparse.Namespace) -> int:
         vocabulary=args.vocabulary,
         rules=args.rules,
         with_grammar=not args.no_grammar,
+        overlays=args.overlay,
+        check_with=args.check_with,
+        fragments=args.fragments is not None and (args.fragments or True),
         progress=True,
     )
     for warning in report.warnings:
@@ -75,10 +100,15 @@ def run(args: argparse.Namespace) -> int:
     if args.no_check:
         return 0
     _note("checking the bundle")
-    checked = check_grammar(report.root)
+    own = [args.check_with] if args.check_with and loads_bundle(args.check_with) else []
+    checked = CheckResult(check_all(args.output, *own, with_root=report.root.name == ROOT_FILE))
     for finding in checked.findings:
         print(finding)
     print(f"check: {checked}")
+    if not args.check_with and any(
+        each.code == "template" and "morph-" in each.file for each in checked.findings
+    ):
+        _note("if the tag table calls templates of your own grammar, name that with --check-with MAIN.lfg")
     return int(not checked.passed)
 
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from xle_bridge.errors import did_you_mean
 from xle_bridge.tags import unimorph
-from xle_bridge.tags.ud import KEEP_ALL
+from xle_bridge.tags.ud import KEEP_ALL, WILDCARD
 
 COLUMNS = (
     "tag",
@@ -25,6 +25,7 @@ COLUMNS = (
     "stem",
     "initial",
     "below",
+    "slot",
     "note",
 )
 UPOS = frozenset(
@@ -33,6 +34,8 @@ UPOS = frozenset(
 NO_VALUE = "_"
 ANY_OTHER_LETTER = "*"
 GAP = "TODO"
+# In the XLE constraints of a pattern's row, the part of the tag that the wildcard stands for.
+MATCH = "%match"
 
 _CATEGORY = re.compile(r"[^\W\d_][\w-]*")
 _ATTRIBUTE = re.compile(r"(?!\d)\w[\w-]*")
@@ -85,12 +88,39 @@ class Row:
     stem: str
     initials: tuple[str, ...]
     below: int | None
+    slot: str
     cells: Mapping[str, str]
     line: int
+    # The overlay that changed the row last, where `line` counts; None for the table's own.
+    path: str | None = None
 
     @property
     def is_gap(self) -> bool:
         return self.cells["note"].startswith(GAP)
+
+    @property
+    def is_added(self) -> bool:
+        """Whether the tag is one that the export adds, for a first letter or a rare stem."""
+        return bool(self.initials or self.below)
+
+    def matching(self, tag: str, part: str) -> Row:
+        """The row that this pattern gives to `tag`, in which the wildcard stands for `part`."""
+        escaped = re.sub(r"[^\w\x80-\U0010ffff-]|^-|_$", r"`\g<0>", part)
+        features = tuple(
+            each._replace(values=tuple(value.replace(WILDCARD, part) for value in each.values))
+            for each in self.features
+        )
+        cells = {name: self.cells[name].replace(MATCH, escaped) for name in ("xle", "embed")}
+        cells |= {"tag": cell_of(tag), "lfg": self.cells["lfg"].replace(WILDCARD, part)}
+        embedding = _read_embedding(cells["embed"])
+        return replace(
+            self,
+            tag=tag,
+            features=features,
+            xle=cells["xle"],
+            embedding=embedding,
+            cells={**self.cells, **cells},
+        )
 
 
 def tag_of(cell: str) -> str:
@@ -109,7 +139,7 @@ def read_row(cells: Mapping[str, str], line: int) -> Row:
     """The row with these cells, by column. A bad cell raises ValueError, which names its column."""
     cells = {column: cells.get(column, "") for column in COLUMNS}
     after = tuple(cells["after"].replace(",", " ").split())
-    for category in (*after, *filter(None, [cells["category"]])):
+    for category in (*after, *filter(None, [cells["category"], cells["slot"]])):
         if not _CATEGORY.fullmatch(category) or category.endswith("_BASE"):
             raise ValueError(f"'{category}' cannot name a category: use letters, digits and hyphens")
     if cells["upos"] and cells["upos"] not in UPOS:
@@ -120,6 +150,16 @@ def read_row(cells: Mapping[str, str], line: int) -> Row:
     for column, other in (("initial", "below"), ("below", "initial")):
         if cells[column] and any(cells[name] for name in ("after", "category", "embed", other)):
             raise ValueError(f"{column}: such a row must leave after, category, embed and {other} empty")
+        if cells[column] and WILDCARD in cells["tag"]:
+            raise ValueError(f"{column}: such a row names one tag, not a pattern")
+    if cells["slot"].startswith("STEM-"):
+        raise ValueError("slot: names that start with STEM- are the categories of stems")
+    if cells["tag"].count(WILDCARD) > 1 and (
+        WILDCARD in cells["lfg"] or MATCH in cells["xle"] + cells["embed"]
+    ):
+        raise ValueError(f"tag: a pattern whose match is used in a value may have only one {WILDCARD}")
+    if MATCH in cells["xle"] + cells["embed"] and WILDCARD not in cells["tag"]:
+        raise ValueError(f"{MATCH} needs a pattern such as 'psp_{WILDCARD}' in the tag column")
     features = [_read_feature(item.strip()) for item in re.split("[;|]", cells["lfg"]) if item.strip()]
     given = [feature for feature in features if feature.values != (NO_VALUE,)]
     for feature in given:
@@ -139,6 +179,7 @@ def read_row(cells: Mapping[str, str], line: int) -> Row:
         stem=cells["stem"],
         initials=_read_initials(cells["initial"]),
         below=_read_band(cells["below"]),
+        slot=cells["slot"],
         cells=cells,
         line=line,
     )

@@ -6,18 +6,18 @@ As in XLE, a symbol of several characters is a tag, and a run of single characte
 from __future__ import annotations
 
 from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from xle_bridge.transducer.network import IDENTITY, SPECIAL_SYMBOLS, UNKNOWN, Network
-from xle_bridge.transducer.operations import explore, minimise
+from xle_bridge.cache import cached, content_key, source_key
+from xle_bridge.transducer import packed
+from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Network
+from xle_bridge.transducer.operations import minimise
+from xle_bridge.xle.rewriting import Symbols, is_tag, rewrite, rewrite_analyses
 
 # No tag is a single character, so this cannot be taken for one.
 STEM = "…"
 _ANY_CHARACTER = "x"
-
-# The states of the network that have tag arcs or are final, and those that a stem's first character leads to.
-_Subset = tuple[frozenset[int], frozenset[int]]
 
 
 class Example(NamedTuple):
@@ -25,55 +25,36 @@ class Example(NamedTuple):
     analysis: str
 
 
-def _is_tag(symbol: str) -> bool:
-    return len(symbol) > 1 and symbol not in SPECIAL_SYMBOLS
+class _StemReducer:
+    """Writes `STEM` for the first character of a stem, and nothing for the others."""
+
+    start = False
+
+    def step(self, in_stem: bool, symbol: str) -> list[tuple[Symbols, bool]]:
+        return [((symbol,), False) if is_tag(symbol) else (() if in_stem else (STEM,), True)]
+
+    def finish(self, in_stem: bool) -> list[Symbols]:
+        return [()]
+
+
+def order_of(symbols: Iterable[str]) -> Symbols:
+    """An analysis with each stem reduced to `STEM`."""
+    return rewrite(_StemReducer(), symbols)[0]
 
 
 def tag_orders(network: Network) -> Network:
     """The minimal automaton of the network's analyses, with each stem reduced to `STEM`."""
-    tag_arcs: dict[int, list[tuple[str, int]]] = defaultdict(list)
-    silent: list[list[int]] = []
-    spelling: list[list[int]] = []
-    tags = set(filter(_is_tag, network.alphabet))
-    for state, arcs in enumerate(network.arcs):
-        silent.append([])
-        spelling.append([])
-        for upper, _, target in arcs:
-            if upper in tags:
-                tag_arcs[state].append((upper, target))
-            else:
-                (spelling if upper else silent)[-1].append(target)
-    within_stem = [first + second for first, second in zip(silent, spelling, strict=True)]
-    exits = network.finals.union(tag_arcs)
-    stem_ends: dict[frozenset[int], _Subset] = {}
-
-    def after_tag(states: Iterable[int]) -> _Subset:
-        reached = _closure(states, silent)
-        return exits & reached, frozenset(target for state in reached for target in spelling[state])
-
-    def arcs_of(subset: _Subset) -> Iterator[tuple[str, str, _Subset]]:
-        states, in_stem = subset
-        targets = defaultdict(list)
-        for state in states:
-            for tag, target in tag_arcs.get(state, ()):
-                targets[tag].append(target)
-        for tag in sorted(targets):
-            yield tag, tag, after_tag(targets[tag])
-        if in_stem:
-            if in_stem not in stem_ends:
-                stem_ends[in_stem] = (exits & _closure(in_stem, within_stem), frozenset())
-            yield STEM, STEM, stem_ends[in_stem]
-
-    return minimise(explore(after_tag([0]), arcs_of, lambda subset: not network.finals.isdisjoint(subset[0])))
+    analyses = network.relabelled(lambda upper, _: (upper if is_tag(upper) or not upper else STEM, EPSILON))
+    orders = minimise(rewrite_analyses(analyses, _StemReducer()))
+    return orders.relabelled(lambda upper, _: (upper, upper)).compacted()
 
 
-def _closure(states: Iterable[int], targets: Sequence[Sequence[int]]) -> set[int]:
-    reached = set(states)
-    frontier = reached
-    while frontier:
-        frontier = {target for state in frontier for target in targets[state]} - reached
-        reached |= frontier
-    return reached
+def remember_orders(
+    files: Iterable[bytes], make: Callable[[], Network], encoding: str | None = None
+) -> Network:
+    """The orders of the transducers that these files hold, which `make` gives unless they are cached."""
+    key = content_key([source_key(__name__), encoding or "utf-8", *files])
+    return packed.loads(cached("tag-orders", key, lambda: packed.dumps(make(), for_lookup=False)))
 
 
 def find_example(network: Network, order: Sequence[str]) -> Example | None:
@@ -86,7 +67,7 @@ def find_example(network: Network, order: Sequence[str]) -> Example | None:
         if done == len(order) and state in network.finals:
             return _example(came_from, here)
         for upper, lower, target in network.arcs[state]:
-            symbol = upper if _is_tag(upper) else STEM
+            symbol = upper if is_tag(upper) else STEM
             if not upper or (done and order[done - 1] == symbol == STEM):
                 there = (target, done)
             elif done < len(order) and order[done] == symbol:
@@ -107,15 +88,8 @@ def _example(
         end = step[0]
         upper, lower = (_ANY_CHARACTER if symbol in (IDENTITY, UNKNOWN) else symbol for symbol in step[1:])
         word = lower + word
-        analysis = (f" {upper} " if _is_tag(upper) else upper) + analysis
+        analysis = (f" {upper} " if is_tag(upper) else upper) + analysis
     return Example(word, " ".join(analysis.split()))
-
-
-def accepts(orders: Network, order: Iterable[str]) -> bool:
-    states = [0]
-    for symbol in order:
-        states = [target for state in states for label, _, target in orders.arcs[state] if label == symbol]
-    return not orders.finals.isdisjoint(states)
 
 
 def shortest_prefixes(automaton: Network) -> dict[int, tuple[str, ...]]:

@@ -13,6 +13,7 @@ from xle_bridge.web.jobs import suites
 from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.jobs.examples import read_examples
 from xle_bridge.web.schemas.service import Description, SuiteName
+from xle_bridge.xle.export.bundle import export
 from xle_bridge.xle.export.vocabulary import read_lines
 
 
@@ -37,8 +38,7 @@ def describe(context: JobContext) -> Description:
 
 def export_grammar(context: JobContext) -> None:
     """Route A alone, since only that knows every word. Loading the parser finds the faults in the rules."""
-
-    export_bundle(context.analyser, context.build.bundle, routes=["a"], rules=context.build.rules)
+    export(context.analyser, context.build.bundle, routes=["a"], rules_folder=context.build.rules)
     if missing := context.parser.missing_analysers:
         raise missing[0]
 

@@ -50,7 +50,7 @@ class JobContext:
     @cached_property
     def rarity(self) -> Rarity:
         assert self.analyser.built
-        return Rarity(self.table.rarities, self.analyser.built.frequencies, self.analyser.all_tags())
+        return Rarity(self.table.rarities, self.analyser.built.frequencies)
 
     @cached_property
     def entries(self) -> Entries:

@@ -2,39 +2,42 @@
 
 from __future__ import annotations
 
-from xle_bridge.morphology.analysis import Analysis, Morpheme
+from dataclasses import replace
+
+from xle_bridge.morphology.analysis import Analysis
+from xle_bridge.tags.rows import Row
 from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas.words import Equation, XleMorpheme, XleView
 
 
 def xle_view(word: str, analysis: Analysis, context: JobContext) -> XleView:
-    """The exporter's own logic, run on a network that has only this word's order of tags."""
-    from xle_bridge.transducer.network import Network
+    """The tags are the table's. An equation that a later tag overrides is shown, but does not hold."""
     from xle_bridge.xle.export.initials import Initials
     from xle_bridge.xle.export.lexicon import constraints_of, equation_of
-    from xle_bridge.xle.export.morphotactics import Morphotactics, TagUse
-    from xle_bridge.xle.tag_orders import STEM
+    from xle_bridge.xle.export.retagging import NO_CATEGORY, Context, Step, overrides, step_of
+    from xle_bridge.xle.rewriting import cut
 
-    def order(morphemes: tuple[Morpheme, ...]) -> list[str]:
-        return [each.text if each.is_tag else STEM for each in morphemes]
-
-    emitted = order(analysis.morphemes)
-    morphemes = (
-        analysis.morphemes if analysis.guessed else context.rarity.added_to_analysis(analysis.morphemes)
-    )
-    if initial := Initials(context.table.initials).tag(word[0]):
-        morphemes = (Morpheme(initial, True), *morphemes)
-    read = Morphotactics(Network.from_pairs([(emitted, emitted)]), context.table).read(order(morphemes))
-    assert read
-    parts = []
-    for morpheme, use in zip(morphemes, read[1], strict=True):
-        equations = []
-        if isinstance(use, TagUse):
-            equations += [Equation(text=text, holds=True) for text in constraints_of(use)]
-            overridden = (each for each in use.row.features if each not in use.features)
-            equations += [Equation(text=equation_of(each), holds=False) for each in overridden]
-        embeds = use.embedding and " ".join(use.embedding.path)
-        parts.append(
-            XleMorpheme(text=morpheme.text, is_tag=morpheme.is_tag, equations=equations, embeds=embeds)
+    table = context.table
+    symbols = tuple(s for each in analysis.morphemes for s in ([each.text] if each.is_tag else each.text))
+    symbols = symbols if analysis.guessed else context.rarity.added_to_analysis(symbols)
+    morphemes = cut(Initials(table.initials).added_to_analysis(word, symbols))
+    steps, before = [], Context()
+    for text, is_tag in morphemes:
+        added = row if is_tag and (row := table.row(text)) and row.is_added else None
+        steps.append(
+            Step(added, False, before) if added else step_of(table, before, text if is_tag else text[0])
         )
-    return XleView(category=read[0], morphemes=parts)
+        before = steps[-1].after
+    parts: list[XleMorpheme] = []
+    later: list[Row] = []
+    for (text, is_tag), (row, embeds, _) in reversed(list(zip(morphemes, steps, strict=True))):
+        equations, place = [], "MOD" if embeds else None
+        if row:
+            lost = [f for f in row.features if not row.is_added and any(overrides(each, f) for each in later)]
+            holding = replace(row, features=tuple(each for each in row.features if each not in lost))
+            equations += [Equation(text=each, holds=True) for each in constraints_of(holding, text)]
+            equations += [Equation(text=equation_of(each), holds=False) for each in lost]
+            place = " ".join(row.embedding.path) if row.embedding and embeds else None
+        later = [] if embeds else [*later, *([row] if row and not row.is_added else [])]
+        parts.insert(0, XleMorpheme(text=text, is_tag=is_tag, equations=equations, embeds=place))
+    return XleView(category=before.category or NO_CATEGORY, morphemes=parts)

@@ -5,17 +5,16 @@ from __future__ import annotations
 import functools
 from collections.abc import Sequence
 
-from xle_bridge.cache import cached, content_key, source_key
-from xle_bridge.errors import InputError
+from xle_bridge.errors import InputError, Place
 from xle_bridge.files.decoding import read_bytes
 from xle_bridge.limits import guarded
-from xle_bridge.transducer import packed
 from xle_bridge.transducer.combining import compose
 from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.network import Network
 from xle_bridge.xle.check.findings import Finding, error, place_of, warning
+from xle_bridge.xle.export.handwritten import OVERRIDES_FILE
 from xle_bridge.xle.syntax.morph_config import Cascade, MorphConfig, TransducerFile
-from xle_bridge.xle.tag_orders import find_example, tag_orders
+from xle_bridge.xle.tag_orders import find_example, remember_orders, tag_orders
 from xle_bridge.xle.transducers import UnavailableError, load_transducer, readable_file
 
 
@@ -27,10 +26,9 @@ class Analyser:
         self.name = " ".join(path.name for path in paths)
         self.place = cascade[0].place
         self._cascade = cascade
-        key = content_key([source_key(__name__), cascade[0].encoding or "", *map(read_bytes, paths)])
         with guarded(*self.place):
-            orders = cached("tag-orders", key, lambda: packed.dumps(tag_orders(self._network)))
-        self.orders = packed.loads(orders)
+            files = map(read_bytes, paths)
+            self.orders = remember_orders(files, lambda: tag_orders(self._network), cascade[0].encoding)
 
     @functools.cached_property
     def _network(self) -> Network:
@@ -43,15 +41,29 @@ class Analyser:
 
 def read_analysers(config: MorphConfig, findings: list[Finding]) -> list[Analyser]:
     analysers = []
-    others = [(file,) for cascade in (config.tokenizers, *config.multiword) for file in cascade]
+    others = [
+        (file,)
+        for cascade in (config.tokenizers, config.for_generation, *config.multiword)
+        for file in cascade
+    ]
     for cascade in (*others, *config.use_first, *config.use_all):
         faults = [fault for file in cascade if (fault := _fault(file))]
+        if cascade[0] in config.for_generation:
+            # Parsing does without it.
+            faults = [fault._replace(severity="warning") for fault in faults if fault.code == "missing-file"]
         findings += faults
         try:
             if cascade in others:
-                load_transducer(cascade[0])
+                network = load_transducer(cascade[0]).network
             else:
                 analysers.append(Analyser(cascade))
+                network = analysers[-1].orders
+            # A list of corrections may well be empty.
+            if network and not network.finals and cascade[0].path.name != OVERRIDES_FILE:
+                place = Place(str(readable_file(cascade[0])), 1)
+                findings.append(
+                    error("transducer", place, "this transducer knows no word; was it cut short?")
+                )
         except UnavailableError:
             continue
         except InputError as unreadable:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
-from itertools import islice
+from itertools import compress, groupby, islice
 from typing import NamedTuple
 
 from xle_bridge.errors import Place
@@ -40,6 +40,8 @@ class _Clash(NamedTuple):
 # A state of the rules, and how the feature stands there.
 _Standing = _Value | _Clash | None
 _Item = tuple[int, _Standing]
+# For each tag or annotation, the labels that it has in the rules, each with the values that it gives.
+_Given = dict[str, list[tuple[str, dict[Attributes, _Value]]]]
 
 
 def check_clashes(rules: WordRules, morphemes: Morphemes, analysers: Sequence[Analyser]) -> Iterator[Finding]:
@@ -53,10 +55,11 @@ def _clashes(rules: WordRules, morphemes: Morphemes, analysers: Sequence[Analyse
     }
     given |= {label: [(label, _values(each, "the rule"))] for label, each in rules.annotations.items()}
     covered = [(analyser, morphemes.covered(analyser.orders)) for analyser in analysers]
-    for path in sorted({path for ways in given.values() for _, values in ways for path in values}):
+    suspects = [_suspects(rules, given, orders) for _, orders in covered]
+    for path in sorted(set[Attributes]().union(*suspects)):
         tracker = _Tracker(rules, {s: [(c, v.get(path)) for c, v in ways] for s, ways in given.items()})
         reported = set()
-        for analyser, orders in covered if tracker.may_clash() else ():
+        for analyser, orders in compress(covered, (path in each for each in suspects)):
             for order, (first, second) in tracker.certain_clashes(orders):
                 if (first.options, second.giver) in reported:
                     continue
@@ -68,6 +71,53 @@ def _clashes(rules: WordRules, morphemes: Morphemes, analysers: Sequence[Analyse
                     else f"{second.giver} gives {name} two values"
                 )
                 yield error("clash", second.place, f"{cause}, so {analyser.example(order)} never parses")
+
+
+def _suspects(rules: WordRules, given: _Given, orders: Network) -> set[Attributes]:
+    """The features that get values that differ in some word. One pass over the orders serves them all."""
+    facts = sorted(
+        {
+            (path, value.options)
+            for ways in given.values()
+            for _, values in ways
+            for path, value in values.items()
+        },
+        key=lambda fact: fact[0],
+    )
+    # Sets of facts are bit masks.
+    bits = {fact: 1 << number for number, fact in enumerate(facts)}
+    rivals = {
+        (path, options): sum(
+            bits[other] for other in same if not (options == other[1] == _unify(options, options))
+        )
+        for _, group in groupby(facts, key=lambda fact: fact[0])
+        for same in [list(group)]
+        for path, options in same
+    }
+    effects: dict[str, list[tuple[str, int, int]]] = {OTHER_STRUCTURE: [(OTHER_STRUCTURE, 0, 0)]}
+    for symbol, ways in given.items():
+        stated = [[(path, value.options) for path, value in values.items()] for _, values in ways]
+        effects[symbol] = [
+            (label, sum(map(bits.__getitem__, each)), sum(map(rivals.__getitem__, each)))
+            for (label, _), each in zip(ways, stated, strict=True)
+        ]
+    clashing = sum(bit for (_, options), bit in bits.items() if not options)
+    holding, waiting = {(0, 0): 0}, {(0, 0): None}
+    while waiting:
+        del waiting[node := next(iter(waiting))]
+        here, state = node
+        moves = [
+            ((here, to), effect) for label, to in rules.notes.get(state, ()) for effect in effects[label]
+        ]
+        for symbol, _, target in orders.arcs[here]:
+            for effect in effects[symbol]:
+                moves += [((target, to), effect) for to in rules.targets.get((state, effect[0]), ())]
+        for following, (label, gives, contradicts) in moves:
+            clashing |= holding[node] & contradicts
+            held = 0 if label == OTHER_STRUCTURE else holding[node] | gives
+            if (known := holding.get(following)) is None or held & ~known:
+                holding[following], waiting[following] = held | (known or 0), None
+    return {path for (path, _), bit in bits.items() if clashing & bit}
 
 
 def _unify(first: frozenset[str], second: frozenset[str]) -> frozenset[str]:
@@ -102,25 +152,6 @@ class _Tracker:
         self._targets = rules.targets
         self._notes = rules.notes
         self._given = given
-
-    def may_clash(self) -> bool:
-        """Whether any word that the rules allow has a clash. This is far quicker than `certain_clashes`."""
-        by_label: dict[str, dict[frozenset[str] | None, _Value | None]] = defaultdict(dict)
-        for ways in self._given.values():
-            for label, value in ways:
-                by_label[label][value and value.options] = value
-        items: list[_Item] = [(0, None)]
-        seen: set[tuple[int, object]] = set()
-        for state, standing in items:
-            for label, _, target in self._rules.arcs[state]:
-                for value in by_label[label].values() or [None]:
-                    item = (target, _next(standing, label, value))
-                    if isinstance(item[1], _Clash):
-                        return True
-                    if (key := (target, item[1] and item[1].options)) not in seen:
-                        seen.add(key)
-                        items.append(item)
-        return False
 
     def certain_clashes(self, orders: Network) -> Iterator[tuple[Order, _Clash]]:
         completions = shortest_completions(orders)

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 
 from xle_bridge.errors import Place, did_you_mean
-from xle_bridge.xle.check.contents import Contents, daughters
+from xle_bridge.xle.check.contents import daughters
 from xle_bridge.xle.check.findings import Finding, error
 from xle_bridge.xle.syntax.features import Feature
-from xle_bridge.xle.syntax.lexicon import TOKEN, UNKNOWN
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.syntax.lexicon import ANY_STEM
 from xle_bridge.xle.syntax.tree import (
     ANY,
     MEMBER,
@@ -20,6 +21,8 @@ from xle_bridge.xle.syntax.tree import (
     Pattern,
     Relation,
     Restriction,
+    Rule,
+    Schemata,
     Term,
     walk,
 )
@@ -27,18 +30,21 @@ from xle_bridge.xle.syntax.tree import (
 _BUILT_IN = re.compile(r"PRED|FN|ARG\d+|NOTARG\d+|LEFT_SISTER|RIGHT_SISTER|MOTHER|\w+::")
 
 
-def check_features(contents: Contents) -> Iterator[Finding]:
-    """A grammar that declares nothing may use anything."""
-    grammar = contents.grammar
+def check_features(
+    grammar: Grammar, constraints: Iterable[Schemata], *, made_up: bool = False
+) -> Iterator[Finding]:
+    """A grammar that declares nothing may use anything. With `made_up`, `ANY_STEM` is a value like any other."""
     if not grammar.features:
         return
     functions = [grammar.config.attributes(name) for name in ("GOVERNABLERELATIONS", "SEMANTICFUNCTIONS")]
-    checker = _Checker(grammar.features, [_BUILT_IN, *functions])
-    annotations = [term.schemata for rule in contents.rules.values() for term in _terms(rule.pattern)]
-    annotations += [subentry.schemata for entry in contents.entries.values() for subentry in entry]
-    for schemata in annotations:
+    checker = _Checker(grammar.features, [_BUILT_IN, *functions], "" if made_up else ANY_STEM)
+    for schemata in constraints:
         for node in walk(schemata):
             yield from checker.check(node)
+
+
+def annotations_of(rules: Iterable[Rule]) -> Iterator[Schemata]:
+    return (term.schemata for rule in rules for term in _terms(rule.pattern))
 
 
 def _terms(pattern: Pattern) -> Iterator[Term]:
@@ -47,7 +53,10 @@ def _terms(pattern: Pattern) -> Iterator[Term]:
 
 
 class _Checker:
-    def __init__(self, features: Mapping[str, Feature], exempt: list[re.Pattern[str]]) -> None:
+    def __init__(
+        self, features: Mapping[str, Feature], exempt: list[re.Pattern[str]], any_value: str
+    ) -> None:
+        self._any_value = any_value
         self._features = features
         self._exempt = exempt
         self._seen: set[tuple[object, ...]] = set()
@@ -90,6 +99,6 @@ class _Checker:
     def _value(self, path: Path, atom: Atom) -> Iterator[Finding]:
         name = path.steps[-1]
         feature = self._features.get(name) if isinstance(name, str) and not path.inside_out else None
-        if feature and atom.text not in (UNKNOWN, TOKEN) and not feature.allows_value(str(atom)):
+        if feature and atom.text != self._any_value and not feature.allows_value(str(atom)):
             hint = did_you_mean(str(atom), feature.values) or f" (see {feature.place})"
             yield error("undeclared-value", atom.place, f"'{atom}' is not a declared value of {name}{hint}")

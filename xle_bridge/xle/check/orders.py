@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
@@ -13,6 +14,7 @@ from xle_bridge.xle.check.analysers import Analyser
 from xle_bridge.xle.check.contents import Contents
 from xle_bridge.xle.check.findings import Finding, error, warning
 from xle_bridge.xle.check.words import WordRules
+from xle_bridge.xle.export.categories import ANY_WORD, stem_category
 from xle_bridge.xle.syntax.lexicon import UNKNOWN
 from xle_bridge.xle.syntax.tree import Subentry
 from xle_bridge.xle.tag_orders import STEM, shortest_completions, shortest_prefixes
@@ -29,14 +31,20 @@ class Morphemes:
     def __init__(self, contents: Contents, analysers: Iterable[Analyser]) -> None:
         tags = {tag for analyser in analysers for tag in analyser.orders.alphabet} - {STEM}
         self.subentries: dict[str, list[Subentry]] = defaultdict(list)
+        # In a bundle, stems are known by name. Elsewhere a tag that is never emitted may pass for one.
+        stem_prefix = stem_category("") if ANY_WORD in contents.rules else ""
         stems = {}
         for headword, entry in contents.entries.items():
-            for each in entry:
-                if each.morphcode == "*":
+            is_tag = headword in tags and any(each.morphcode != "*" for each in entry)
+            own = {each.place for each in entry} if is_tag else ()
+            for each in contents.grammar.lexicon.subentries(headword) if is_tag else entry:
+                if each.morphcode == "*" or (is_tag and each.place not in own):
                     continue
-                if headword in tags:
+                if is_tag:
                     self.subentries[headword].append(each)
-                elif not (headword.startswith("+") and len(headword) > 1):
+                elif not (headword.startswith("+") and len(headword) > 1) and each.category.startswith(
+                    stem_prefix
+                ):
                     stems[each.rule_category] = Subentry(each.category, each.morphcode, (), place=each.place)
         self.subentries[STEM] = list(stems.values())
         self.categories = {
@@ -45,6 +53,8 @@ class Morphemes:
 
     def covered(self, orders: Network) -> Network:
         """The orders in which every tag has an entry."""
+        if orders.alphabet <= self.categories.keys():
+            return orders
         arcs = [[arc for arc in outgoing if arc[0] in self.categories] for outgoing in orders.arcs]
         return trim(Network.of(arcs, orders.finals))
 
@@ -125,18 +135,20 @@ def _rejected(
             reached += {to for _, to in rules.notes.get(state, ()) if to not in reached}
         return frozenset(reached)
 
+    @functools.cache
+    def after(states: frozenset[int], symbol: str) -> frozenset[int]:
+        names = categories[symbol]
+        return past_notes(
+            to for state in states for name in names for to in rules.targets.get((state, name), ())
+        )
+
     waiting: list[tuple[int, frozenset[int], Order]] = [(0, past_notes([0]), ())]
     seen = set()
     for here, states, prefix in waiting:
         if prefix and here in orders.finals and states.isdisjoint(automaton.finals):
             yield prefix, len(prefix)
         for symbol, _, target in orders.arcs[here]:
-            following = past_notes(
-                to
-                for state in states
-                for name in categories[symbol]
-                for to in rules.targets.get((state, name), ())
-            )
+            following = after(states, symbol)
             if not following:
                 yield (*prefix, symbol, *completions[target]), len(prefix)
             elif (target, following) not in seen:

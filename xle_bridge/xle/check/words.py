@@ -52,6 +52,14 @@ class _Copy(NamedTuple):
     callers: Mapping[str, tuple[int, int]]
 
 
+class Derivations(NamedTuple):
+    """An automaton with one path for each way in which the rules build a word. An empty label reads nothing."""
+
+    arcs: dict[int, list[tuple[str, int]]]
+    finals: set[int]
+    place: Place
+
+
 class WordRules:
     """Between morphemes, an arc may note an annotation or a step into or out of another f-structure."""
 
@@ -68,13 +76,19 @@ class WordRules:
         sublexical, words = self._find_sublexical(patterns, contents.grammar.root_category)
         self._rules = {category: _daughters(patterns[category]) for category in sublexical}
         self._builder = NetworkBuilder()
+        place = min(
+            (contents.rules[category].place for category in words), default=contents.grammar.config.place
+        )
+        # None once a rule is met that recurses other than on the left.
+        self.derivations: Derivations | None = Derivations(defaultdict(list), self._builder.finals, place)
+        self._entered: set[int] = set()
         self._copies: list[_Copy] = []
         self._shared: dict[tuple[str, int], tuple[int, int]] = {}
         self._contexts: dict[tuple[int, Term], int] = {}
         self._new_contexts = count(1)
         for category in words:
             start, end = self._call(category, 0, {})
-            self._link(0, start)
+            self._enter(0, start, EPSILON)
             self._builder.finals.add(end)
         for copy in self._copies:
             self._fill(copy)
@@ -132,18 +146,27 @@ class WordRules:
             before, after = self._surroundings(term)
             if term.name in self._rules:
                 start, end = self._call(term.name, contexts[source], copy.callers)
+                if start in self._entered and self._shared.get((term.name, contexts[source])) != (start, end):
+                    self.derivations = None
             else:
                 start, end = self._builder.new_state(), self._builder.new_state()
                 for label in self._morpheme_categories if term.name == ANY else [term.name]:
                     if label == EMPTY or is_sublexical(label):
                         self._link(start, end, label)
-            self._link(states[source], start, before)
+            self._enter(states[source], start, before)
             self._link(end, states[target], after)
         for final in rule.finals:
             self._link(states[final], copy.end)
 
-    def _link(self, source: int, target: int, label: str = EPSILON) -> None:
+    def _enter(self, source: int, start: int, label: str) -> None:
+        """All who call a copy follow the same morphemes, so among the derivations one call stands for all."""
+        self._link(source, start, label, is_derivation=start not in self._entered)
+        self._entered.add(start)
+
+    def _link(self, source: int, target: int, label: str = EPSILON, *, is_derivation: bool = True) -> None:
         self._builder.arcs[source].append((label, label, target))
+        if self.derivations and is_derivation:
+            self.derivations.arcs[source].append((EPSILON if label.startswith(" ") else label, target))
 
     def _surroundings(self, term: Term) -> tuple[str, str]:
         if not term.schemata:

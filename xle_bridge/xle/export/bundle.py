@@ -2,47 +2,38 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import EncodingError
 from xle_bridge.files.folders import data_folder
 from xle_bridge.files.writing import locked
+from xle_bridge.limits import LimitError
+from xle_bridge.memory import collector_paused
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.script_detection import script_detector
+from xle_bridge.tags.overlay import with_overlay
 from xle_bridge.tags.rows import GAP
 from xle_bridge.tags.table import TagTable
-from xle_bridge.transducer.combining import union
-from xle_bridge.transducer.formats import prolog
-from xle_bridge.transducer.operations import minimise
-from xle_bridge.xle.export import config, lexicon, sublexical, tables, vocabulary
-from xle_bridge.xle.export.config import GENERATED_FILES, ROOT_FILE, ROUTES, Configuration
-from xle_bridge.xle.export.declarations import declarations
-from xle_bridge.xle.export.fullforms import full_form_entries
-from xle_bridge.xle.export.handwritten import OVERRIDES_FILE, read_handwritten
-from xle_bridge.xle.export.initials import Initials
+from xle_bridge.transducer.network import Network
+from xle_bridge.xle.export import config, tables, vocabulary
+from xle_bridge.xle.export.config import ROOT_FILE, ROUTES
+from xle_bridge.xle.export.handwritten import OVERRIDES_FILE, read_handwritten, read_referenced
 from xle_bridge.xle.export.manifest import BundleFolder
-from xle_bridge.xle.export.morphotactics import Morphotactics
-from xle_bridge.xle.export.networks import XleNetwork, prepare
-from xle_bridge.xle.export.rarity import Rarity
-from xle_bridge.xle.export.tokenizer import tokenizer
-from xle_bridge.xle.syntax import writer
-from xle_bridge.xle.syntax.grammar import Grammar
-from xle_bridge.xle.syntax.text_transducer import read_text_transducer
+from xle_bridge.xle.export.morphology import XleMorphology, united_orders
+from xle_bridge.xle.export.networks import PlainNetwork, plain_networks
+from xle_bridge.xle.export.overrides import Overrides
+from xle_bridge.xle.export.retagging import Retagger
+from xle_bridge.xle.export.selftest import Counter
+from xle_bridge.xle.export.vocabulary import WordCounts, WordFinder
+from xle_bridge.xle.export.writing import BundleWriter
+from xle_bridge.xle.tag_orders import STEM, order_of
 
 DRAFT_FILE = "tags-draft.tsv"
-UNKNOWN_WORDS_FILE = "unknown-words.txt"
-_GENERATED = "Generated from the tag table; to change it, change the table and export again."
-
-
-class WordCounts(NamedTuple):
-    known: int
-    guessed: int
-    unknown: int
+OVERLAYS_FOLDER = "overlays"
+_FOLDERS_OF_A_PACK = ("lexicon", "rules", "morphs", "paradigms", "testsuites")
 
 
 @dataclass
@@ -64,39 +55,90 @@ def export(
     vocabulary_files: Sequence[Path] = (),
     rules_folder: Path | None = None,
     with_grammar: bool = True,
+    overlays: Sequence[Path] = (),
+    check_with: Path | None = None,
+    fragments: Sequence[str] | None = None,
+    counter: Counter | None = None,
     progress: Callable[[str], None] = lambda message: None,
 ) -> Report:
-    """Write the bundle. By default it has every route that the vocabulary allows; the first is the root's."""
-    detector = script_detector(analyser)
-    try:
-        lines = vocabulary.read_lines(vocabulary_files or _own_sentences(analyser))
-    except EncodingError as error:
-        raise detector.explain(error) from None
-    report = Report(folder / ROOT_FILE, list(dict.fromkeys(routes or (ROUTES if lines else ["a"]))))
+    """Write the bundle. By default it has every route that the vocabulary allows; the first is the root's.
+
+    `check_with` is a grammar that stands in place of the pack's, and is named, not copied. `fragments` are
+    the categories of the FRAGMENTS rule, or empty for the usual ones. Only with a `counter` of solutions
+    does the bundle get its README, its self-test and examples in its comments.
+    """
+    rules = rules_folder or analyser.rules_folder
+    _require_apart(folder, analyser, rules)
+    report = Report(folder / ROOT_FILE, [])
+    lines = _read_vocabulary(analyser, vocabulary_files, report)
+    report.routes = list(dict.fromkeys(routes or (ROUTES if lines else ["a"])))
     if not lines and (vocabulary_files or report.routes != ["a"]):
         where = vocabulary_files[0] if vocabulary_files else None
         raise InputError("routes B and C need a --vocabulary with some words in it", where)
     if not lines and not routes:
         report.warnings.append("routes B and C are left out, since they need a --vocabulary")
-    if vocabulary_files and (mismatch := detector.find("\n".join(map(" ".join, sorted(lines))))):
-        report.warnings.append(f"{', '.join(map(str, vocabulary_files))}: {mismatch.cause}")
-    with locked(folder):
-        bundle = BundleFolder(folder)
+    overlays = [_find_overlay(name, rules) for name in overlays]
+    with locked(folder), collector_paused():
+        hand = read_handwritten(rules, folder, with_grammar=with_grammar and not check_with)
+        if check_with:
+            read_referenced(hand, check_with, folder)
+        report.warnings += map(str, hand.warnings)
+        own_table = [Path(analyser.table.path)] if analyser.table and analyser.table.path else []
+        inputs = [*_source_files(analyser), *own_table, *vocabulary_files, *overlays]
+        bundle = BundleFolder(folder, [*inputs, *hand.paths])
         progress("preparing the networks")
-        exporter = _Exporter(analyser, bundle, report, rules_folder or analyser.rules_folder, with_grammar)
-        exporter.write_grammar()
-        if "a" in report.routes:
-            exporter.write_networks()
+        networks, finder = _networks(analyser, lines, report, may_drop_a=not routes or "a" not in routes)
+        orders = united_orders(networks)
+        edited = folder / OVERRIDES_FILE if bundle.is_users(OVERRIDES_FILE) else None
+        overrides = Overrides(edited or hand.overrides_path, orders, None if edited else hand.encoding)
+        draft = None if analyser.table else tables.draft_for(orders)
+        table = _table(analyser, draft, bundle, overlays, orders, overrides)
+        more_orders = (order_of(each) for analyses in overrides.analyses.values() for each in analyses)
+        frequencies = analyser.built.frequencies if analyser.built else None
+        morphology = XleMorphology(networks, table, frequencies, more_orders)
+        writer = BundleWriter(bundle, analyser.code, morphology, hand, report.routes, fragments, counter)
+        # Whatever can fail for a fault in the sources has done so by now, before a file is written.
+        if draft:
+            bundle.write(DRAFT_FILE, draft.dumps())
+        bundle.retain(DRAFT_FILE)
         if report.routes != ["a"]:
             progress("analysing the vocabulary")
-            exporter.write_vocabulary(lines)
+        report.words = writer.write(finder, lines, overrides, analyser.normalise)
         bundle.finish()
+    report.tags = len(morphology.table_tags)
+    report.warnings += [*_gap_warnings(morphology, folder), *writer.warnings]
     if ROOT_FILE in bundle.kept:
         report.root = folder / config.root_file(report.routes[0])
     for name, new_version in bundle.kept.items():
         if new_version:
             report.warnings.append(f"kept your {folder / name}; the exported version is {new_version}")
     return report
+
+
+def _require_apart(folder: Path, analyser: Analyser, rules: Path | None) -> None:
+    """The files of a bundle would be taken for sources."""
+    target, pack = folder.resolve(), analyser.settings and analyser.settings.folder.resolve()
+    if rules and target == rules.resolve():
+        raise InputError("this folder holds the sources of the bundle; export to another", folder)
+    if pack and (target == pack or any(target.is_relative_to(pack / name) for name in _FOLDERS_OF_A_PACK)):
+        raise InputError(
+            "this folder holds the pack's sources; export to one of its own, as with -o bundle", folder
+        )
+
+
+def _source_files(analyser: Analyser) -> list[Path]:
+    return [*analyser._reference[2]] if analyser._reference else []
+
+
+def _read_vocabulary(analyser: Analyser, files: Sequence[Path], report: Report) -> set[vocabulary.Line]:
+    detector = script_detector(analyser)
+    try:
+        lines = vocabulary.read_lines(files or _own_sentences(analyser))
+    except EncodingError as error:
+        raise detector.explain(error) from None
+    if files and (mismatch := detector.find("\n".join(map(" ".join, sorted(lines))))):
+        report.warnings.append(f"{', '.join(map(str, files))}: {mismatch.cause}")
+    return lines
 
 
 def _own_sentences(analyser: Analyser) -> list[Path]:
@@ -111,152 +153,57 @@ def _own_sentences(analyser: Analyser) -> list[Path]:
     return next(filter(None, suites), [])
 
 
-class _Exporter:
-    """Whatever can fail for a fault in the sources does so on construction, before a file is written."""
-
-    def __init__(
-        self, analyser: Analyser, bundle: BundleFolder, report: Report, rules: Path | None, with_grammar: bool
-    ) -> None:
-        self._bundle = bundle
-        self._report = report
-        self._normalise = analyser.normalise
-        self._hand = read_handwritten(rules, bundle.folder, with_grammar=with_grammar)
-        report.warnings += map(str, self._hand.warnings)
-        self._networks = _networks(analyser)
-        orders = minimise(union([network.orders for network in self._networks]))
-        self._draft = None if analyser.table else tables.draft_for(orders)
-        table = analyser.table or self._draft
-        if self._draft and bundle.is_users(DRAFT_FILE):
-            table = TagTable.load(bundle.folder / DRAFT_FILE)
-        assert table
-        tables.require_valid_xle(table)
-        self._table = table
-        self._initials = Initials(table.initials)
-        frequencies = analyser.built.frequencies if analyser.built else {}
-        self._rarity = Rarity(table.rarities, frequencies, orders.alphabet)
-        self._morphotactics = Morphotactics(orders, table)
-        self._config = Configuration(
-            re.sub(r"[^A-Z0-9]+", "-", analyser.code.upper()).strip("-") or "LANGUAGE",
-            self._hand,
-            lexicon.marks(self._morphotactics, table),
-            [network.name for network in self._networks],
-            any(network.has_spaces for network in self._networks),
-        )
-
-    def write_grammar(self) -> None:
-        write, routes = self._bundle.write, self._report.routes
-        for name, text in self._generated_sections().items():
-            write(GENERATED_FILES[name], text)
-        for name, content in self._hand.files.items():
-            write(name, content)
-        write(OVERRIDES_FILE, self._hand.overrides or vocabulary.example_overrides(self._networks[0].orders))
-        write(ROOT_FILE, self._config.root(routes[0]))
-        write("xlerc", self._config.xlerc(routes))
-        for route in routes:
-            write(config.root_file(route), self._config.root(route))
-            if route != "c":
-                write(config.morph_config_file(route), self._config.morphology(route))
-        self._write_tables()
-
-    def _generated_sections(self) -> dict[str, str]:
-        morphotactics, table, name = self._morphotactics, self._table, self._config.section()
-        rules = [
-            sublexical.legend(morphotactics),
-            *sublexical.sublexical_rules(morphotactics),
-            lexicon.word_rule(morphotactics, table),
-        ]
-        sections = {
-            "tags": ("LEXICON", "An entry for each tag.", lexicon.tag_entries(morphotactics)),
-            "stems": (
-                "LEXICON",
-                "The entry of any stem that has none of its own.",
-                [lexicon.unknown_entry(morphotactics, table)],
-            ),
-            "rules": (
-                "RULES",
-                "These admit just the orders of stems and tags that the networks emit.",
-                rules,
-            ),
-            "templates": (
-                "TEMPLATES",
-                "What a stem without an entry contributes. A later section can redefine these.",
-                lexicon.stem_templates(morphotactics, table),
-            ),
-            "features": (
-                "FEATURES",
-                "The morphology's features.",
-                declarations(table, self._config.is_function),
-            ),
-        }
-        return {
-            key: writer.section(name, kind, f"{purpose} {_GENERATED}", items, "\n" * (1 + (key == "rules")))
-            for key, (kind, purpose, items) in sections.items()
-        }
-
-    def _write_tables(self) -> None:
-        bundle, table = self._bundle, self._table
-        if self._draft:
-            bundle.write(DRAFT_FILE, self._draft.dumps())
-        bundle.retain(DRAFT_FILE)
-        bundle.write("tags.tsv", table.dumps(plus_signs=True))
-        bundle.write("tags.json", tables.as_json(table))
-        emitted = {use.row.tag for use in self._morphotactics.tag_uses}
-        self._report.tags = len(emitted)
-        if gaps := sorted({row.tag for row in table.rows if row.is_gap} & emitted):
-            path = table.path or bundle.folder / DRAFT_FILE
-            self._report.warnings.append(
-                f"{path}: fill in the rows marked {GAP} and export again: {' '.join(gaps)}"
-            )
-
-    def _write_network(self, name: str, text: bytes) -> None:
-        source, binary = (
-            self._bundle.folder / file(name) for file in (config.prolog_file, config.binary_file)
-        )
-        self._bundle.write(config.prolog_file(name), text)
-        if binary.is_file() and binary.stat().st_mtime < source.stat().st_mtime:
-            self._report.warnings.append(f"{binary} is out of date; run xfst -f {config.XFST_SCRIPT} again")
-
-    def _replacements(self) -> dict[str, str]:
-        """What `normalise` does to the letters of this morphology."""
-        letters = {symbol for each in self._networks for symbol in each.network.alphabet if len(symbol) == 1}
-        return self._normalise.spellings_of(letters)
-
-    def write_networks(self) -> None:
-        self._write_network(config.TOKENIZER, prolog.dumps(tokenizer(self._replacements()), config.TOKENIZER))
-        for network in self._networks:
-            self._write_network(network.name, network.prolog_text(self._initials, self._rarity))
-        self._bundle.write(config.XFST_SCRIPT, self._config.xfst_script())
-
-    def write_vocabulary(self, lines: set[vocabulary.Line]) -> None:
-        bundle = self._bundle
-        words = vocabulary.look_up(lines, self._networks, self._normalise, self._initials, self._rarity)
-        overrides = vocabulary.readings_of(read_text_transducer(bundle.folder / OVERRIDES_FILE))
-        analysed = {word: readings for word, readings in words.readings.items() if word not in overrides}
-        unknown = [word for word in words.unknown if word not in overrides]
-        guessed = len(words.guessed - overrides.keys())
-        known = len(words.readings) + len(words.unknown) - guessed - len(unknown)
-        self._report.words = WordCounts(known, guessed, len(unknown))
-        if unknown:
-            bundle.write(UNKNOWN_WORDS_FILE, "".join(f"{word}\n" for word in unknown))
-        if "b" in self._report.routes:
-            purpose = f"The analyses of the vocabulary. Corrections belong in {OVERRIDES_FILE}."
-            bundle.write(config.WORDS_FILE, vocabulary.text_transducer(purpose, analysed))
-        if "c" in self._report.routes:
-            grammar = Grammar(bundle.folder / config.root_file("c"))
-            entries = full_form_entries(analysed | overrides, self._morphotactics, grammar)
-            purpose = "Each word of the vocabulary. Export again after any change to a stem, tag or template."
-            name = self._config.section("FULLFORMS")
-            bundle.write(config.FULL_FORMS_FILE, writer.section(name, "LEXICON", purpose, entries, "\n"))
+def _find_overlay(name: Path, rules: Path | None) -> Path:
+    """A file, or else the overlay of this name among the grammar files."""
+    known = {path.stem: path for path in sorted((rules / OVERLAYS_FOLDER).glob("*.tsv"))} if rules else {}
+    if name.is_file() or str(name) in known:
+        return name if name.is_file() else known[str(name)]
+    hint = f"; this language has the overlays: {' '.join(known)}" if known else ""
+    raise InputError(f"there is no such overlay file{hint}", name)
 
 
-def _networks(analyser: Analyser) -> list[XleNetwork]:
-    groups = {"lexicon": analyser.lexicon_networks, "guesser": analyser.guesser_networks}
-    identity = analyser.built.key if analyser.built else ""
-    networks = [
-        prepare(name, group, guesses=name == "guesser", identity=identity)
-        for name, group in groups.items()
-        if group
-    ]
-    if not (networks := [each for each in networks if each.network.finals]):
-        raise InputError("the morphology has no words to export")
-    return networks
+def _networks(
+    analyser: Analyser, lines: set[vocabulary.Line], report: Report, *, may_drop_a: bool
+) -> tuple[list[PlainNetwork], WordFinder]:
+    """Routes B and C need only lookup. Where a network is past converting, the vocabulary stands in for it."""
+    try:
+        networks = plain_networks(analyser)
+    except LimitError as error:
+        if not (lines and may_drop_a):
+            raise
+        if "a" in report.routes:
+            report.routes.remove("a")
+            report.warnings.append(f"route A is left out: {error}")
+        finder = WordFinder(analyser, [])
+        return vocabulary.as_networks(finder.look_up(lines)), finder
+    return networks, WordFinder(analyser, networks)
+
+
+def _table(
+    analyser: Analyser,
+    draft: TagTable | None,
+    bundle: BundleFolder,
+    overlays: Sequence[Path],
+    orders: Network,
+    overrides: Overrides,
+) -> TagTable:
+    """The table in force, with a row for each tag in use in place of its patterns."""
+    is_filled_in = draft and bundle.is_users(DRAFT_FILE)
+    table = TagTable.load(bundle.folder / DRAFT_FILE) if is_filled_in else analyser.table or draft
+    assert table
+    for path in overlays:
+        table = with_overlay(table, path)
+    tags = orders.alphabet - {STEM}
+    table.require(tags)
+    own = Retagger(table.spelled_out(tags)).untagged(overrides.tags)
+    table = table.spelled_out(tags.union(own))
+    overrides.read_with(table)
+    tables.require_valid_xle(table)
+    return table
+
+
+def _gap_warnings(morphology: XleMorphology, folder: Path) -> list[str]:
+    table, used = morphology.table, morphology.table_tags
+    gaps = " ".join(sorted({row.tag for row in table.rows if row.is_gap} & used))
+    path = table.path or folder / DRAFT_FILE
+    return [f"{path}: fill in the rows marked {GAP} and export again: {gaps}"] if gaps else []

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import textwrap
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
 
 from xle_bridge.tags.rows import Path
@@ -15,11 +15,11 @@ from xle_bridge.xle.syntax import writer
 _PATH_AND_VALUE = re.compile(r"\([\^!]((?:\s+(?:[\w-]+|\$))+)\s*\)(?:\s*~?=(?:[cC]\s)?\s*([\w+-]+))?")
 
 
-def declarations(table: TagTable, is_function: Callable[[str], bool]) -> list[str]:
-    """Grammatical functions are left out, since the CONFIG declares them."""
+def declarations(table: TagTable, is_function: Callable[[str], bool], others: Iterable[str]) -> list[str]:
+    """The features of the table, and `others` that may hold anything. The CONFIG declares the functions."""
     values: dict[str, set[str | None]] = defaultdict(set)
     inner: dict[str, set[str]] = defaultdict(set)
-    for path, value in _equations(table):
+    for path, value in (*_equations(table), *(((name,), None) for name in others)):
         values[path[-1]].add(value)
         for outer, attribute in pairwise(path):
             inner[outer].add(attribute)

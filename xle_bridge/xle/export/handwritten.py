@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import re
 import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -9,24 +11,38 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError, Place
 from xle_bridge.files.decoding import read_bytes
+from xle_bridge.xle.export.manifest import read_bundle
 from xle_bridge.xle.syntax.config import Config, read_config
 from xle_bridge.xle.syntax.encodings import as_utf8, configured_encoding
+from xle_bridge.xle.syntax.grammar import Grammar
 from xle_bridge.xle.syntax.sections import read_sections
 from xle_bridge.xle.syntax.writer import SectionName
 
 CONFIG_FILE = "config.lfg"
 OVERRIDES_FILE = "overrides.txt"
 FOLDER_IN_BUNDLE = "grammar"
+_GENERATED_FILE = re.compile(
+    r"morph-(tags|stems|rules|templates|features|fragments|fullforms|config-[ab])\.lfg"
+)
+_RULE_HEAD = re.compile(r"(?:^|\.)\s*([^\s.\[()]{1,100}?)(?:\[[^\]]{0,200}\])?\s*-->")
 
 
 @dataclass
 class Handwritten:
-    """`files` are keyed by their names in the bundle, and `sections` by kind, lowest priority first."""
+    """`files` are keyed by their names in the bundle, and `sections` by kind, lowest priority first.
+
+    `referenced` are files that stay where they are, as seen from the bundle. `paths` are all that was read.
+    """
 
     files: dict[str, bytes] = field(default_factory=dict)
     sections: dict[str, list[SectionName]] = field(default_factory=lambda: defaultdict(list))
     config: Config = field(default_factory=lambda: Config({}, Place(CONFIG_FILE, 1)))
+    referenced: list[str] = field(default_factory=list)
+    paths: list[Path] = field(default_factory=list)
+    categories: set[str] = field(default_factory=set)
+    encoding: str | None = None
     overrides: bytes | None = None
+    overrides_path: Path | None = None
     warnings: list[InputError] = field(default_factory=list)
 
 
@@ -34,13 +50,13 @@ def read_handwritten(folder: Path | None, bundle: Path, *, with_grammar: bool) -
     found = Handwritten()
     if folder is None or not folder.is_dir():
         return found
-    if bundle.resolve() == folder.resolve():
-        raise InputError("this folder holds the sources of the bundle; export to another", bundle)
     paths = _grammar_files(folder, bundle) if with_grammar else []
     # The file that has the CONFIG declares the encoding of them all.
     encoding = next(filter(None, (configured_encoding(read_bytes(path)) for path in paths)), None)
     if (folder / OVERRIDES_FILE).is_file():
-        found.overrides = as_utf8(folder / OVERRIDES_FILE, encoding or "utf-8")
+        found.overrides_path = folder / OVERRIDES_FILE
+        found.overrides = as_utf8(found.overrides_path, encoding or "utf-8")
+    found.encoding, found.paths = encoding, [*paths, *filter(None, [found.overrides_path])]
     for path in paths:
         name = unicodedata.normalize("NFC", f"{FOLDER_IN_BUNDLE}/{path.relative_to(folder).as_posix()}")
         _add_file(found, path, name, encoding)
@@ -51,12 +67,34 @@ def read_handwritten(folder: Path | None, bundle: Path, *, with_grammar: bool) -
     return found
 
 
+def read_referenced(found: Handwritten, main: Path, bundle: Path) -> None:
+    """Add the grammar whose main file is `main`, but for the files that it loads from a bundle."""
+    grammar = Grammar(main, skips=lambda path: bool(_GENERATED_FILE.fullmatch(path.name)))
+    grammar.require_loaded()
+    if (home := read_bundle(main.parent)) and home.is_intact(main.name):
+        raise InputError("--check-with names the main file of your own grammar, not one of the bundle", main)
+    found.config, found.paths = grammar.config, [*found.paths, *grammar.files]
+    for path in grammar.files:
+        name = Path(os.path.relpath(path.resolve(), bundle.resolve())).as_posix()
+        found.referenced.append("./" * (name[0] in "+-") + name)
+    for kind in ("LEXICON", "RULES", "TEMPLATES", "FEATURES"):
+        found.sections[kind] = list(dict.fromkeys(SectionName(*each.name) for each in grammar.in_force(kind)))
+    found.categories |= {each.name for each in grammar.rules.values() if each.is_rule}
+
+
+def loads_bundle(main: Path) -> bool:
+    """Whether the grammar's CONFIG names some file that the export generates."""
+    return any(_GENERATED_FILE.fullmatch(path.name) for path in Grammar(main).files)
+
+
 def _grammar_files(folder: Path, bundle: Path) -> list[Path]:
     def is_source(path: Path) -> bool:
         is_exported = bundle.resolve().is_relative_to(folder.resolve()) and (
             path.resolve().is_relative_to(bundle.resolve())
         )
-        is_hidden = any(part[0] in ".#" for part in path.relative_to(folder).parts)
+        inner = path.relative_to(folder)
+        is_exported |= any(read_bundle(folder / above) for above in inner.parents[:-1])
+        is_hidden = any(part[0] in ".#" for part in inner.parts)
         return path.is_file() and not is_exported and not is_hidden
 
     return list(filter(is_source, sorted(folder.rglob("*.lfg"))))
@@ -65,6 +103,8 @@ def _grammar_files(folder: Path, bundle: Path) -> list[Path]:
 def _add_file(found: Handwritten, path: Path, name: str, encoding: str | None) -> None:
     sections = read_sections(path, [], encoding)
     for section in sections:
+        if section.kind == "RULES":
+            found.categories.update(_RULE_HEAD.findall(section.body.text))
         if section.kind == "CONFIG":
             if found.config.fields:
                 raise section.place.error(f"a second CONFIG section; the first is at {found.config.place}")

@@ -5,45 +5,40 @@ A grammar cannot look at the letters of a stem, so the export puts such a tag be
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from xle_bridge.tags.rows import ANY_OTHER_LETTER
 from xle_bridge.transducer.combining import widen
-from xle_bridge.transducer.network import EPSILON, Network
-from xle_bridge.transducer.operations import explore, trim
+from xle_bridge.transducer.network import EPSILON, Label, Network
+from xle_bridge.xle.rewriting import Symbols, rewrite_labels
 
-CATEGORY = "TAG-INITIAL"
-_START = -1
+# Between these two states, a state is the tag that the first letter must bear out.
+_AT_START, _PAST_FIRST_LETTER = range(2)
 
 
 @dataclass(frozen=True)
 class Initials:
     tags_by_letter: Mapping[str, str]
 
-    def tag(self, letter: str) -> str:
-        """Empty if such a word gets no tag."""
-        return self.tags_by_letter.get(letter) or self.tags_by_letter.get(ANY_OTHER_LETTER, EPSILON)
+    def added_to_analysis(self, word: str, analysis: Symbols) -> Symbols:
+        return (tag, *analysis) if (tag := self._tag(word[0])) else analysis
 
     def added_to(self, network: Network) -> Network:
         if not self.tags_by_letter:
             return network
+        tags = sorted({*self.tags_by_letter.values(), self._tag(ANY_OTHER_LETTER)})
+
+        def step(state: int | str, label: Label) -> list[tuple[list[Label], int | str]]:
+            if state == _AT_START:
+                return [([(tag, EPSILON), label], to) for tag in tags for _, to in step(tag, label)]
+            if state == _PAST_FIRST_LETTER or not label[1]:
+                return [([label], state)]
+            return [([label], _PAST_FIRST_LETTER)] if self._tag(label[1]) == state else []
+
         network = widen(network, self.tags_by_letter.keys() - {ANY_OTHER_LETTER})
-        tags = sorted({*self.tags_by_letter.values(), self.tag(ANY_OTHER_LETTER)})
+        return rewrite_labels(network, _AT_START, step, lambda state: [()] * (state == _PAST_FIRST_LETTER))
 
-        # Until the first letter is written, a state remembers the tag that the letter must bear out.
-        def arcs_of(state: tuple[int, str | None]) -> Iterator[tuple[str, str, tuple[int, str | None]]]:
-            source, promised = state
-            if source == _START:
-                yield from ((tag, EPSILON, (0, tag)) for tag in tags)
-                return
-            for upper, lower, target in network.arcs[source]:
-                if promised is None or not lower:
-                    yield upper, lower, (target, promised)
-                elif self.tag(lower) == promised:
-                    yield upper, lower, (target, None)
-
-        start: tuple[int, str | None] = (_START, None)
-        return trim(
-            explore(start, arcs_of, lambda at: at[1] is None and at[0] in network.finals, network.alphabet)
-        )
+    def _tag(self, letter: str) -> str:
+        """Empty if such a word gets no tag."""
+        return self.tags_by_letter.get(letter) or self.tags_by_letter.get(ANY_OTHER_LETTER, EPSILON)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import hashlib
 import json
+import stat
+from collections.abc import Iterable
 from pathlib import Path, PurePosixPath
 
 from xle_bridge.errors import InputError
@@ -20,10 +22,12 @@ _FORMAT = "xle-bridge bundle"
 class BundleFolder:
     """The manifest holds a digest of each file as exported. A file that differs is the user's."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, inputs: Iterable[Path] = ()) -> None:
+        """`inputs` are what the export reads. One that lies in the folder is never replaced or removed."""
         if folder.exists() and not folder.is_dir():
             raise InputError("this is a file; -o names a folder", folder)
         self.folder = folder
+        self._inputs = {path.resolve() for path in inputs}
         # An export that was killed leaves the digests of what it was writing, beside those of before.
         self._before, self._unfinished = self._read_manifest()
         self._now: dict[str, str] = {}
@@ -32,16 +36,30 @@ class BundleFolder:
 
     def is_users(self, name: str) -> bool:
         path = self.folder / name
-        if path.is_symlink():
+        if path.is_symlink() or path.is_dir() or path.resolve() in self._inputs:
+            return True
+        if path.exists() and not path.stat().st_mode & stat.S_IWUSR:
             return True
         ours = (self._before.get(name), self._unfinished.get(name), self._now.get(name))
         return path.exists() and _digest(read_bytes(path)) not in ours
+
+    @property
+    def listed(self) -> list[str]:
+        """The files of the last export."""
+        return list(self._before)
+
+    def is_intact(self, name: str) -> bool:
+        """Whether a file is as the last export wrote it."""
+        path = self.folder / name
+        return path.is_file() and _digest(read_bytes(path)) == self._before.get(name)
 
     def write(self, name: str, content: str | bytes) -> None:
         data = content.encode("utf-8") if isinstance(content, str) else content
         path, digest = self.folder / name, _digest(data)
         if path.is_file() and read_bytes(path) == data:
-            self._now[name] = digest
+            # A source that is copied onto itself must not pass for ours, and be removed one day.
+            if path.resolve() not in self._inputs or name in self._before:
+                self._now[name] = digest
         elif not self.is_users(name):
             if path.exists():
                 self._before[name] = _digest(read_bytes(path))
@@ -99,6 +117,15 @@ class BundleFolder:
 
     def _is_inside(self, name: str) -> bool:
         return (self.folder / PurePosixPath(name)).parent.resolve().is_relative_to(self.folder.resolve())
+
+
+def read_bundle(folder: Path) -> BundleFolder | None:
+    """The bundle in `folder`; None if it has no manifest that can be read."""
+    try:
+        bundle = BundleFolder(folder)
+    except InputError:
+        return None
+    return bundle if bundle.listed else None
 
 
 def _digest(data: bytes) -> str:

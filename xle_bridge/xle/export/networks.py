@@ -2,45 +2,71 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
 from xle_bridge.cache import cached, content_key, source_key
+from xle_bridge.errors import InputError
 from xle_bridge.files.sections import join_sections, split_sections
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
+from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import MORPH_SIGN, SEPARATOR
 from xle_bridge.morphology.foreign.recutting import always_guesses
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.combining import union
-from xle_bridge.transducer.formats import prolog
-from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Network
-from xle_bridge.transducer.operations import explore, minimise
-from xle_bridge.xle.export.initials import Initials
-from xle_bridge.xle.export.rarity import Rarity
+from xle_bridge.transducer.network import EPSILON, Network
+from xle_bridge.transducer.operations import minimise
+from xle_bridge.xle.rewriting import Symbols, is_tag, rewrite_analyses, rewrite_labels
 from xle_bridge.xle.tag_orders import tag_orders
+
+LEXICON, GUESSER = "lexicon", "guesser"
 
 
 @dataclass(frozen=True)
-class XleNetwork:
+class PlainNetwork:
+    """The lexicon or the guesser, before the export adds its tags. `key` stands for its content."""
+
     name: str
     network: Network
     orders: Network
-    guesses: bool
-    _key: str
+    key: str
 
     @property
-    def has_spaces(self) -> bool:
-        return " " in self.network.alphabet
+    def guesses(self) -> bool:
+        return self.name == GUESSER
 
-    def prolog_text(self, initials: Initials, rarity: Rarity) -> bytes:
-        def write() -> bytes:
-            network = self.network if self.guesses else rarity.added_to(self.network)
-            return prolog.dumps(initials.added_to(network), self.name)
 
-        # A pack's frequencies are part of its identity, and so of `_key`.
-        added = sorted(initials.tags_by_letter.items()), sorted(rarity.tags_by_limit.items())
-        return cached("xle-prolog", content_key([self._key, repr(added)]), write)
+def plain_networks(analyser: Analyser) -> list[PlainNetwork]:
+    """One network of each kind, since how XLE combines a list of them is not documented."""
+    groups = {LEXICON: analyser.lexicon_networks, GUESSER: analyser.guesser_networks}
+    identity = analyser.built.key if analyser.built else ""
+    networks = [prepare(name, group, identity) for name, group in groups.items() if group]
+    if not (networks := [each for each in networks if each.orders.finals]):
+        raise InputError("the morphology has no words to export")
+    return networks
+
+
+def prepare(name: str, networks: Sequence[Network], identity: str = "") -> PlainNetwork:
+    """`identity` stands for the content of the networks, and saves reading them."""
+    content = (
+        [identity] if identity and name == LEXICON else [packed.dumps(n, for_lookup=False) for n in networks]
+    )
+    key = content_key([source_key(__name__), name, *content])
+
+    def convert() -> bytes:
+        parts = [_with_guess_tag(network) if name == GUESSER else network for network in networks]
+        network = minimise(rewrite_analyses(union(parts), _MorphDropper()))
+        return join_sections([packed.dumps(network), packed.dumps(tag_orders(network), for_lookup=False)])
+
+    network, orders = map(packed.loads, split_sections(cached("xle-networks", key, convert)))
+    return PlainNetwork(name, network, orders, key)
+
+
+def _with_guess_tag(network: Network) -> Network:
+    if always_guesses(network):
+        return network
+    return rewrite_labels(network, 0, lambda _, label: [([label], 0)], lambda _: [[(GUESS_TAG, EPSILON)]])
 
 
 class _Reading(IntEnum):
@@ -54,68 +80,21 @@ class _Reading(IntEnum):
     LITERAL_BAR = 4
 
 
-def prepare(name: str, networks: Sequence[Network], *, guesses: bool, identity: str = "") -> XleNetwork:
-    """One network in place of several, since how XLE combines a list of them is not documented.
+class _MorphDropper:
+    """Takes the separating bars and each tag's `=morph` off the analysis side."""
 
-    `identity` stands for the content of the networks, and saves reading them.
-    """
-    key = content_key(
-        [
-            source_key(__name__),
-            name,
-            str(guesses),
-            *([identity] if identity else (packed.dumps(each, for_lookup=False) for each in networks)),
-        ]
-    )
+    start = _Reading.TEXT
 
-    def convert() -> bytes:
-        parts = [_with_guess_tag(network) if guesses else network for network in networks]
-        network = minimise(drop_morphs(union(parts)))
-        return join_sections([packed.dumps(network), packed.dumps(tag_orders(network), for_lookup=False)])
+    def step(self, reading: _Reading, symbol: str) -> list[tuple[Symbols, _Reading]]:
+        if is_tag(symbol):
+            return [] if reading is _Reading.LITERAL_BAR else [((symbol,), _Reading.TAG)]
+        if reading is _Reading.MORPH or (reading is _Reading.TAG and symbol in (SEPARATOR, MORPH_SIGN)):
+            return [((), _Reading.TEXT if symbol == SEPARATOR else _Reading.MORPH)]
+        if reading is _Reading.SEPARATING_BAR:
+            return []
+        if symbol == SEPARATOR:
+            return [((), _Reading.SEPARATING_BAR), ((symbol,), _Reading.LITERAL_BAR)]
+        return [((symbol,), _Reading.TEXT)]
 
-    network, orders = map(packed.loads, split_sections(cached("xle-networks", key, convert)))
-    return XleNetwork(name, network, orders, guesses, key)
-
-
-def _with_guess_tag(network: Network) -> Network:
-    if always_guesses(network):
-        return network
-    end = len(network.arcs)
-    arcs = [
-        [*outgoing, (GUESS_TAG, EPSILON, end)] if state in network.finals else outgoing
-        for state, outgoing in enumerate(network.arcs)
-    ]
-    return Network.of([*arcs, []], [end], network.alphabet)
-
-
-def drop_morphs(network: Network) -> Network:
-    """Take the separating bars and each tag's `=morph` off the analysis side."""
-    tags = {symbol for symbol in network.alphabet if len(symbol) > 1}
-    all_arcs = list(network.arcs)
-
-    def arcs_of(state: tuple[int, _Reading]) -> Iterator[tuple[str, str, tuple[int, _Reading]]]:
-        source, reading = state
-        for upper, lower, target in all_arcs[source]:
-            if not upper:
-                yield upper, lower, (target, reading)
-            elif upper in tags:
-                if reading is not _Reading.LITERAL_BAR:
-                    yield upper, lower, (target, _Reading.TAG)
-            elif reading is _Reading.MORPH or (reading is _Reading.TAG and upper in (SEPARATOR, MORPH_SIGN)):
-                following = _Reading.TEXT if upper == SEPARATOR else _Reading.MORPH
-                yield EPSILON, UNKNOWN if lower == IDENTITY else lower, (target, following)
-            elif reading is _Reading.SEPARATING_BAR:
-                continue
-            elif upper == SEPARATOR:
-                yield EPSILON, lower, (target, _Reading.SEPARATING_BAR)
-                yield upper, lower, (target, _Reading.LITERAL_BAR)
-            else:
-                yield upper, lower, (target, _Reading.TEXT)
-
-    start: tuple[int, _Reading] = (0, _Reading.TEXT)
-    return explore(
-        start,
-        arcs_of,
-        lambda state: state[0] in network.finals and state[1] is not _Reading.SEPARATING_BAR,
-        network.alphabet - tags,
-    )
+    def finish(self, reading: _Reading) -> list[Symbols]:
+        return [] if reading is _Reading.SEPARATING_BAR else [()]

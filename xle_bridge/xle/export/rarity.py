@@ -2,102 +2,101 @@
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
-from itertools import groupby, pairwise
 
-from xle_bridge.morphology.analysis import Morpheme, is_tag
-from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Arc, Network
-from xle_bridge.transducer.operations import explore
+from xle_bridge.metamorph.pack.frequencies import Frequencies
+from xle_bridge.transducer.kernels.automata import Automaton, WordAdder
+from xle_bridge.transducer.network import Network
+from xle_bridge.xle.rewriting import Symbols, is_tag, rewrite_analyses
 
-CATEGORY = "TAG-RARE"
 _ANY_CLASS = ""
 _NO_RARE_STEM = 0
 
-# A state of the network and of the stem's spelling, or an arc that waits for the tag before it.
-_State = tuple[int, int] | Arc
+# For each word class, as the tag that follows the stem, the tag of its rarity.
+_Tags = tuple[tuple[str, str], ...]
 
 
 @dataclass(frozen=True)
 class Rarity:
-    """`frequencies` is keyed as in a built pack, by a lemma joined to its own `tags`."""
-
     tags_by_limit: Mapping[int, str]
-    frequencies: Mapping[str, int]
-    tags: Collection[str]
+    frequencies: Frequencies | None
 
-    @cached_property
-    def _rare(self) -> dict[str, dict[str, str]]:
-        """For each rare lemma, its tag in each word class. The commonest entry of a class decides."""
-        bands: dict[tuple[str, str], int] = defaultdict(int)
-        for name, band in self.frequencies.items() if self.tags_by_limit else ():
-            pieces = re.split(r"(?=\+)", name)
-            word_class = _ANY_CLASS
-            while any(pieces[:-1]) and pieces[-1] in self.tags:
-                word_class = pieces.pop()
-            key = ("".join(pieces), word_class)
-            bands[key] = max(bands[key], band)
-        rare: dict[str, dict[str, str]] = defaultdict(dict)
-        for (lemma, word_class), band in bands.items():
-            if limits := [limit for limit in self.tags_by_limit if band < limit]:
-                rare[lemma][word_class] = self.tags_by_limit[min(limits)]
-        return dict(rare)
-
-    def added_to_analysis(self, analysis: Sequence[Morpheme]) -> tuple[Morpheme, ...]:
-        morphemes = list(analysis[:1])
-        for stem, following in pairwise(analysis):
-            if not stem.is_tag and (tag := _tag_for(self._rare.get(stem.text, {}), following.text)):
-                morphemes.append(Morpheme(tag, True))
-            morphemes.append(following)
-        return tuple(morphemes)
+    def added_to_analysis(self, analysis: Symbols) -> Symbols:
+        if not self.tags_by_limit or self.frequencies is None:
+            return analysis
+        symbols, stem = [], ""
+        for symbol in analysis:
+            if stem and is_tag(symbol):
+                symbols += _before(symbol, self._tags(self.frequencies.bands(stem)))
+            stem = "" if is_tag(symbol) else stem + symbol
+            symbols.append(symbol)
+        return tuple(symbols)
 
     def added_to(self, network: Network) -> Network:
-        if not self._rare:
+        if not self.tags_by_limit or self.frequencies is None:
             return network
-        root, letters, ends = _spellings(self._rare)
-        all_arcs = list(network.arcs)
+        known: dict[tuple[tuple[str, int], ...], _Tags] = {}
+        rare = {}
+        for lemma, bands in _listings(self.frequencies):
+            if (key := tuple(bands.items())) not in known:
+                known[key] = self._tags(bands)
+            if known[key]:
+                rare[lemma] = known[key]
+        return rewrite_analyses(network, _RareStems(rare)) if rare else network
 
-        def arcs_of(state: _State) -> Iterator[tuple[str, str, _State]]:
-            if len(state) == 3:
-                yield state[0], state[1], (state[2], root)
-                return
-            source, spelled = state
-            for arc in all_arcs[source]:
-                upper, lower, target = arc
-                if not upper:
-                    yield upper, lower, (target, spelled)
-                elif not is_tag(upper) or upper in (IDENTITY, UNKNOWN):
-                    yield upper, lower, (target, letters[spelled].get(upper, _NO_RARE_STEM))
-                elif tag := _tag_for(ends[spelled], upper):
-                    yield tag, EPSILON, arc
-                else:
-                    yield upper, lower, (target, root)
-
-        start: _State = (0, root)
-        return explore(start, arcs_of, lambda at: len(at) == 2 and at[0] in network.finals, network.alphabet)
-
-
-def _tag_for(by_class: Mapping[str, str], word_class: str) -> str | None:
-    return by_class.get(word_class) or by_class.get(_ANY_CLASS)
+    def _tags(self, bands: Mapping[str, int]) -> _Tags:
+        """`bands` is keyed by an entry's own tags, joined. The commonest entry of a word class decides."""
+        highest: dict[str, int] = {}
+        for tags, band in bands.items():
+            word_class = "+".join(tags.split("+")[:2])
+            highest[word_class] = max(highest.get(word_class, 0), band)
+        return tuple(
+            (word_class, self.tags_by_limit[min(limits)])
+            for word_class, band in sorted(highest.items())
+            if (limits := [limit for limit in self.tags_by_limit if band < limit])
+        )
 
 
-def _spellings(rare: Mapping[str, dict[str, str]]) -> tuple[int, list[dict[str, int]], list[dict[str, str]]]:
-    """The lemmas as a minimal automaton: its start, and each state's letters and tags."""
-    letters: list[dict[str, int]] = [{}]
-    ends: list[dict[str, str]] = [{}]
-    numbers: dict[object, int] = {}
+def _listings(frequencies):
+    from xle_bridge.metamorph.pack.frequencies import _bands_in
 
-    def state(lemmas: list[str], depth: int) -> int:
-        end = rare[lemmas[0]] if len(lemmas[0]) == depth else {}
-        groups = groupby(lemmas[bool(end) :], key=lambda lemma: lemma[depth])
-        following = {letter: state(list(group), depth + 1) for letter, group in groups}
-        number = numbers.setdefault((frozenset(end.items()), tuple(following.items())), len(letters))
-        if number == len(letters):
-            letters.append(following)
-            ends.append(end)
-        return number
+    for record in frequencies._buckets.tobytes().split(b"\xfe")[1:]:
+        lemma, listing = record.split(b"\xff")
+        yield lemma.decode(), _bands_in(listing)
 
-    return state(sorted(rare), 0), letters, ends
+
+def _before(word_class: str, tags: _Tags) -> list[str]:
+    by_class = dict(tags)
+    return [tag] if (tag := by_class.get(word_class) or by_class.get(_ANY_CLASS)) else []
+
+
+class _RareStems:
+    """A rewriter whose states are those of the minimal automaton of the rare lemmas.
+
+    State 0 is dead, and the next few stand for the tags that a lemma may have: it ends in an empty arc to one.
+    """
+
+    def __init__(self, rare: Mapping[str, _Tags]) -> None:
+        self._tags: list[_Tags] = [(), *sorted(set(rare.values()))]
+        lemmas, numbers = sorted(rare), {tags: number for number, tags in enumerate(self._tags)}
+        self._letters = {letter: number for number, letter in enumerate(sorted(set("".join(lemmas))), 1)}
+        automaton = Automaton()
+        for _ in self._tags:
+            automaton.close(0)
+        self.start = WordAdder(automaton, self._letters).add(lemmas, [numbers[rare[each]] for each in lemmas])
+        self._offsets, self._labels = automaton.offsets.items(), automaton.labels.items()
+        self._targets = automaton.targets.items()
+
+    def step(self, state: int, symbol: str) -> list[tuple[Symbols, int]]:
+        if is_tag(symbol):
+            return [((*_before(symbol, self._tags[self._target(state, 0)]), symbol), self.start)]
+        return [((symbol,), self._target(state, self._letters.get(symbol, -1)))]
+
+    def finish(self, state: int) -> list[Symbols]:
+        return [()]
+
+    def _target(self, state: int, label: int) -> int:
+        first = self._offsets[state]
+        labels = self._labels[first : self._offsets[state + 1]]
+        return self._targets[first + labels.index(label)] if label in labels else _NO_RARE_STEM

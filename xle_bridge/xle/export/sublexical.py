@@ -1,190 +1,241 @@
-"""Sublexical rules that admit exactly the orders of stems and tags that the networks emit.
+"""The sublexical rules. They say where a word takes a category and where a part of it is embedded.
 
-The rules branch to the left: each category stands for the beginning of a word. That is the shape in which a
-derivation or a compound can put all that precedes it into an f-structure of its own.
+Which suffix may follow which is left to the networks, since the rules only ever see what those emit.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
-from itertools import chain, count
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
-from xle_bridge.cache import cached, content_key, source_key
-from xle_bridge.tags.rows import Embedding
-from xle_bridge.xle.export import initials, rarity
-from xle_bridge.xle.export.expressions import (
-    EMPTY,
-    Edges,
-    choice,
-    eliminate_states,
-    replace_inside,
-    sequence,
-    star,
-    symbol,
-)
-from xle_bridge.xle.export.layout import write_rules
-from xle_bridge.xle.export.morphotactics import (
-    Morphotactics,
-    StemUse,
-    TagUse,
-    Use,
-    WordEnd,
-    name_part,
+from xle_bridge.transducer.network import Network
+from xle_bridge.xle.export.categories import (
+    BEFORE_STEM,
+    INITIAL,
+    PREFIXED,
+    SUFFIX,
+    WORD_PART,
+    WORD_START,
+    Categories,
     stem_category,
 )
-from xle_bridge.xle.export.sharing import LabelledArc, share_arcs
 from xle_bridge.xle.syntax import writer
-from xle_bridge.xle.tag_orders import STEM, shortest_prefixes
+from xle_bridge.xle.tag_orders import STEM
 
-_START = -1
-_BETWEEN_DAUGHTERS = "\n"
-
-
-def embedding_constraints(embedding: Embedding) -> str:
-    place = writer.designator(embedding.path)
-    return f"{f'! $ {place}' if embedding.in_set else f'{place} = !'} {embedding.constraints}".strip()
+_INDENT = "    "
+# The kinds of place in a word, in the order in which a rule lists what may precede a tag.
+_AT_START, _IN_STEM, _BEFORE_HEAD, _AFTER_CATEGORY = range(4)
 
 
-def legend(morphotactics: Morphotactics) -> str:
-    """A comment that lists the tags of each category that has several."""
-    tags = defaultdict(list)
-    for use in morphotactics.tag_uses:
-        tags[morphotactics.categories[use]].append(use.row.tag)
-    lines = [f"{category}: {' '.join(members)}" for category, members in tags.items() if len(members) > 1]
-    return "\n".join(map(writer.comment, lines))
+class _Place(NamedTuple):
+    """A stretch of plain suffixes, by what opened it."""
+
+    kind: int
+    category: str = ""
+    # A stem has something before it, or a part has no head so far.
+    is_prefixed: bool = False
 
 
-def sublexical_rules(morphotactics: Morphotactics) -> list[str]:
-    """The rules and macros, each with its final period."""
-    builder = _RuleBuilder(morphotactics)
-    key = content_key([source_key(__name__), builder.content()])
-    return cached("xle-rules", key, lambda: "\0".join(builder.rules()).encode()).decode().split("\0")
+class WordShapes:
+    """What the rules must allow for, read off the orders of stems and tags that the networks emit."""
+
+    def __init__(self, orders: Network, categories: Categories) -> None:
+        self.categories = categories
+        self.words: set[str] = set()
+        self.parts: set[str] = set()
+        self.stems: set[str] = set()
+        self.prefixed_stems: set[str] = set()
+        self.initials: set[str] = set()
+        # The first tags of parts that have no head yet.
+        self.openers: set[str] = set()
+        self.prefix_categories: set[str] = set()
+        self.has_stemless_parts = False
+        # The tags that give a category, by that category and the kind of place before them.
+        self.givers: dict[str, dict[int, set[str]]] = defaultdict(lambda: defaultdict(set))
+        # Pairs of neighbouring plain categories; the first of a stretch follows "".
+        self.neighbours: dict[_Place, set[tuple[str, str]]] = defaultdict(set)
+        moves: dict[tuple[_Place, str, str], tuple[_Place, str]] = {}
+        nodes = [(0, _Place(_AT_START), "")]
+        seen = set(nodes)
+        for state, place, previous in nodes:
+            if orders.is_final[state]:
+                self.words.add(place.category)
+                self.has_stemless_parts |= place.is_prefixed
+            for symbol, _, target in orders.arcs[state]:
+                if (move := (place, previous, symbol)) not in moves:
+                    moves[move] = self._note(*move)
+                if (node := (target, *moves[move])) not in seen:
+                    seen.add(node)
+                    nodes.append(node)
+
+    def _note(self, place: _Place, previous: str, symbol: str) -> tuple[_Place, str]:
+        """Record that the symbol may come here, and give the place after it."""
+        if symbol == STEM:
+            if place.kind == _AFTER_CATEGORY:
+                self.prefix_categories.add(place.category)
+            return _Place(_IN_STEM, is_prefixed=place.kind != _AT_START), ""
+        row, name = self.categories.rows[symbol], self.categories.of[symbol]
+        if row.initials:
+            self.initials.add(name)
+            return place, previous
+        if place.kind == _AFTER_CATEGORY and (row.category or row.embedding):
+            self.parts.add(place.category)
+            self.has_stemless_parts |= place.is_prefixed and bool(row.embedding)
+        if name == PREFIXED or (row.embedding and not row.category):
+            self.openers.add(symbol)
+            return _Place(_BEFORE_HEAD, is_prefixed=True), ""
+        if not row.category:
+            self.neighbours[_Place(place.kind, place.category)].add((previous, name))
+            return place, name
+        self.givers[row.category][place.kind].add(symbol)
+        if place.kind == _IN_STEM:
+            self.stems.add(row.category)
+            self.prefixed_stems.update([row.category] * place.is_prefixed)
+        is_headless = place.is_prefixed and place.kind != _IN_STEM and not row.embedding
+        return _Place(_AFTER_CATEGORY, row.category, is_headless), ""
 
 
-class _RuleBuilder:
-    """A graph whose paths from `_START` to a named node spell what that category covers.
+def sublexical_rules(shapes: WordShapes, examples: Mapping[str, str]) -> list[str]:
+    """The rules and macros. `examples` has a word of each category, and under `WORD_PART` one with a part."""
+    rules = _RuleWriter(shapes)
 
-    The automaton's states keep their numbers, and the named nodes are numbered below `_START`.
-    """
+    def note(name: str, text: str = "") -> str:
+        return " ".join(filter(None, [text, f"As in {examples[name]}" if name in examples else ""]))
 
-    def __init__(self, morphotactics: Morphotactics) -> None:
-        self._morphotactics = morphotactics
-        self._arcs: list[LabelledArc] = [(_START, "", 0)]
-        self._names: dict[int, str] = {}
-        self._comments: dict[str, str] = {}
-        self._examples = {
-            state: [use for label in prefix if not isinstance(use := morphotactics.labels[label], WordEnd)]
-            for state, prefix in shortest_prefixes(morphotactics.automaton).items()
-        }
-        self._add_arcs()
-
-    def content(self) -> str:
-        """All that the rules depend on."""
-        examples = [[(_shown(use), _category_of(use)) for use in uses] for uses in self._examples.values()]
-        return repr(
-            [
-                sorted(self._arcs),
-                self._names,
-                examples,
-                self._has(initials.CATEGORY),
-                self._has(rarity.CATEGORY),
-            ]
+    written = [
+        _definition(f"{name} -->", note(name), rules.initial(), rules.ways([name]), rules.suffixes([name]))
+        for name in sorted(shapes.words)
+    ]
+    if parts := sorted(shapes.parts):
+        purpose = note(
+            WORD_PART, "The beginning of a word, before a tag that gives a new category or embeds it."
         )
+        written.append(_definition(f"{WORD_PART} -->", purpose, [], rules.ways(parts), rules.suffixes(parts)))
+    if shapes.prefixed_stems:
+        purpose = note(BEFORE_STEM, "Prefixes, or the earlier members of a compound.")
+        written.append(_definition(f"{BEFORE_STEM} =", purpose, [], rules.openings(), rules.prefixes()))
+    if shapes.has_stemless_parts:
+        purpose = "What precedes the category tag of a part that has no stem."
+        written.append(_definition(f"{WORD_START} =", purpose, [], rules.openings(), rules.run(_BEFORE_HEAD)))
+    return written
 
-    def rules(self) -> list[str]:
-        edges = self._reduced_graph()
-        for state in sorted({target for _, target in edges if target >= 0}):
-            self._names[state] = self._describe(state)
-        incoming = defaultdict(list)
-        for source, target in sorted(edges):
-            if source != target:
-                left = EMPTY if source == _START else symbol(self._names[source])
-                incoming[target].append(sequence(left, edges[source, target]))
-        rules = {}
-        for node, name in sorted(self._names.items(), key=lambda item: (item[1] in self._comments, item[1])):
-            loop = edges.get((node, node))
-            rules[name] = sequence(choice(*incoming[node]), EMPTY if loop is None else star(loop))
-        if self._has(rarity.CATEGORY):
-            rare = choice(EMPTY, symbol(f"{rarity.CATEGORY}_BASE"))
-            stems = [symbol(f"{stem_category(name)}_BASE") for name in self._morphotactics.stem_categories]
-            marked = {stem: sequence(stem, rare) for stem in stems}
-            rules = {name: marked.get(body) or replace_inside(body, marked) for name, body in rules.items()}
-        if self._has(initials.CATEGORY):
-            # Optional, so that a line of overrides.txt need not have one.
-            initial = choice(EMPTY, symbol(f"{initials.CATEGORY}_BASE"))
-            rules |= {name: sequence(initial, rules[name]) for name in self._morphotactics.word_categories}
-        return write_rules(rules, self._comments)
 
-    def _has(self, category: str) -> bool:
-        return category in self._morphotactics.categories.values()
+class _RuleWriter:
+    """A piece of a rule is a list of words, between which a line may break."""
 
-    def _add_arcs(self) -> None:
-        morphotactics = self._morphotactics
-        words = {name: self._new_node(name) for name in morphotactics.word_categories}
-        embedded: dict[tuple[str, Embedding, int], set[int]] = defaultdict(set)
-        for source, label, _, target in morphotactics.automaton.all_arcs():
-            use = morphotactics.labels[label]
-            if isinstance(use, WordEnd):
-                self._arcs.append((source, "", words[use.category]))
-            elif use.embedding:
-                embedded[morphotactics.categories[use], use.embedding, target].add(source)
-            else:
-                self._arcs.append((source, f"{morphotactics.categories[use]}_BASE", target))
-        parts: dict[frozenset[int], str] = {}
-        for (category, embedding, target), sources in embedded.items():
-            part = parts.get(frozenset(sources))
-            if part is None:
-                name = f"BEFORE-{category.removeprefix('TAG-').partition('-NO-')[0]}"
-                part = parts[frozenset(sources)] = self._claim(name, min(sources))
-                node = self._new_node(part)
-                self._arcs += [(source, "", node) for source in sources]
-            daughters = f"{part}: {embedding_constraints(embedding)};{_BETWEEN_DAUGHTERS}{category}_BASE"
-            self._arcs.append((_START, daughters, target))
+    def __init__(self, shapes: WordShapes) -> None:
+        self._shapes = shapes
+        self._categories = shapes.categories
 
-    def _reduced_graph(self) -> Edges:
-        edges: Edges = {}
-        silent = defaultdict(list)
-        for source, label, target in share_arcs(self._arcs):
-            edge = sequence(*map(symbol, filter(None, label.split(_BETWEEN_DAUGHTERS))))
-            edges[source, target] = choice(edges[source, target], edge) if (source, target) in edges else edge
-            if not label and target >= 0:
-                silent[source].append(target)
-        waiting = sorted(self._examples)
-        for state in waiting:
-            for target in silent[state]:
-                if target not in self._examples:
-                    self._examples[target] = self._examples[state]
-                    waiting.append(target)
-        # No category may cover nothing, so the states that are reached without a morpheme must go.
-        empty = [_START]
-        for state in empty:
-            empty += [target for target in silent[state] if target not in empty]
-        return eliminate_states(edges, {target for _, target in edges if target >= 0}, first=empty[1:])
+    def initial(self) -> list[str]:
+        # Optional, since a line of overrides.txt need not have one.
+        names = sorted(self._shapes.initials, key=lambda name: name != INITIAL)
+        return [f"({' '.join(_choice(names))})"] if names else []
 
-    def _new_node(self, name: str) -> int:
-        node = _START - 1 - len(self._names)
-        self._names[node] = name
-        return node
-
-    def _describe(self, state: int) -> str:
-        example = self._examples.get(state, [])
-        last = name_part(example[-1].row.tag) if example and isinstance(example[-1], TagUse) else "STEM"
-        category = next(filter(None, map(_category_of, reversed(example))), "PREFIX")
-        return self._claim(f"{category}-UPTO-{last}", state)
-
-    def _claim(self, name: str, state: int) -> str:
-        """A name that is still free, noted with an example of what the category covers."""
-        candidates = chain([name], (f"{name}-{number}" for number in count(2)))
-        name = next(
-            each for each in candidates if each not in self._comments and each not in self._names.values()
+    def ways(self, names: Sequence[str]) -> list[list[str]]:
+        """The alternatives up to and including a tag that gives one of these categories."""
+        shapes, ways = self._shapes, []
+        for name in names:
+            if tags := shapes.givers[name][_IN_STEM]:
+                before = [f"(@{BEFORE_STEM})"] * (name in shapes.prefixed_stems)
+                ways.append(
+                    [*before, f"{stem_category(name)}_BASE", *self.run(_IN_STEM), *self._one_of(tags)]
+                )
+        stemless, later = (
+            {t for n in names for t in shapes.givers[n][k]} for k in (_BEFORE_HEAD, _AFTER_CATEGORY)
         )
-        self._comments[name] = " ".join(["as in", *map(_shown, self._examples.get(state, []))])
-        return name
+        if stemless and shapes.has_stemless_parts:
+            ways.append([f"@{WORD_START}", *self._one_of(stemless)])
+        return ways + self._after_parts(later)
+
+    def openings(self) -> list[list[str]]:
+        embedding = {tag for tag in self._shapes.openers if self._categories.rows[tag].embedding}
+        return [[f"{PREFIXED}_BASE"]] * (embedding != self._shapes.openers) + self._after_parts(embedding)
+
+    def prefixes(self) -> list[str]:
+        """Where tags before a stem give a category, they change nothing in the rule."""
+        shapes = self._shapes
+        if not shapes.prefix_categories:
+            return self.run(_BEFORE_HEAD)
+        rows, names = self._categories.rows, self._categories.of
+        tags = (tag for kinds in shapes.givers.values() for each in kinds.values() for tag in each)
+        givers = {names[tag] for tag in tags if not rows[tag].embedding}
+        return _repeated(sorted(givers | {name for pairs in shapes.neighbours.values() for _, name in pairs}))
+
+    def suffixes(self, names: Iterable[str]) -> list[str]:
+        pairs = {pair for name in names for pair in self._shapes.neighbours[_Place(_AFTER_CATEGORY, name)]}
+        return _slots(pairs or {("", SUFFIX)})
+
+    def run(self, kind: int) -> list[str]:
+        return _slots(self._shapes.neighbours[_Place(kind)])
+
+    def _one_of(self, tags: Iterable[str]) -> list[str]:
+        return _choice(sorted({self._categories.of[tag] for tag in tags}))
+
+    def _after_parts(self, tags: Iterable[str]) -> list[list[str]]:
+        by_template = defaultdict(list)
+        for tag in tags:
+            embedding = self._categories.rows[tag].embedding
+            by_template[f": @{self._categories.template(embedding)};" if embedding else ""].append(tag)
+        return [[WORD_PART + call, *self._one_of(by_template[call])] for call in sorted(by_template)]
 
 
-def _shown(use: Use) -> str:
-    return use.row.tag if isinstance(use, TagUse) else STEM
+def _slots(neighbours: set[tuple[str, str]]) -> list[str]:
+    """Each slot once, in the order in which words have them. Slots that come in either order share a place."""
+    later = {name: {b for a, b in neighbours if a == name} for _, name in neighbours}
+    pattern = _repeated([SUFFIX]) if ("", SUFFIX) in neighbours else []
+    if later.keys() <= {SUFFIX}:
+        return pattern
+    before_suffix = {a for a, b in neighbours if b == SUFFIX}
+    later.pop(SUFFIX, None)
+    for names in later.values():
+        names.discard(SUFFIX)
+    for middle in later:
+        for names in later.values():
+            names |= later[middle] if middle in names else set()
+    groups = {tuple(sorted({a, *(b for b in later[a] if a in later[b])})) for a in later}
+    for group in sorted(groups, key=lambda group: (-len(later[group[0]] | set(group)), group)):
+        has_suffixes = not before_suffix.isdisjoint(group)
+        if group[0] in later[group[0]]:
+            pattern += _repeated([*group, *[SUFFIX] * has_suffixes])
+        else:
+            pattern += [f"({group[0]}_BASE)", *(_repeated([SUFFIX]) if has_suffixes else [])]
+    return pattern
 
 
-def _category_of(use: Use) -> str:
-    return use.category if isinstance(use, StemUse) else use.row.category
+def _choice(names: Sequence[str]) -> list[str]:
+    words = [f"{name}_BASE" for name in names]
+    return (
+        words
+        if len(words) == 1
+        else [f"{{ {words[0]}", *(f"| {w}" for w in words[1:-1]), f"| {words[-1]} }}"]
+    )
+
+
+def _repeated(names: Sequence[str]) -> list[str]:
+    *others, last = _choice(names)
+    return [*others, f"{last}*"]
+
+
+def _definition(head: str, note: str, before: list[str], ways: list[list[str]], after: list[str]) -> str:
+    """On one line if it fits, and otherwise with a line for each alternative."""
+    if len(ways) > 1:
+        ways = [[f"{'|' if n else '{'} {way[0]}", *way[1:]] for n, way in enumerate(ways)]
+        ways[-1][-1] += " }"
+    lines = [" ".join([head, *before, *(word for way in ways for word in way), *after])]
+    if len(lines[0]) >= writer.WIDTH:
+        ways[-1] += after
+        lines = [" ".join([head, *before]), *(line for way in ways for line in filled(way))]
+    return "\n".join([*([writer.comment(note)] if note else []), *lines]) + "."
+
+
+def filled(words: Sequence[str], hanging: str = _INDENT) -> list[str]:
+    """The words on indented lines of the usual width. Each after the first is indented by `hanging` more."""
+    lines = [_INDENT + words[0]]
+    for word in words[1:]:
+        if len(lines[-1]) + len(word) + 1 < writer.WIDTH:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(_INDENT + hanging + word)
+    return lines

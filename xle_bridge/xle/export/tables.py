@@ -10,7 +10,7 @@ from xle_bridge.tags.drafting import draft_table
 from xle_bridge.tags.rows import Changes, Row, read_row
 from xle_bridge.tags.table import VERSION, TagTable
 from xle_bridge.transducer.network import Network
-from xle_bridge.xle.export.morphotactics import Morphotactics
+from xle_bridge.xle.export.retagging import overridable_features
 from xle_bridge.xle.syntax.forms import Source, parse_forms
 from xle_bridge.xle.tag_orders import STEM
 
@@ -20,12 +20,7 @@ _END_OF_STATEMENT = re.compile(r"(?<!`)\.(\s|$)|----")
 def draft_for(orders: Network) -> TagTable:
     """A draft in which just those features are defaults that some later tag does override."""
     cautious = draft_table(orders.alphabet - {STEM})
-    yielding = {
-        (use.row, feature)
-        for use in Morphotactics(orders, cautious).tag_uses
-        for feature in use.row.features
-        if feature not in use.features
-    }
+    yielding = overridable_features(cautious, orders)
 
     def firm(row: Row) -> Row:
         features = [feature._replace(default=(row, feature) in yielding) for feature in row.features]
@@ -50,7 +45,7 @@ def require_valid_xle(table: TagTable) -> None:
                     parse_forms(Source(text, Place("", row.line)), "subentry")
             except InputError as error:
                 raise InputError(
-                    f"{column}: {error.message}", table.path, row.line, source_line=text
+                    f"{column}: {error.message}", row.path or table.path, row.line, source_line=text
                 ) from None
 
 
@@ -84,6 +79,7 @@ def _row(row: Row) -> dict[str, object]:
         "stem": row.stem,
         "initial": row.initials,
         "below": row.below,
+        "slot": row.slot,
         "note": row.cells["note"],
     }
     return always | {key: value for key, value in where_given.items() if value}

@@ -1,4 +1,4 @@
-"""Route A's tokenizer."""
+"""Route A's tokenizers: one for parsing, and one for generation."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from xle_bridge.transducer.operations import minimise
 
 TOKEN_END = "@"
 PUNCTUATION = ".,;:!?\"'()[]{}“”‘’«»…–—।॥¿¡،؟۔"
+_CLOSING = ".,;:!?…।॥،؟۔"
 _SPACES = " \t\n\u00a0"
 
 
@@ -44,6 +45,25 @@ def tokenizer(replacements: Mapping[str, str]) -> Network:
     letters = [lower for _, lower, _ in splitter.arcs[in_word] if lower]
     _add_replacing(builder, replacements, letters, word_start, word_end)
     return minimise(builder.network())
+
+
+def detokenizer() -> Network:
+    """Gives one string for any tokens: a space between them, but none before a mark that ends a clause."""
+    start, in_word, between, closing, past_mark, end, spaced, lone_mark = range(8)
+    letters: list[Arc] = [(char, char, in_word) for char in (IDENTITY, " ", *_CLOSING)]
+    token_end: list[Arc] = [(TOKEN_END, EPSILON, between)]
+    arcs: dict[int, list[Arc]] = {
+        start: letters,
+        in_word: [*letters, *token_end],
+        between: [(EPSILON, " ", spaced), (EPSILON, EPSILON, closing), (EPSILON, EPSILON, end)],
+        closing: [(char, char, lone_mark) for char in _CLOSING],
+        # A token that only starts with such a mark is a word.
+        past_mark: letters,
+        end: [],
+        spaced: [(IDENTITY, IDENTITY, in_word), *((char, char, past_mark) for char in _CLOSING)],
+        lone_mark: token_end,
+    }
+    return minimise(Network.of([arcs[state] for state in sorted(arcs)], [end]))
 
 
 def _add_replacing(

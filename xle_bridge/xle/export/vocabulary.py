@@ -2,44 +2,73 @@
 
 from __future__ import annotations
 
-import functools
-import itertools
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
+from xle_bridge.errors import InputError
 from xle_bridge.files.conllu import is_conllu, read_blocks
 from xle_bridge.limits import LONGEST_WORD
-from xle_bridge.morphology.analysis import Morpheme
+from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
+from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.morphology.foreign.recutting import is_guess_tag
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import Network
-from xle_bridge.xle.export.initials import Initials
-from xle_bridge.xle.export.networks import XleNetwork
-from xle_bridge.xle.export.rarity import Rarity
+from xle_bridge.xle.export.networks import GUESSER, LEXICON, PlainNetwork, prepare
 from xle_bridge.xle.export.tokenizer import PUNCTUATION
+from xle_bridge.xle.rewriting import Symbols, cut
 from xle_bridge.xle.syntax.encodings import read_declared
 from xle_bridge.xle.syntax.testfile import _FIGURES
-from xle_bridge.xle.tag_orders import STEM, shortest_completions
 
-Reading = tuple[Morpheme, ...]
+UNKNOWN_WORDS_FILE = "unknown-words.txt"
+
 Line = tuple[str, ...]
 
 _ROOT_CATEGORY = re.compile(r"^\s*[A-Z][\w'\[\],-]*:\s")
-_COMMENT = re.compile(r"\s*#(\s|#|$|[A-Za-z])")
+# Outside a test file, `#ab` is a word.
+_COMMENT = re.compile(r"\s*#(\s|#|$)")
+_COMMENT_OF_TEST_FILE = re.compile(r"\s*#")
 _SPECIAL_IN_WORD = re.compile(r"[`:/]|^#")
 _SPECIAL_IN_TAG = re.compile(r"[`:/\s]")
 _MOST_EDGE_MARKS = 8
 _MOST_WORDS_IN_ONE = 4
 
 
+class WordCounts(NamedTuple):
+    known: int
+    guessed: int
+    unknown: int
+
+
+class Reading(NamedTuple):
+    """`spelling` is the word as typed, or as normalised."""
+
+    spelling: str
+    analysis: Symbols
+    guessed: bool
+
+
 @dataclass(frozen=True)
 class Vocabulary:
     readings: Mapping[str, Sequence[Reading]]
-    guessed: frozenset[str]
     unknown: Sequence[str]
+    # The words that were set aside because they have analyses elsewhere.
+    listed: int = 0
+
+    @property
+    def counts(self) -> WordCounts:
+        guessed = sum(all(each.guessed for each in readings) for readings in self.readings.values())
+        return WordCounts(len(self.readings) - guessed + self.listed, guessed, len(self.unknown))
+
+    def without(self, words: Collection[str]) -> Vocabulary:
+        readings = {word: found for word, found in self.readings.items() if word not in words}
+        unknown = [word for word in self.unknown if word not in words]
+        listed = len(self.readings) + len(self.unknown) - len(readings) - len(unknown)
+        return replace(self, readings=readings, unknown=unknown, listed=listed)
 
 
 def read_lines(paths: Iterable[Path]) -> set[Line]:
@@ -51,7 +80,8 @@ def read_lines(paths: Iterable[Path]) -> set[Line]:
             tokens = (token for block in read_blocks(text, str(path)) for token in block.tokens)
             lines.update(_words(form) for token in tokens for form in (token.form, token.whole))
         else:
-            sentences = (_FIGURES.sub("", line) for line in text if not _COMMENT.match(line))
+            comment = _COMMENT_OF_TEST_FILE if path.suffix == ".lfg" else _COMMENT
+            sentences = (_FIGURES.sub("", line) for line in text if not comment.match(line))
             lines.update(_words(_ROOT_CATEGORY.sub("", sentence)) for sentence in sentences)
     return lines - {()}
 
@@ -60,52 +90,72 @@ def _words(line: str) -> Line:
     return tuple(unicodedata.normalize("NFC", word) for word in line.split() if len(word) <= LONGEST_WORD)
 
 
-def look_up(
-    lines: Collection[Line],
-    networks: Sequence[XleNetwork],
-    normalise: Callable[[str], str],
-    initials: Initials,
-    rarity: Rarity,
-) -> Vocabulary:
-    """The first network that knows a word gives its readings, as under ANALYZE USEFIRST."""
-    lookups = [(Lookup(each.network), each.guesses) for each in networks]
+class WordFinder:
+    """The first network that knows a word gives its readings, as under ANALYZE USEFIRST.
 
-    @functools.cache
-    def analyse(word: str) -> tuple[list[Reading], bool]:
-        for lookup, guesses in lookups if word else ():
-            if paths := sorted(filter(None, lookup(word))):
-                initial = [initials.tag(word[0])] if initials.tag(word[0]) else []
-                found = [_morphemes([*initial, *path]) for path in paths]
-                return found if guesses else list(map(rarity.added_to_analysis, found)), guesses
-        return [], False
+    Without networks, the analyser is asked.
+    """
 
-    readings: dict[str, list[Reading]] = {}
-    guessed = set()
+    def __init__(self, analyser: Analyser, networks: Sequence[PlainNetwork]) -> None:
+        self._analyser = analyser
+        self._lookups = [(Lookup(each.network), each.guesses) for each in networks]
+        self._most_words = _MOST_WORDS_IN_ONE if " " in analyser.alphabet else 1
+        self._found: dict[str, list[Reading]] = {}
 
-    def add(word: str) -> bool:
-        found = [
-            result for spelling in dict.fromkeys([word, normalise(word)]) if (result := analyse(spelling))[0]
-        ]
-        if found:
-            readings[word] = [reading for each, _ in found for reading in each]
-            if all(guesses for _, guesses in found):
-                guessed.add(word)
-        return bool(found)
+    def look_up(self, lines: Collection[Line]) -> Vocabulary:
+        """The readings of each token that a tokenizer may make of the lines."""
+        readings: dict[str, list[Reading]] = {}
 
-    most_words = _MOST_WORDS_IN_ONE if any(each.has_spaces for each in networks) else 1
-    stretches = {
-        " ".join(line[start : start + length])
-        for line in lines
-        for start in range(len(line))
-        for length in range(1, most_words + 1)
+        def add(word: str) -> bool:
+            if word not in self._found:
+                spellings = filter(None, dict.fromkeys([word, self._analyser.normalise(word)]))
+                found = [reading for spelling in spellings for reading in self._readings(spelling)]
+                self._found[word] = found if self._lookups else self._analysers_readings(word)
+            if self._found[word]:
+                readings[word] = self._found[word]
+            return word in readings
+
+        stretches = {
+            " ".join(line[start : start + length])
+            for line in lines
+            for start in range(len(line))
+            for length in range(1, self._most_words + 1)
+        }
+        for stretch in stretches:
+            for word in _without_edge_marks(stretch):
+                add(word)
+        chunks = {chunk for line in lines for chunk in line}
+        unknown = {token for chunk in chunks for token in tokenise(chunk, add) if not add(token)}
+        unknown -= {part for word in readings if " " in word for part in word.split()}
+        return Vocabulary(dict(sorted(readings.items())), sorted(unknown))
+
+    def _readings(self, spelling: str) -> list[Reading]:
+        for lookup, guesses in self._lookups:
+            if paths := sorted(filter(None, lookup(spelling))):
+                return [Reading(spelling, path, guesses) for path in paths]
+        return []
+
+    def _analysers_readings(self, word: str) -> list[Reading]:
+        readings = []
+        for analysis in self._analyser.analyse(word, unlikely=True):
+            symbols = tuple(
+                s for each in analysis.morphemes for s in ([each.text] if each.is_tag else each.text)
+            )
+            is_unmarked = analysis.guessed and not any(map(is_guess_tag, analysis.tags))
+            readings.append(Reading(word, symbols + (GUESS_TAG,) * is_unmarked, analysis.guessed))
+        return readings
+
+
+def as_networks(words: Vocabulary) -> list[PlainNetwork]:
+    """A lexicon and a guesser that know just these words."""
+    if not words.readings:
+        raise InputError("the morphology knows no word of the vocabulary")
+    readings = [reading for found in words.readings.values() for reading in found]
+    groups = {
+        name: [(each.analysis, each.spelling) for each in readings if each.guessed == (name == GUESSER)]
+        for name in (LEXICON, GUESSER)
     }
-    for stretch in stretches:
-        for word in _without_edge_marks(stretch):
-            add(word)
-    chunks = {chunk for line in lines for chunk in line}
-    unknown = {token for chunk in chunks for token in tokenise(chunk, add) if not add(token)}
-    unknown -= {part for word in readings if " " in word for part in word.split()}
-    return Vocabulary(dict(sorted(readings.items())), frozenset(guessed), sorted(unknown))
+    return [prepare(name, [Network.from_pairs(pairs)]) for name, pairs in groups.items() if pairs]
 
 
 def _without_edge_marks(chunk: str) -> Iterator[str]:
@@ -117,25 +167,13 @@ def _without_edge_marks(chunk: str) -> Iterator[str]:
         yield from filter(None, (chunk[start : len(chunk) - cut] for cut in range(trailing + 1)))
 
 
-def _morphemes(symbols: Sequence[str]) -> Reading:
-    """Cut as XLE does: a bar or an equals sign that is still here belongs to a stem."""
-    morphemes: list[Morpheme] = []
-    for is_tag, run in itertools.groupby(symbols, key=lambda symbol: len(symbol) > 1):
-        morphemes += [Morpheme(text, is_tag) for text in (run if is_tag else ["".join(run)])]
-    return tuple(morphemes)
-
-
-def readings_of(text_transducer: Mapping[str, Sequence[Sequence[str]]]) -> dict[str, list[Reading]]:
-    return {word: list(dict.fromkeys(map(_morphemes, paths))) for word, paths in text_transducer.items()}
-
-
-def text_transducer(purpose: str, readings: Mapping[str, Sequence[Reading]]) -> str:
+def text_transducer(purpose: str, readings: Mapping[str, Sequence[Symbols]]) -> str:
     lines = [f"# {purpose}"]
     for word, analyses in readings.items():
         for analysis in analyses:
             parts = [
                 _escape(_SPECIAL_IN_TAG, text) if is_tag else f"/{_escape(_SPECIAL_IN_WORD, text)}/"
-                for text, is_tag, _ in analysis
+                for text, is_tag in cut(analysis)
             ]
             lines.append(f"{_escape(_SPECIAL_IN_WORD, word)} : {' '.join(parts)}")
     return "\n".join(lines) + "\n"
@@ -143,13 +181,3 @@ def text_transducer(purpose: str, readings: Mapping[str, Sequence[Reading]]) -> 
 
 def _escape(special: re.Pattern[str], text: str) -> str:
     return special.sub(r"`\g<0>", text)
-
-
-def example_overrides(orders: Network) -> str:
-    """It has a made-up word, since whether XLE loads an empty text transducer is not known."""
-    order = shortest_completions(orders)[0]
-    word = "example-of-an-override"
-    reading = tuple(Morpheme(word if symbol == STEM else symbol, symbol != STEM) for symbol in order)
-    return text_transducer(
-        "A word that is listed here has just these analyses, one a line.", {word: [reading]}
-    )

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from pathlib import Path
 
@@ -12,10 +13,11 @@ from xle_bridge.xle.syntax.config import SECTION_FIELDS, Config, read_config
 from xle_bridge.xle.syntax.definitions import Definition, combinations, join_category, read_definition
 from xle_bridge.xle.syntax.expansion import Expander
 from xle_bridge.xle.syntax.features import Feature, read_features
-from xle_bridge.xle.syntax.forms import Source
+from xle_bridge.xle.syntax.forms import Source, unescape
 from xle_bridge.xle.syntax.lexicon import Lexicon
 from xle_bridge.xle.syntax.morph_config import MorphConfig, read_morph_config
 from xle_bridge.xle.syntax.sections import Section, read_sections, statements
+from xle_bridge.xle.syntax.text_transducer import out_of_date
 from xle_bridge.xle.syntax.tree import Rule
 
 
@@ -25,17 +27,19 @@ class Grammar:
     `errors` holds what kept a file or a definition from loading, and `warnings` what XLE passes over.
     """
 
-    def __init__(self, path: str | os.PathLike[str]) -> None:
+    def __init__(self, path: str | os.PathLike[str], skips: Callable[[Path], bool] | None = None) -> None:
+        """`skips` tells which of the CONFIG's files are not to be loaded."""
         self.path = Path(path)
         self.errors: list[InputError] = []
         self.warnings: list[InputError] = []
         self._read: dict[Path, list[Section]] = {}
         self.config, listed = self._configure(self.path, ())
+        listed = {file: place for file, place in listed.items() if not (skips and skips(file))}
         self.files = list(listed)
         self._sections = [section for file, place in listed.items() for section in self._load(file, place)]
         self.rules = self._definitions("RULES")
         self.templates = self._definitions("TEMPLATES")
-        self._expander = Expander(self.rules, self.templates, self.config.value("EPSILON") or "e")
+        self._expander = self.expander()
         self.lexicon = Lexicon(self._statements("LEXICON"), self._expander)
         self._expanded: dict[tuple[str, bool], Rule | None] = {}
 
@@ -58,8 +62,22 @@ class Grammar:
 
     @cached_property
     def morphology(self) -> MorphConfig:
-        sections = self._in_force("MORPHOLOGY")
-        return read_morph_config(sections[-1], self.path.parent, self.encoding) if sections else MorphConfig()
+        sections = self.in_force("MORPHOLOGY")
+        config = (
+            read_morph_config(sections[-1], self.path.parent, self.encoding) if sections else MorphConfig()
+        )
+        self.warnings += filter(None, (out_of_date(file.path) for line in config.use_first for file in line))
+        return config
+
+    @cached_property
+    def template_words(self) -> frozenset[str]:
+        """The names and values that the templates hold. A template can treat no other stem specially."""
+        text = " ".join(each.source.text for each in (*self.templates.values(), *self.rules.values()))
+        return frozenset(map(unescape, re.findall(r"(?:`.|[^\s`()\[\]{}<>|;:,=~$^!@'])+", text)))
+
+    def expander(self) -> Expander:
+        """A new expander of the grammar's templates and macros, which keeps its own list of faults."""
+        return Expander(self.rules, self.templates, self.config.value("EPSILON") or "e")
 
     def rule(self, category: str, *, metarule: bool = True) -> Rule | None:
         """The expanded rule for a category such as `NP` or `VP[fin]`; None if it has none."""
@@ -120,8 +138,8 @@ class Grammar:
             self.errors.append(error)
             return []
 
-    def _in_force(self, kind: str) -> list[Section]:
-        """Lowest priority first. A section that the field names twice counts where it is most exact."""
+    def in_force(self, kind: str) -> list[Section]:
+        """The sections of a kind, lowest priority first. One that is named twice counts where it is most exact."""
         sections = [section for section in self._sections if section.kind == kind]
         ranks: dict[int, tuple[int, int]] = {}
         for rank, (name, place) in enumerate(self.config.section_names(kind)):
@@ -140,7 +158,7 @@ class Grammar:
         return [sections[index] for index in sorted(ranks, key=lambda index: (ranks[index][1], index))]
 
     def _statements(self, kind: str) -> Iterator[Source]:
-        for section in self._in_force(kind):
+        for section in self.in_force(kind):
             yield from statements(section, self.warnings)
 
     def _definitions(self, kind: str) -> dict[str, Definition]:

@@ -13,17 +13,22 @@ from xle_bridge.xle.syntax.expansion import Expander
 from xle_bridge.xle.syntax.forms import Forms, Source, literal, parse_forms, unescape
 from xle_bridge.xle.syntax.tree import Subentry
 
-UNKNOWN = "-unknown"
-TOKEN = "-token"
+# The keys of the two special headwords. No word has a tab, so the escaped words `-unknown and `-token differ.
+UNKNOWN = "-unknown\t"
+TOKEN = "-token\t"
+# Stands for the stem in an expansion that serves many headwords.
+ANY_STEM = "\ue000"
 
 _HEADWORD = re.compile(r"(?:`.|[^\s`])+", re.DOTALL)
 _SUBENTRY_HEAD = re.compile(
     r"\s*(?P<edit>[-+!=]?)(?P<category>(?:`.|[^\s\[*;(){}@`])+(?:\[[^\]]*\])?)\s*(?P<morphcode>\*|[\w-]+)?"
 )
-_BRACKETS = re.compile(r"`.|(?<=[\s=(])'(?:`.|[^'`])*'|[;()\[\]{}]", re.DOTALL)
+_ESCAPED_OR_SEMICOLON = re.compile(r"`.|'(?<=[\s=(]')[^'`]*(?:`.[^'`]*)*'|;", re.DOTALL)
 
 
-class _Written(NamedTuple):
+class Written(NamedTuple):
+    """A subentry whose schemata are still text."""
+
     edit: str
     category: str
     morphcode: str
@@ -37,13 +42,14 @@ class Lexicon:
         self._expander = expander
         self._entries: dict[str, list[Source]] = defaultdict(list)
         self._categories: dict[str, bool] = {}
-        self._effective: dict[str, list[_Written]] = {}
-        self._parsed: dict[_Written, Forms] = {}
-        self._expanded: dict[tuple[_Written, str], Subentry] = {}
+        self._effective: dict[str, list[Written]] = {}
+        self._parsed: dict[Written, Forms] = {}
+        self._expanded: dict[tuple[Written, str], Subentry] = {}
         for entry in entries:
             headword = _HEADWORD.match(entry.text)
             assert headword
-            self._entries[unescape(headword[0])].append(entry)
+            special = f"{headword[0]}\t"
+            self._entries[special if special in (UNKNOWN, TOKEN) else unescape(headword[0])].append(entry)
 
     @property
     def headwords(self) -> KeysView[str]:
@@ -77,13 +83,14 @@ class Lexicon:
         return [
             (
                 Subentry(written.category, written.morphcode, (), place=written.place),
-                partial(self._expand, written, headword if stem is None else stem),
+                partial(self.expand, written, headword if stem is None else stem),
             )
-            for written in self._in_force(headword)
+            for written in self.as_written(headword)
             if as_written in (None, written.morphcode == "*")
         ]
 
-    def _expand(self, written: _Written, stem: str) -> Subentry:
+    def expand(self, written: Written, stem: str) -> Subentry:
+        """The subentry with its templates expanded, and `stem` for `%stem`."""
         if (written, stem) not in self._expanded:
             if written not in self._parsed:
                 self._parsed[written] = parse_forms(written.schemata, "subentry")
@@ -93,20 +100,21 @@ class Lexicon:
             )
         return self._expanded[written, stem]
 
-    def _in_force(self, headword: str) -> list[_Written]:
+    def as_written(self, headword: str) -> list[Written]:
+        """The subentries in force, unparsed."""
         if headword not in self._effective:
-            current = [] if headword in (UNKNOWN, TOKEN) else self._in_force(UNKNOWN)
+            current = [] if headword in (UNKNOWN, TOKEN) else self.as_written(UNKNOWN)
             for entry in self._entries.get(headword, ()):
                 current = _edited(current, *_read_entry(entry))
             self._effective[headword] = current
         return self._effective[headword]
 
 
-def _edited(earlier: list[_Written], subentries: list[_Written], flag: str | None) -> list[_Written]:
+def _edited(earlier: list[Written], subentries: list[Written], flag: str | None) -> list[Written]:
     if flag is None and not any(subentry.edit for subentry in subentries):
         return subentries
 
-    def is_kept(old: _Written) -> bool:
+    def is_kept(old: Written) -> bool:
         edits = {
             new.edit
             for new in subentries
@@ -117,7 +125,7 @@ def _edited(earlier: list[_Written], subentries: list[_Written], flag: str | Non
     return [*filter(is_kept, earlier), *(new for new in subentries if new.edit not in ("-", "="))]
 
 
-def _read_entry(entry: Source) -> tuple[list[_Written], str | None]:
+def _read_entry(entry: Source) -> tuple[list[Written], str | None]:
     """The subentries, and the final ETC or ONLY if there is one."""
     headword = _HEADWORD.match(entry.text)
     assert headword
@@ -132,7 +140,7 @@ def _read_entry(entry: Source) -> tuple[list[_Written], str | None]:
                 raise place.error(f"'{headword[0]}' needs a category and then a morphcode, * or XLE")
             category = re.sub(r"\s", "", unescape(head["category"]))
             morphcode = head["morphcode"] or ""
-            subentries.append(_Written(head["edit"], category, morphcode, part.after(head.end()), place))
+            subentries.append(Written(head["edit"], category, morphcode, part.after(head.end()), place))
     if not subentries and flag is None:
         raise entry.place.error(f"'{headword[0]}' needs a category and then a morphcode, * or XLE")
     return subentries, flag
@@ -140,10 +148,14 @@ def _read_entry(entry: Source) -> tuple[list[_Written], str | None]:
 
 def _parts(body: Source) -> list[Source]:
     """The stretches between semicolons outside all brackets."""
-    parts, depth, start = [], 0, 0
-    for match in _BRACKETS.finditer(body.text):
-        depth += (match[0] in "([{") - (match[0] in ")]}")
-        if match[0] == ";" and depth == 0:
-            parts.append(body.after(start, match.start()))
-            start = match.end()
+    parts, depth, start, position, plain = [], 0, 0, 0, []
+    for match in _ESCAPED_OR_SEMICOLON.finditer(body.text):
+        plain.append(body.text[position : match.start()])
+        position = match.end()
+        if match[0] == ";":
+            text, plain = "".join(plain), []
+            depth += sum(map(text.count, "([{")) - sum(map(text.count, ")]}"))
+            if depth == 0:
+                parts.append(body.after(start, match.start()))
+                start = position
     return [*parts, body.after(start)]

@@ -30,12 +30,13 @@ _LABEL = re.compile(r"\s*([A-Za-z][A-Za-z \t]+):(?=\s|$)")
 
 @dataclass
 class MorphConfig:
-    """The transducers used in parsing; those marked `G!` are left out."""
+    """The transducers used in parsing. Those marked `G!` stand apart, in `for_generation`."""
 
     tokenizers: list[TransducerFile] = field(default_factory=list)
     use_first: list[Cascade] = field(default_factory=list)
     use_all: list[Cascade] = field(default_factory=list)
     multiword: list[Cascade] = field(default_factory=list)
+    for_generation: list[TransducerFile] = field(default_factory=list)
     multiwords_from_morphology: bool = False
 
 
@@ -48,7 +49,12 @@ def read_morph_config(section: Section, folder: Path, encoding: str | None) -> M
         if heading := _LABEL.match(line):
             label, line = _label(heading[1], place), line[heading.end() :]
             config.multiwords_from_morphology |= label == "BuildMultiwordsFromMorphology"
-        names = [unescape(name) for name in re.findall(r"(?:`.|\S)+", line) if not name.startswith("G!")]
+        written = list(map(unescape, re.findall(r"(?:`.|\S)+", line)))
+        names = [name for name in written if not name.startswith("G!")]
+        generating = (name[2:] for name in written if name.startswith("G!"))
+        config.for_generation += (
+            TransducerFile(_file(n, folder, place), place, encoding) for n in generating
+        )
         cascade = tuple(
             TransducerFile(_file(name, folder, place), place, encoding) for name in names if name != "."
         )

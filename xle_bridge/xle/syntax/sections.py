@@ -21,6 +21,13 @@ _IN_SECTION = re.compile(
     rf"|(?P<next>^[ \t]*{_HEADER.format('|'.join(KINDS))})",
     re.DOTALL | re.MULTILINE,
 )
+# A quotation mark may be a headword or a value, or be part of one.
+_CURLY_QUOTED = re.compile(
+    r"""(?<![^\s.;(])(?P<comment>[“”„](?:\w|\ (?!\s*\S+\s+(?:\*|XLE\b))\w)[^“”„]{0,2000}?(?<!`)[“”"])"""
+    r"""|(?<![^\s=])(?:‘[^\s‘’'][^\n‘’']{0,200}(?<!`)[’']|(?:(?<==)|(?<==\ ))[’'][^\s‘’'`][^\n‘’'`]{0,200}’(?=\s|\.|;)(?![^\n'=]{0,200}'))"""
+)
+_CURLY_COMMENT = 'this is in curly quotes; a comment stands between straight ones, as in "comment"'
+_CURLY_SEMANTIC_FORM = "this is in curly quotes; a semantic form stands between straight ones, as in 'see'"
 _MORPHOLOGY_END = re.compile(r"^[ \t]*-{4,}", re.MULTILINE)
 _BETWEEN_SECTIONS = re.compile(r'(?:\s+|"[^"]*"|-{4,})*')
 # Nothing after the repetitions can fail, so these never backtrack.
@@ -47,7 +54,7 @@ def read_sections(path: Path, warnings: list[InputError], encoding: str | None =
         if header is None:
             following = _ANY_HEADER.search(text, position)
             message = "text outside any section is not read; a section starts with NAME NAME KIND (1.0)"
-            warnings.append(place.error(message))
+            warnings.append(place.error(_CURLY_COMMENT if text[position] in "“”„" else message))
             position = following.start() if following else len(text)
             continue
         kind = header[3].upper()
@@ -62,8 +69,20 @@ def read_sections(path: Path, warnings: list[InputError], encoding: str | None =
         else:
             body, position = _without_comments(whole, header.end())
         start = Place(place.path, line + header[0].count("\n"))
+        _refuse_curly_quotes(Source(body, start))
         sections.append(Section((header[1], header[2]), kind, Source(body, start), place))
     return sections
+
+
+def _refuse_curly_quotes(body: Source) -> None:
+    """A word processor puts them in. XLE would take a comment for notation, and a PRED for a plain value."""
+    if not any(mark in body.text for mark in "‘’“”„"):
+        return
+    for found in _CURLY_QUOTED.finditer(body.text):
+        line = body.text[body.text.rfind("\n", 0, found.start()) + 1 :].partition("\n")[0]
+        if not line.lstrip().startswith("#"):
+            message = _CURLY_COMMENT if found["comment"] else _CURLY_SEMANTIC_FORM
+            raise InputError(message, *body.after(found.start()).place, source_line=line)
 
 
 def _skip_gap(text: str, position: int) -> int:

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 WIDTH = 100
 # XLE's list of special characters is not public, so all ASCII punctuation counts as special.
-_SPECIAL_IN_HEADWORD = re.compile(r"[\s!-*,./:-@\[-`{-~]|(?<=-)-")
-_SPECIAL_IN_VALUE = re.compile(r"[\s!-/:-@\[-`{-~]")
+_SPECIAL_IN_HEADWORD = re.compile(r"[\s!-*,./:-@\[-`{-~‘’“”]|(?<=-)-")
+_SPECIAL_IN_VALUE = re.compile(r"[\s!-/:-@\[-`{-~‘’“”]")
 _PLAIN_VALUE = re.compile(r"[+-]_?|[A-Za-z0-9]+([-_][A-Za-z0-9]+)*_?")
 _RESERVED_HEADWORD = re.compile(r"-(unknown|token|Lunknown)")
 

@@ -1,0 +1,68 @@
+"""Analyses that a bundle's sublexical rules accept in more than one way, which would double their solutions."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from xle_bridge.xle.check.analysers import Analyser
+from xle_bridge.xle.check.findings import Finding, warning
+from xle_bridge.xle.check.orders import Morphemes, Order
+from xle_bridge.xle.check.words import Derivations
+from xle_bridge.xle.tag_orders import STEM
+
+# Each state that the morphemes so far lead to, with the number of ways: one, or two for any more.
+_Ways = frozenset[tuple[int, int]]
+
+
+def check_ambiguity(
+    derivations: Derivations, morphemes: Morphemes, analysers: Sequence[Analyser]
+) -> Iterator[Finding]:
+    """The shortest such analysis of each analyser."""
+    counter = _WayCounter(derivations, morphemes.categories)
+    for analyser in analysers:
+        if order := counter.ambiguous(analyser):
+            tags = [symbol for symbol in order if symbol != STEM]
+            doubled = (tag for tag in tags if len(morphemes.categories[tag]) > 1)
+            place = next((morphemes.subentries[tag][-1].place for tag in doubled), derivations.place)
+            message = f"the sublexical rules accept {analyser.example(order)} in more than one way"
+            yield warning("ambiguous-analysis", place, message)
+
+
+class _WayCounter:
+    def __init__(self, derivations: Derivations, categories: Mapping[str, set[str]]) -> None:
+        self._derivations = derivations
+        self._categories = {symbol: frozenset(names) for symbol, names in categories.items()}
+        self._moves: dict[tuple[_Ways, frozenset[str]], _Ways] = {}
+
+    def ambiguous(self, analyser: Analyser) -> Order | None:
+        orders, finals = analyser.orders, self._derivations.finals
+        waiting: list[tuple[int, _Ways, Order]] = [(0, self._closure([0]), ())]
+        seen = set()
+        for here, ways, prefix in waiting:
+            if orders.is_final[here] and sum(count for state, count in ways if state in finals) > 1:
+                return prefix
+            for symbol, _, target in orders.arcs[here]:
+                following = self._after(ways, self._categories.get(symbol, frozenset()))
+                if following and (target, following) not in seen:
+                    seen.add((target, following))
+                    waiting.append((target, following, (*prefix, symbol)))
+        return None
+
+    def _after(self, ways: _Ways, categories: frozenset[str]) -> _Ways:
+        if (ways, categories) not in self._moves:
+            self._moves[ways, categories] = self._closure(
+                target
+                for state, count in ways
+                for label, target in self._derivations.arcs.get(state, []) * count
+                if label in categories
+            )
+        return self._moves[ways, categories]
+
+    def _closure(self, states: Iterable[int]) -> _Ways:
+        counts, waiting = Counter[int](), list(states)
+        while waiting:
+            if counts[state := waiting.pop()] < 2:
+                counts[state] += 1
+                waiting += (target for label, target in self._derivations.arcs.get(state, ()) if not label)
+        return frozenset(counts.items())
