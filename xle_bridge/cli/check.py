@@ -7,16 +7,23 @@ import json
 from pathlib import Path
 
 from xle_bridge.api.checking import check_grammar
+from xle_bridge.project.building import current_grammar
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("grammar", type=Path, metavar="GRAMMAR", help="a grammar's main file, or a bundle")
+    parser.add_argument(
+        "grammar",
+        nargs="?",
+        type=Path,
+        metavar="GRAMMAR",
+        help="a grammar's main file, or a bundle (default: the project's)",
+    )
     parser.add_argument("--strict", action="store_true", help="fail on warnings too")
     parser.add_argument("--format", choices=("text", "jsonl"), default="text")
 
 
 def run(args: argparse.Namespace) -> int:
-    result = check_grammar(args.grammar)
+    result = check_grammar(current_grammar(args.grammar))
     for finding in result.findings:
         print(json.dumps(finding._asdict(), ensure_ascii=False) if args.format == "jsonl" else finding)
     if args.format == "text":

@@ -8,11 +8,14 @@ import sys
 from pathlib import Path
 
 from xle_bridge.api.checking import CheckResult
-from xle_bridge.api.exporting import export_bundle
+from xle_bridge.api.exporting import ExportResult, export_bundle
 from xle_bridge.cli.options import add_morphology_options, load_analyser
+from xle_bridge.cli.project_options import project_for
 from xle_bridge.errors import InputError
 from xle_bridge.morphology.analyser import TABLE_FILE
+from xle_bridge.project.building import export_project
 from xle_bridge.xle.check.bundle import check_all
+from xle_bridge.xle.export.bundle import Report
 from xle_bridge.xle.export.config import ROOT_FILE, ROUTES
 from xle_bridge.xle.export.handwritten import loads_bundle
 from xle_bridge.xle.export.vocabulary import UNKNOWN_WORDS_FILE
@@ -20,7 +23,7 @@ from xle_bridge.xle.export.vocabulary import UNKNOWN_WORDS_FILE
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_morphology_options(parser)
-    parser.add_argument("-o", "--output", type=Path, required=True, metavar="DIR", help="the bundle's folder")
+    parser.add_argument("-o", "--output", type=Path, metavar="DIR", help="the bundle's folder")
     parser.add_argument(
         "--vocabulary",
         nargs="+",
@@ -78,18 +81,7 @@ def run(args: argparse.Namespace) -> int:
             raise InputError("--rules names no folder", args.rules)
         if args.table is None and (args.rules / TABLE_FILE).is_file():
             args.table = args.rules / TABLE_FILE
-    report = export_bundle(
-        load_analyser(args),
-        args.output,
-        routes=args.routes,
-        vocabulary=args.vocabulary,
-        rules=args.rules,
-        with_grammar=not args.no_grammar,
-        overlays=args.overlay,
-        check_with=args.check_with,
-        fragments=args.fragments is not None and (args.fragments or True),
-        progress=True,
-    )
+    report = _export(args)
     for warning in report.warnings:
         _note(f"warning: {warning}")
     routes = ", ".join(report.routes).upper()
@@ -110,6 +102,26 @@ def run(args: argparse.Namespace) -> int:
     ):
         _note("if the tag table calls templates of your own grammar, name that with --check-with MAIN.lfg")
     return int(not checked.passed)
+
+
+def _export(args: argparse.Namespace) -> ExportResult | Report:
+    if project := project_for(args):
+        args.output, args.check_with = project.output, project.check_with
+        return export_project(project, fragments=args.fragments, progress=True)
+    if args.output is None:
+        raise InputError("name the bundle's folder with -o DIR")
+    return export_bundle(
+        load_analyser(args),
+        args.output,
+        routes=args.routes,
+        vocabulary=args.vocabulary,
+        rules=args.rules,
+        with_grammar=not args.no_grammar,
+        overlays=args.overlay,
+        check_with=args.check_with,
+        fragments=args.fragments is not None and (args.fragments or True),
+        progress=True,
+    )
 
 
 def _note(message: str) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import json
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -65,9 +66,11 @@ def fresh_bundle(project: Project, *, progress: bool = False) -> Path:
     return report.root
 
 
-def export_project(project: Project, *, progress: bool = False) -> Report:
+def export_project(
+    project: Project, *, fragments: Sequence[str] | None = None, progress: bool = False
+) -> Report:
     """Export the project's bundle, stale or not."""
-    return _export(project, project.analyser(progress=progress), progress=progress)
+    return _export(project, project.analyser(progress=progress), fragments=fragments, progress=progress)
 
 
 def vocabulary_of(project: Project) -> list[Path]:
@@ -80,7 +83,10 @@ def vocabulary_of(project: Project) -> list[Path]:
     return list(dict.fromkeys([*project.vocabulary, *sentences]))
 
 
-def _export(project: Project, analyser: Analyser, *, progress: bool) -> Report:
+def _export(
+    project: Project, analyser: Analyser, *, fragments: Sequence[str] | None = None, progress: bool
+) -> Report:
+    from xle_bridge.lfg.counting import count_solutions
     from xle_bridge.xle.export.bundle import export  # slow to import, and seldom needed
 
     # Taken first, so that an edit during the export leaves the bundle stale.
@@ -92,6 +98,10 @@ def _export(project: Project, analyser: Analyser, *, progress: bool) -> Report:
         vocabulary_files=vocabulary_of(project),
         rules_folder=project.grammar,
         with_grammar=project.with_grammar,
+        overlays=project.overlays,
+        check_with=project.check_with,
+        fragments=fragments,
+        counter=count_solutions,
         progress=_note if progress else lambda step: None,
     )
     # A cache that cannot be written costs time, not results.

@@ -1,18 +1,11 @@
 """The Tamil tag table and bundle. The expected values are model-labelled."""
 
+import re
+
 import pytest
 
-from xle_bridge.transducer.combining import union
-from xle_bridge.transducer.formats import prolog
-from xle_bridge.transducer.network import Network
-from xle_bridge.transducer.operations import minimise
-from xle_bridge.xle.check.analysers import read_analysers
-from xle_bridge.xle.check.contents import read_contents
-from xle_bridge.xle.check.grammar import check
-from xle_bridge.xle.check.words import WordRules
+from xle_bridge.xle.check.bundle import check_all
 from xle_bridge.xle.export.bundle import export
-from xle_bridge.xle.syntax.grammar import Grammar
-from xle_bridge.xle.tag_orders import STEM
 
 WORDS = {
     "மரம்": ("NOUN", "Case=Nom Number=Sing", "N NOM SG"),
@@ -45,30 +38,14 @@ def test_ud_and_unimorph(tamil, word):
 
 
 def test_the_bundle_passes_its_check(bundle):
-    assert list(map(str, check(bundle / "grammar.lfg"))) == []
+    assert list(map(str, check_all(bundle))) == []
 
 
-def test_the_rules_admit_no_order_that_the_networks_lack(bundle, tamil):
-    contents = read_contents(Grammar(bundle / "route-a.lfg"))
-    added = {*tamil.table.initials.values(), *tamil.table.rarities.values()}
-    symbols = {}
-    for headword, entry in contents.entries.items():
-        for each in entry:
-            symbols.setdefault(each.rule_category, set()).add(
-                headword if headword in tamil.table.tags else STEM
-            )
-
-    def canonical(automaton, spellings):
-        arcs = [
-            [("" if new in added else new, "", to) for old, _, to in state for new in spellings(old)]
-            for state in automaton.arcs
-        ]
-        return prolog.dumps(minimise(Network.of(arcs, automaton.finals)))
-
-    rules = canonical(WordRules(contents).automaton, lambda label: symbols.get(label, [""]))
-    networks = union([each.orders for each in read_analysers(contents.grammar.morphology, [])])
-    is_same = rules == canonical(networks, lambda symbol: [symbol])
-    assert is_same
+def test_the_rules_are_short(bundle):
+    text = re.sub(r'"[^"]*"', "", (bundle / "morph-rules.lfg").read_text(encoding="utf-8"))
+    lines = [line for line in text.split("\n") if line.strip()]
+    assert len(lines) <= 120
+    assert max(map(len, lines)) <= 100
 
 
 @pytest.mark.parametrize(

@@ -124,8 +124,24 @@ def test_sound_grammars_pass(grammar, changes):
         (("@(NUM pl)", "@(NUMB pl)"), "template", "words.lfg:4", ["'NUMB' is not defined", "'NUM'?"]),
         (("@(NUM pl)", "@(NUM pl sg)"), "template", "words.lfg:4", ["takes 1 argument"]),
         (("= _n.", "= _n.\nSPARE = @GONE."), "template", "main.lfg:13", ["'GONE' is not defined"]),
-        (("; V.", "; VP."), "undefined-category", "main.lfg:8", ["'VP'", "'V'?"]),
-        (("; V.", "; V (Num)."), "undefined-category", "main.lfg:8", ["Num_BASE"]),
+        (("ran   V *", "ran V *; V XLE"), "unused-category", "words.lfg:6", ["'ran'", "morphcode *"]),
+        (
+            ("ran   V", "ox Nrot XLE.\nran V"),
+            "unused-category",
+            "words.lfg:6",
+            ["'Nrot' of 'ox'", "'Nroot'?"],
+        ),
+        (
+            (
+                FILES["nouns.txt"].split("\n")[1].strip(),
+                "",
+                "oxen : /ox/ +Noun +Pl\noxens : /ox/ +Noun +Pl +Gen",
+                "",
+            ),
+            "transducer",
+            "nouns.txt:1",
+            ["knows no word"],
+        ),
         (("ROOTCAT S", "ROOTCAT ROOT"), "undefined-category", "main.lfg:2", ["'ROOT'"]),
         (("nouns.txt", "nouns.fst"), "missing-file", "main.lfg:22", ["nouns.fst"]),
         (("oxen : /ox/", "oxen : /ox"), "transducer", "nouns.txt:2", ["never closed"]),
@@ -135,6 +151,61 @@ def test_each_fault_is_reported_once_with_its_place(grammar, changes, code, plac
     (finding,) = check(grammar(*changes))
     assert (finding.code, finding.severity) == (code, "error")
     assert [part for part in (place, *words) if part not in str(finding)] == []
+
+
+@pytest.mark.parametrize(
+    ("changes", "code", "words"),
+    [
+        (("; V.", "; VP."), "undefined-category", ["main.lfg:8", "'VP'", "'V'?"]),
+        (("; V.", "; V (Num)."), "undefined-category", ["main.lfg:8", "Num_BASE"]),
+        (("ran   V", "so ADV *.\nran V"), "unused-category", ["words.lfg:6", "'ADV' of 'so'"]),
+        (("; V.", "; V, (V)."), "mixed-shuffle", ["main.lfg:8"]),
+        (("; V.", "; { V | e: (^ CASE) = x; V*, N }."), "mixed-shuffle", ["main.lfg:8"]),
+    ],
+)
+def test_what_xle_runs_all_the_same_is_a_warning(grammar, changes, code, words):
+    (finding,) = check(grammar(*changes))
+    assert (finding.code, finding.severity) == (code, "warning")
+    assert [part for part in words if part not in str(finding)] == []
+
+
+@pytest.mark.parametrize(
+    "daughters", ["[V, N: (^ CASE) = x; ]", "[[V V], V +]", "[V, N & V < N]", "[V / N, N]"]
+)
+def test_a_shuffle_in_brackets_is_no_mix(grammar, daughters):
+    assert check(grammar("; V.", f"; {daughters}.")) == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ("'run<(^ SUBJ)>'", "‘run<(^ SUBJ)>’", "semantic form"),
+        ("'run<(^ SUBJ)>'", "‘run’", "semantic form"),
+        ("'run<(^ SUBJ)>'", "’run’", "semantic form"),
+        ("ran   V", "“a verb” ran V", "comment"),
+        ("ran   V", "“ a verb ” ran V", "comment"),
+    ],
+)
+def test_curly_quotes_are_named(grammar, old, new, cause):
+    first = check(grammar(old, new))[0]
+    assert (first.line, first.is_error) == (6, True)
+    assert f"curly quotes; a {cause}" in first.message
+
+
+def test_curly_quotes_may_be_words(grammar):
+    entries = "“ V * (^ CASE) = “.\n” V * (^ CASE) = ”.\n‘ V *.\n’s V * (^ PRED) = 'aujourd’hui'.\nran V"
+    assert check(grammar("ran   V", entries)) == []
+
+
+def test_a_fault_that_many_entries_share_is_placed_at_each(grammar):
+    entries = "".join(f"{word} V * {{ (^ NUM) = sg | (^ NUM) = {word} }}.\n" for word in ("du", "pl"))
+    entries += "".join(f"{word} V * @(NUM %stem).\n" for word in ("sg", "tri")) + "x V * (^ NUM) = du.\n"
+    findings = check(grammar("ran   V", entries + "ran V"))
+    assert [(each.line, each.message.split()[0]) for each in findings] == [
+        (6, "'du'"),
+        (9, "'tri'"),
+        (10, "'du'"),
+    ]
 
 
 @pytest.mark.parametrize(
@@ -188,7 +259,9 @@ def test_binaries_get_a_warning(grammar, tmp_path, cli):
 
 def test_exit_codes(grammar, cli, tmp_path):
     assert cli("check", grammar()).out == "0 errors, 0 warnings\n"
-    assert cli("check", grammar("; V.", "; VP.")).status == 1
+    undefined = grammar("; V.", "; VP.")
+    assert (cli("check", undefined).status, cli("check", undefined, "--strict").status) == (0, 1)
+    assert cli("check", grammar("ROOTCAT S", "ROOTCAT T")).status == 1
     assert cli("check", tmp_path / "words.lfg").status == cli("check", tmp_path / "none.lfg").status == 2
 
 
@@ -196,10 +269,19 @@ def test_exit_codes(grammar, cli, tmp_path):
     ("name", "old", "new", "code"),
     [
         ("morph-tags.lfg", "+acc ", "+acx ", "missing-tag"),
-        ("morph-rules.lfg", "TAG-PROX_BASE", "TAG-PROX_BASE TAG-PROX_BASE", "rejected-analysis"),
+        ("morph-rules.lfg", "PREFIXED_BASE", "PREFIXED_BASE PREFIXED_BASE", "rejected-analysis"),
         ("morph-stems.lfg", "STEM-V XLE", "STEM-N XLE", "rejected-analysis"),
         ("morph-tags.lfg", "(^ CASE) = acc", "(^ NUM) = sg", "clash"),
-        ("overrides.txt", "+noun", "+pl +noun", "rejected-analysis"),
+        ("overrides.txt", "+noun", "+noun +pl", "stale"),
+        ("words.txt", "/ev/", "/ev", "transducer"),
+        ("words.txt", "+noun", "+nuon", "missing-tag"),
+        ("words.txt", "ev : ", "ew : ", "damaged-file"),
+        ("morph-config-b.lfg", "words.txt", "wrods.txt", "missing-file"),
+        ("morph-fullforms.lfg", "(^ NUM)", "(^ NUM", "notation"),
+        ("morph-fullforms.lfg", "(^ NUM)", "(^ NMU)", "undeclared-feature"),
+        ("morph-fullforms.lfg", "+N *", "+NN *", "unused-category"),
+        ("morph-fullforms.lfg", "----", "", "damaged-file"),
+        ("fst/lexicon.pl", "final(", "% final(", "damaged-file"),
     ],
 )
 def test_damage_to_a_bundle_is_found(project, cli, name, old, new, code):
@@ -207,3 +289,56 @@ def test_damage_to_a_bundle_is_found(project, cli, name, old, new, code):
     project.edit(name, old, new)
     done = cli("check", project.bundle)
     assert (done.status, f"[{code}]" in done.out) == (1, True)
+
+
+@pytest.mark.parametrize(
+    "name", ["words.txt", "morph-config-b.lfg", "morph-fullforms.lfg", "route-c.lfg", "fst/guesser.pl"]
+)
+def test_a_missing_file_of_any_route_is_found(project, cli, name):
+    project.export()
+    (project.bundle / name).unlink()
+    for named in (project.bundle, project.bundle / "grammar.lfg"):
+        done = cli("check", named)
+        assert (done.status, "[missing-file]" in done.out) == (1, True)
+
+
+def test_the_check_that_ends_an_export_reads_every_route(project):
+    project.export()
+    project.edit("morph-config-b.lfg", "words.txt", "wrods.txt")
+    assert project.export().status == 1
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("\n----", "NOUN --> STEM-N_BASE N-TAG_BASE SFX_BASE*.\n----"),
+        ("WORD-PART -->\n    {", "WORD-PART -->\n    { WORD-PART SFX_BASE |"),
+    ],
+)
+def test_a_second_way_to_build_a_word_is_found(project, old, new):
+    project.export()
+    project.edit("morph-rules.lfg", old, new)
+    (finding, *_) = check(project.bundle / "route-a.lfg")
+    assert (finding.code, "in more than one way" in finding.message) == ("ambiguous-analysis", True)
+
+
+def test_a_misspelt_category_in_the_writers_lexicon_is_an_error(project):
+    project.write(
+        "sublexical_rules/xx/w.lfg", "MY OWN LEXICON (1.0)\ngel Verbstem XLE (^ PRED) = 'x'.\n----\n"
+    )
+    done = project.export()
+    assert (done.status, "no rule uses the category 'Verbstem' of 'gel'" in done.out) == (1, True)
+
+
+def test_a_bundle_that_knows_almost_none_of_its_vocabulary_fails(project):
+    done = project.export(words="ev . , " + " ".join(f"q{letter}" for letter in "bcdfghjklmnp"))
+    assert (done.status, "knows only 1 of the vocabulary's 13 words" in done.out) == (1, True)
+
+
+def test_a_bundle_with_no_tags_fails(cli, tmp_path):
+    prolog.dump(Network.from_pairs([("ox", "oxen")]), tmp_path / "bare.pl")
+    (tmp_path / "tags.tsv").write_text("tag\tcategory\nnoun\tN\n")
+    done = cli(
+        "export", "--fst", tmp_path / "bare.pl", "--table", tmp_path / "tags.tsv", "-o", tmp_path / "b"
+    )
+    assert (done.status, "[no-tags]" in done.out) == (1, True)

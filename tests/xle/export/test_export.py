@@ -162,7 +162,7 @@ def test_overrides_replace_a_words_analyses(project, parse):
 AWKWARD_LEMMAS = [
     *("a|b", "|", "a|", "a=b", "=a", "%", "%stem", "0", "?", "a+b", "+", "-", "--", "----", "a:b", "a/b"),
     *('a"b', "a'b", "a`b", "a\\b", "a.", ".", "a;b", "(a)", "{a}", "<a>", "a_", "c", "e", "$", "^", "!", "*"),
-    *("NULL", "ETC", "a#", "two words", "é"),
+    *("NULL", "ETC", "a#", "#ab", "-token", "-unknown", "“a”", "‘a’", "two words", "é"),
 ]
 
 
@@ -180,7 +180,9 @@ def test_any_lemma_survives(project, parse_by_all_routes):
 
 def test_the_networks_carry_only_stems_and_tags(project):
     project.export(words="buevlar")
-    assert "buevlar : +prox /ev/ +noun +pl\n" in (project.bundle / "words.txt").read_text()
+    assert (
+        "buevlar : +prefixed +prox /ev/ +noun +pl +CASE-nom\n" in (project.bundle / "words.txt").read_text()
+    )
     text = (project.bundle / "fst" / "lexicon.pl").read_text()
     assert '"+pl"' in text
     assert not any(symbol in text for symbol in ('"|"', '"="', "∅"))

@@ -62,7 +62,7 @@ def _unused(contents: Contents, wanted: set[str], provided: set[str]) -> Iterato
         is_tag = len(headword) > 1 and "+" in (headword[0], headword[-1])
         for each in entry:
             name = split_category(each.rule_category)[0]
-            if name not in wanted and headword != TOKEN and not (is_tag and each.morphcode != "*"):
+            if name not in wanted and headword != TOKEN and not is_tag:
                 users[name].append((headword.strip(), each))
     in_table = _categories_of_table(contents) if users else set()
     for name, entries in users.items():

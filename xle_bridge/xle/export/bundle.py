@@ -25,6 +25,7 @@ from xle_bridge.xle.export.manifest import BundleFolder
 from xle_bridge.xle.export.morphology import XleMorphology, united_orders
 from xle_bridge.xle.export.networks import PlainNetwork, plain_networks
 from xle_bridge.xle.export.overrides import Overrides
+from xle_bridge.xle.export.provenance import record_sources
 from xle_bridge.xle.export.retagging import Retagger
 from xle_bridge.xle.export.selftest import Counter
 from xle_bridge.xle.export.vocabulary import WordCounts, WordFinder
@@ -79,13 +80,16 @@ def export(
         report.warnings.append("routes B and C are left out, since they need a --vocabulary")
     overlays = [_find_overlay(name, rules) for name in overlays]
     with locked(folder), collector_paused():
-        hand = read_handwritten(rules, folder, with_grammar=with_grammar and not check_with)
+        copies_grammar = with_grammar and not check_with
+        hand = read_handwritten(rules, folder, with_grammar=copies_grammar)
         if check_with:
             read_referenced(hand, check_with, folder)
         report.warnings += map(str, hand.warnings)
         own_table = [Path(analyser.table.path)] if analyser.table and analyser.table.path else []
         inputs = [*_source_files(analyser), *own_table, *vocabulary_files, *overlays]
         bundle = BundleFolder(folder, [*inputs, *hand.paths])
+        pack, grammar = analyser.settings and analyser.settings.folder, rules if copies_grammar else None
+        sources = record_sources(folder, [*inputs, *hand.paths], pack=pack, grammar=grammar)
         progress("preparing the networks")
         networks, finder = _networks(analyser, lines, report, may_drop_a=not routes or "a" not in routes)
         orders = united_orders(networks)
@@ -104,7 +108,7 @@ def export(
         if report.routes != ["a"]:
             progress("analysing the vocabulary")
         report.words = writer.write(finder, lines, overrides, analyser.normalise)
-        bundle.finish()
+        bundle.finish(sources)
     report.tags = len(morphology.table_tags)
     report.warnings += [*_gap_warnings(morphology, folder), *writer.warnings]
     if ROOT_FILE in bundle.kept:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import stat
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path, PurePosixPath
 
 from xle_bridge.errors import InputError
@@ -80,15 +80,23 @@ class BundleFolder:
         if name in self._before:
             self._now.setdefault(name, self._before[name])
 
-    def finish(self) -> None:
-        """Remove the untouched files of an earlier export that this one has no use for."""
+    def finish(self, sources: Mapping[str, object]) -> None:
+        """Remove the untouched files of an earlier export that this one has no use for, and record `sources`."""
         for name in (self._before | self._unfinished).keys() - self._now.keys():
             if not self.is_users(name):
                 (self.folder / name).unlink(missing_ok=True)
-        self._write_manifest(self._now, {})
+        self._write_manifest(self._now, {}, sources)
 
-    def _write_manifest(self, files: dict[str, str], unfinished: dict[str, str]) -> None:
-        manifest = {"format": _FORMAT, "version": VERSION, "sha256": dict(sorted(files.items()))}
+    def _write_manifest(
+        self, files: dict[str, str], unfinished: dict[str, str], sources: Mapping[str, object] | None = None
+    ) -> None:
+        manifest: dict[str, object] = {
+            "format": _FORMAT,
+            "version": VERSION,
+            "sha256": dict(sorted(files.items())),
+        }
+        if sources:
+            manifest["sources"] = sources
         if unfinished:
             manifest["unfinished"] = unfinished
         write_atomically(self.folder / MANIFEST, json.dumps(manifest, indent=1, ensure_ascii=False) + "\n")

@@ -165,7 +165,7 @@ class _RuleWriter:
 
     def suffixes(self, names: Iterable[str]) -> list[str]:
         pairs = {pair for name in names for pair in self._shapes.neighbours[_Place(_AFTER_CATEGORY, name)]}
-        return _slots(pairs or {("", SUFFIX)})
+        return _slots(pairs)
 
     def run(self, kind: int) -> list[str]:
         return _slots(self._shapes.neighbours[_Place(kind)])
