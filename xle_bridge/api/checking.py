@@ -26,5 +26,5 @@ class CheckResult:
 
 
 def check_grammar(grammar: StrPath) -> CheckResult:
-    """Check a grammar, given as its main file or as a bundle's folder. Of a bundle, every route is checked."""
+    """Check a grammar, given as its main file or as a bundle's folder. Of a bundle, check every route."""
     return CheckResult(check_all(Path(grammar)))

@@ -12,7 +12,7 @@ from xle_bridge.api.exporting import ExportResult, export_bundle
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.cli.project_options import project_for
 from xle_bridge.errors import InputError
-from xle_bridge.morphology.analyser import TABLE_FILE
+from xle_bridge.files.folders import table_named
 from xle_bridge.project.building import export_project
 from xle_bridge.xle.check.bundle import check_all
 from xle_bridge.xle.export.bundle import Report
@@ -79,8 +79,7 @@ def run(args: argparse.Namespace) -> int:
     if args.rules:
         if not args.rules.is_dir():
             raise InputError("--rules names no folder", args.rules)
-        if args.table is None and (args.rules / TABLE_FILE).is_file():
-            args.table = args.rules / TABLE_FILE
+        args.table = args.table or table_named(args.rules, "tags")
     report = _export(args)
     for warning in report.warnings:
         _note(f"warning: {warning}")

@@ -206,5 +206,5 @@ def _without(text: str, old: Path, row: Row, column: str) -> str:
 def _not_droppable(row: Row, column: str) -> ValueError:
     after = f" after {' '.join(row.after)}" if row.after else ""
     return ValueError(
-        f"the '{column}' cell of {row.tag}{after} needs this feature; 'change' that cell in a row above this one"
+        f"the '{column}' cell of {row.tag}{after} needs this feature; 'change' that cell in an earlier row"
     )

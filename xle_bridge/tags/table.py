@@ -8,8 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from xle_bridge.errors import InputError, InputErrors, did_you_mean
-from xle_bridge.files.decoding import read_text
-from xle_bridge.files.tables import format_row, read_table
+from xle_bridge.files.tables import format_row, read_table, read_table_text
 from xle_bridge.tags import unimorph
 from xle_bridge.tags.rows import COLUMNS, Row, cell_of, read_row
 from xle_bridge.tags.ud import (
@@ -148,10 +147,7 @@ class TagTable:
         for row, derives in self._steps(tags):
             labels = inherited(labels, row.unimorph, derives)
             for dimension, label in row.unimorph.sets:
-                others = labels.get(dimension, "").split(";") if dimension in unimorph.CUMULATIVE else []
-                labels[dimension] = ";".join(sorted({label, *others} - {""}))
-        if "verbform" in labels:  # V.CVB and its like are parts of speech too
-            labels[unimorph.POS] = "V"
+                unimorph.add_label(labels, dimension, label)
         if unimorph.POS not in labels:
             return ""
         return ";".join(labels[dimension] for dimension in unimorph.DIMENSIONS if dimension in labels)
@@ -166,7 +162,7 @@ class TagTable:
 
 def require_version(path: str | os.PathLike[str], kind: str, newest: int) -> None:
     """Refuse a table whose comment, such as `# tag table version 2`, names a newer format."""
-    text = read_text(path)
+    text = read_table_text(path)
     version = re.search(rf"^#\W*{kind}\W+version\W+(\d+)", text, re.IGNORECASE | re.MULTILINE)
     if version and float(version[1]) > newest:
         message = f"this {kind} has version {version[1]}; upgrade xle-bridge, which reads {newest}"

@@ -162,7 +162,7 @@ def test_a_bundle_with_awkward_names_loads(samples):
     def loaded():
         return subprocess.run(["tclsh"], input=session, cwd=AWKWARD, capture_output=True, text=True).stdout
 
-    assert loaded() == "route-b.lfg\n"
+    assert loaded() == "route-c.lfg\n"
     Path(AWKWARD, "fst/lexicon.fst").touch()
     assert loaded() == "grammar.lfg\n"
 

@@ -11,7 +11,7 @@ from xle_bridge.regression import baseline, sentence_suite
 from xle_bridge.xle.check.grammar import check
 from xle_bridge.xle.export.bundle import export
 from xle_bridge.xle.syntax.grammar import Grammar
-from xle_bridge.xle.syntax.lexicon import UNKNOWN
+from xle_bridge.xle.syntax.lexicon import TOKEN, UNKNOWN
 
 PROJECT = Path(__file__).parents[3]
 SUITES = {path.stem: sentence_suite.load(path) for path in sorted(PROJECT.glob("testsuites/ta/*.lfg"))}
@@ -72,7 +72,7 @@ def test_the_bundle_passes_its_check(bundle):
 def test_there_is_no_fragment_rule(bundle):
     grammar = Grammar(bundle / "grammar.lfg")
     assert not grammar.config.value("REPARSECAT")
-    assert "-token" not in grammar.lexicon.headwords
+    assert TOKEN not in grammar.lexicon.headwords
 
 
 def test_the_entries_name_just_the_word_classes_of_their_stems(parsers, tamil):
@@ -82,7 +82,7 @@ def test_the_entries_name_just_the_word_classes_of_their_stems(parsers, tamil):
         if match := re.match(r"([^+]+)(\+\w+)", name):
             classes.setdefault(match[1], set()).add(f"STEM-{tamil.table.row(match[2]).category}")
     lexicon, faults = parsers["b"].grammar.lexicon, {}
-    for headword in set(lexicon.headwords) - tamil.table.tags - {UNKNOWN}:
+    for headword in {word for word in lexicon.headwords if not word.startswith("+")} - {UNKNOWN}:
         named = {each.category for each in lexicon.subentries(headword) if each.morphcode == "XLE"}
         is_edit = any(each.morphcode == "*" for each in lexicon.subentries(headword))
         real = classes.get(headword, set())

@@ -162,7 +162,7 @@ def test_overrides_replace_a_words_analyses(project, parse):
 AWKWARD_LEMMAS = [
     *("a|b", "|", "a|", "a=b", "=a", "%", "%stem", "0", "?", "a+b", "+", "-", "--", "----", "a:b", "a/b"),
     *('a"b', "a'b", "a`b", "a\\b", "a.", ".", "a;b", "(a)", "{a}", "<a>", "a_", "c", "e", "$", "^", "!", "*"),
-    *("NULL", "ETC", "a#", "#ab", "-token", "-unknown", "“a”", "‘a’", "two words", "é"),
+    *("NULL", "ETC", "a#", "#ab", "-token", "-unknown", "a“b”", "a‘b’", "two words", "é"),
 ]
 
 

@@ -17,7 +17,7 @@ ROWS = [
     ("b", "", "", "(F=b); (G=b)", "", "ONE"),
     ("b", "B", "", "(G=c); H=b", "", ""),
     ("c", "", "B", "G=_; (H=b)", "PART", ""),
-    ("d", "", "", "F=_; H=_", "", "TWO"),
+    ("d", "", "", "F=_; H=_; I=d", "", "TWO"),
     ("e", "", "", "(F=e)", "LEFT", ""),
     ("f", "", "C", "(G=f)", "", "THREE"),
 ]
@@ -47,7 +47,7 @@ def expected(order):
 def found(solution):
     structure, parts = solution.fstructure, []
     while structure is not None:
-        parts.append({name: structure[name] for name in "FGH" if structure.values(name)})
+        parts.append({name: structure[name] for name in "FGHI" if structure.values(name)})
         link = next((name for name in ("PART", "LEFT", "MOD") if name in structure.attributes), None)
         parts[-1].update({"link": link} if link else {})
         structure = link and (structure[link].members[0] if link == "MOD" else structure[link])
@@ -66,7 +66,9 @@ def test_each_analysis_parses_once_with_its_features(tmp_path, seed):
     (tmp_path / "tags.tsv").write_text(table)
     (tmp_path / "words.txt").write_text("\n".join(orders))
     analyser = Analyser([Network.from_pairs(pairs)], [], tmp_path / "tags.tsv")
-    export(analyser, tmp_path / "x", vocabulary_files=[tmp_path / "words.txt"])
+    # A member of MOD would need a PRED.
+    (tmp_path / "config.lfg").write_text("MY OWN CONFIG (1.0)\nSEMANTICFUNCTIONS ADJUNCT.\n----\n")
+    export(analyser, tmp_path / "x", vocabulary_files=[tmp_path / "words.txt"], rules_folder=tmp_path)
     assert list(map(str, check_all(tmp_path / "x"))) == []
     for route in "abc":
         parser = Parser(tmp_path / "x" / f"route-{route}.lfg")

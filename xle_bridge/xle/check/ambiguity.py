@@ -1,4 +1,4 @@
-"""Analyses that a bundle's sublexical rules accept in more than one way, which would double their solutions."""
+"""Analyses that a bundle's sublexical rules accept in more than one way."""
 
 from __future__ import annotations
 

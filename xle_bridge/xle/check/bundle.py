@@ -77,10 +77,10 @@ def _check_vocabulary(bundle: BundleFolder) -> Iterator[Finding]:
                 message = f"this file lacks {len(lacking)} of the words that the other route has: {shown}"
                 yield error("damaged-file", Place(str(folder / name), 1), message)
         if UNKNOWN_WORDS_FILE in bundle.listed and (path := folder / UNKNOWN_WORDS_FILE).is_file():
-            known, unknown = (sum(map(_is_word, each)) for each in (everywhere, read_text(path).split()))
-            if known < _LEAST_SHARE_KNOWN * (known + unknown):
+            count, unknown = (sum(map(_is_word, each)) for each in (everywhere, read_text(path).split()))
+            if count < _LEAST_SHARE_KNOWN * (count + unknown):
                 message = (
-                    f"the morphology knows only {known} of the vocabulary's {known + unknown} words; is the "
+                    f"the morphology knows only {count} of the vocabulary's {count + unknown} words; is the "
                     "text in its language and script, and is the written word the network's lower side?"
                 )
                 yield error("unknown-vocabulary", Place(str(path), 1), message)

@@ -33,7 +33,7 @@ _BUILT_IN = re.compile(r"PRED|FN|ARG\d+|NOTARG\d+|LEFT_SISTER|RIGHT_SISTER|MOTHE
 def check_features(
     grammar: Grammar, constraints: Iterable[Schemata], *, made_up: bool = False
 ) -> Iterator[Finding]:
-    """A grammar that declares nothing may use anything. With `made_up`, `ANY_STEM` is a value like any other."""
+    """A grammar that declares nothing may use anything. `ANY_STEM` fits any feature, unless `made_up`."""
     if not grammar.features:
         return
     functions = [grammar.config.attributes(name) for name in ("GOVERNABLERELATIONS", "SEMANTICFUNCTIONS")]

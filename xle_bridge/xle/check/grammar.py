@@ -148,7 +148,7 @@ def _check_morphology(contents: Contents, shared: _Shared) -> Iterator[Finding]:
     yield from findings
     morphemes = Morphemes(contents, analysers)
     if ANY_WORD in contents.rules and (place := _tagless_lexicon(contents)):
-        message = "the morphology gives no tags, so its words get no features; see how it spells them with `analyse`"
+        message = "the morphology gives no tags, so no word has features; `analyse` shows what it gives"
         yield error("no-tags", place, message)
     yield from check_tags(contents, morphemes, analysers)
     if analysers and not contents.unreadable_rules:

@@ -88,7 +88,7 @@ class Screen:
 
 
 def _is_balanced(brackets: str) -> bool:
-    """Whether this is nothing but the braces and bars of disjunctions and the brackets of groups, well nested."""
+    """Whether this is only the braces and bars of disjunctions and the brackets of groups, well nested."""
     for _ in range(DEEPEST_NESTING // 4):
         brackets, count = _INNERMOST_BRACKETS.subn("", brackets)
         if not count:

@@ -53,7 +53,7 @@ class _Copy(NamedTuple):
 
 
 class Derivations(NamedTuple):
-    """An automaton with one path for each way in which the rules build a word. An empty label reads nothing."""
+    """An automaton with one path for each way to build a word. An empty label reads nothing."""
 
     arcs: dict[int, list[tuple[str, int]]]
     finals: set[int]

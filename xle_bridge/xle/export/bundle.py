@@ -169,7 +169,7 @@ def _find_overlay(name: Path, rules: Path | None) -> Path:
 def _networks(
     analyser: Analyser, lines: set[vocabulary.Line], report: Report, *, may_drop_a: bool
 ) -> tuple[list[PlainNetwork], WordFinder]:
-    """Routes B and C need only lookup. Where a network is past converting, the vocabulary stands in for it."""
+    """Routes B and C need only lookup. The vocabulary stands in for a network that is too large."""
     try:
         networks = plain_networks(analyser)
     except LimitError as error:

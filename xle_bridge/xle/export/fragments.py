@@ -19,7 +19,7 @@ _USUAL_PHRASES = ("S", "CP", "IP", "NP", "DP", "PP", "AP", "ADJP", "ADVP")
 
 
 def pieces(chosen: Collection[str], root: str, phrases: Collection[str], words: Collection[str]) -> list[str]:
-    """The categories that a piece may have. By default the root, the usual phrases that there are, and words."""
+    """The categories that a piece may have: by default the root, the usual phrases and the words."""
     for name in chosen:
         if name.partition("[")[0] not in (*phrases, *words):
             hint = did_you_mean(name, [*phrases, *words])

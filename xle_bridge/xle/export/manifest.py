@@ -81,7 +81,7 @@ class BundleFolder:
             self._now.setdefault(name, self._before[name])
 
     def finish(self, sources: Mapping[str, object]) -> None:
-        """Remove the untouched files of an earlier export that this one has no use for, and record `sources`."""
+        """Remove the untouched files that only an earlier export needed, and record `sources`."""
         for name in (self._before | self._unfinished).keys() - self._now.keys():
             if not self.is_users(name):
                 (self.folder / name).unlink(missing_ok=True)

@@ -80,7 +80,7 @@ class XleMorphology:
         return {self.retagger.sources[row.tag] for row in self.rows if row.tag in self.retagger.sources}
 
     def tagged(self, word: str, analysis: Symbols, *, guessed: bool) -> list[Symbols]:
-        """What route A's networks make of an analysis of a plain network: one analysis, or none if it is empty."""
+        """An analysis of a plain network as route A gives it. The list is empty if the analysis is."""
         marked = analysis if guessed else self._rarity.added_to_analysis(analysis)
         return [self._initials.added_to_analysis(word, each) for each in rewrite(self.retagger, marked)]
 

@@ -38,7 +38,7 @@ class Rarity:
             return network
         known: dict[tuple[tuple[str, int], ...], _Tags] = {}
         rare = {}
-        for lemma, bands in _listings(self.frequencies):
+        for lemma, bands in self.frequencies.listings():
             if (key := tuple(bands.items())) not in known:
                 known[key] = self._tags(bands)
             if known[key]:
@@ -58,14 +58,6 @@ class Rarity:
         )
 
 
-def _listings(frequencies):
-    from xle_bridge.metamorph.pack.frequencies import _bands_in
-
-    for record in frequencies._buckets.tobytes().split(b"\xfe")[1:]:
-        lemma, listing = record.split(b"\xff")
-        yield lemma.decode(), _bands_in(listing)
-
-
 def _before(word_class: str, tags: _Tags) -> list[str]:
     by_class = dict(tags)
     return [tag] if (tag := by_class.get(word_class) or by_class.get(_ANY_CLASS)) else []
@@ -74,7 +66,7 @@ def _before(word_class: str, tags: _Tags) -> list[str]:
 class _RareStems:
     """A rewriter whose states are those of the minimal automaton of the rare lemmas.
 
-    State 0 is dead, and the next few stand for the tags that a lemma may have: it ends in an empty arc to one.
+    State 0 is dead, and the next few stand for a lemma's tags: it ends in an empty arc to one of them.
     """
 
     def __init__(self, rare: Mapping[str, _Tags]) -> None:

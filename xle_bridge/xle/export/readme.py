@@ -34,7 +34,8 @@ def readme(
 ) -> str:
     shapes = morphology.shapes
     categories = [
-        f"| `{name}` | {f'`{stem_category(name)}`' if name in shapes.stems else ''} | {_cell(examples.get(name, ''))} |"
+        f"| `{name}` | {f'`{stem_category(name)}`' * (name in shapes.stems)} "
+        f"| {_cell(examples.get(name, ''))} |"
         for name in sorted(shapes.words)
     ]
     inner = ", ".join(f"`{stem_category(name)}`" for name in sorted(shapes.stems - shapes.words))
@@ -68,7 +69,7 @@ def readme(
         "\n".join(
             [
                 *(f"- Route {route.upper()}: {text}" for route in ordered for text in _ASSUMPTIONS[route]),
-                f"- The self-test: an item of a test file may start with a category, as in `{ANY_WORD}: word`, "
+                f"- The self-test: an item may start with a category, as in `{ANY_WORD}: word`, "
                 "and `N!` is the number of optimal solutions to expect.",
             ]
         ),

@@ -182,7 +182,7 @@ class _RuleWriter:
 
 
 def _slots(neighbours: set[tuple[str, str]]) -> list[str]:
-    """Each slot once, in the order in which words have them. Slots that come in either order share a place."""
+    """Each slot once, in the order of the morphology. Slots that come in either order share a place."""
     later = {name: {b for a, b in neighbours if a == name} for _, name in neighbours}
     pattern = _repeated([SUFFIX]) if ("", SUFFIX) in neighbours else []
     if later.keys() <= {SUFFIX}:

@@ -113,7 +113,8 @@ class BundleWriter:
         write, routes, morphology = self._bundle.write, self._routes, self._morphology
         found = of_categories(each.examples for each in self._tagged_networks if self._counter)
         examples = {name: example.shown(morphology.retagger) for name, example in found.items()}
-        others = fragments.FEATURES if self._pieces else ()
+        others = [*(fragments.FEATURES if self._pieces else ())]
+        others += (row.embedding.path[0] for row in morphology.rows if row.embedding and not row.line)
         features = declarations(morphology.table, self._config.is_function, others)
         for name, text in self._generated_sections(examples, features).items():
             write(GENERATED_FILES[name], text)

@@ -139,7 +139,7 @@ class Grammar:
             return []
 
     def in_force(self, kind: str) -> list[Section]:
-        """The sections of a kind, lowest priority first. One that is named twice counts where it is most exact."""
+        """The sections of a kind, lowest priority first. One named twice counts where it is most exact."""
         sections = [section for section in self._sections if section.kind == kind]
         ranks: dict[int, tuple[int, int]] = {}
         for rank, (name, place) in enumerate(self.config.section_names(kind)):

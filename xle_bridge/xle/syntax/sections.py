@@ -24,7 +24,8 @@ _IN_SECTION = re.compile(
 # A quotation mark may be a headword or a value, or be part of one.
 _CURLY_QUOTED = re.compile(
     r"""(?<![^\s.;(])(?P<comment>[“”„](?:\w|\ (?!\s*\S+\s+(?:\*|XLE\b))\w)[^“”„]{0,2000}?(?<!`)[“”"])"""
-    r"""|(?<![^\s=])(?:‘[^\s‘’'][^\n‘’']{0,200}(?<!`)[’']|(?:(?<==)|(?<==\ ))[’'][^\s‘’'`][^\n‘’'`]{0,200}’(?=\s|\.|;)(?![^\n'=]{0,200}'))"""
+    r"""|(?<![^\s=])(?:‘[^\s‘’'][^\n‘’']{0,200}(?<!`)[’']"""
+    r"""|(?:(?<==)|(?<==\ ))[’'][^\s‘’'`][^\n‘’'`]{0,200}’(?=\s|\.|;)(?![^\n'=]{0,200}'))"""
 )
 _CURLY_COMMENT = 'this is in curly quotes; a comment stands between straight ones, as in "comment"'
 _CURLY_SEMANTIC_FORM = "this is in curly quotes; a semantic form stands between straight ones, as in 'see'"

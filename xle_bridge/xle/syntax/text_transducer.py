@@ -43,7 +43,7 @@ def numbered_analyses(path: Path, encoding: str | None = None) -> Iterator[tuple
 
 
 def derivation_note(source: Path) -> str:
-    """The first comment of a transducer that is made from `source` beside it, by which `out_of_date` tells."""
+    """The first comment of a transducer that is made from `source` beside it. `out_of_date` reads it."""
     return f"Made from {source.name} ({_digest(source)}); edit that file, and export again."
 
 
