@@ -248,7 +248,7 @@ def test_no_suite_in_a_folder_is_passed_over_in_silence(cli, starter, write):
 
 def test_a_bare_test_runs_the_projects_suites_on_a_fresh_bundle(cli, starter, monkeypatch):
     monkeypatch.chdir(starter)
-    assert "Total: 26 passed" in cli("test").out
+    assert "Total: 26 passed" in cli("test").out and "Total: 26 passed" in cli("test", ".").out
     grammar = Path("grammar/syntax.lfg")
     grammar.write_text(grammar.read_text().replace("V (PUNCT)", "V"))
     assert cli("test").status == 1
@@ -274,3 +274,13 @@ def test_a_negative_condition_beside_the_real_path_gets_a_warning(run, comment, 
 def test_figures_that_decide_nothing_get_a_warning(run):
     assert "not the recorded 0" in run("avan vantaan . (0 0 0)", options=["--update"]).err
     assert "s.lfg:3: 1 sentences without figures" in run(GOOD, "aval vantaan .", command="parse-testfile").err
+
+
+def test_a_stale_bundle_is_never_passed_in_silence(cli, starter):
+    cli("export", "-l", "xx", "-o", "b", "--no-check")
+    with (starter / "lexicon/nouns.tsv").open("a") as nouns:
+        nouns.write("puli\tN\n")
+    for command in ("test", "parse-testfile"):
+        assert (
+            "this bundle is stale" in cli(command, "xx/testsuites/sentences.lfg", "-g", "b/grammar.lfg").err
+        )

@@ -131,20 +131,21 @@ class SuiteRunner:
         warnings = self._unused_morphology(suite, project.check_with) if project.check_with else []
         # An option for one run must not change the project's own bundle.
         if self.transducers:
-            return self._run_on_transducers(suite, rules, project.table, options)
+            return self._run_on_transducers(suite, rules, project, options)
         if (self.lexicons or self.table) and not project.check_with:
-            return run_on_fresh_bundle(suite, analyser, rules, options)
+            return run_on_fresh_bundle(suite, analyser, rules, options, project.overlays)
         result = run_on_bundle(suite, project.output, grammars, analyser, rules, options)
         result.warnings += warnings
         return result
 
     def _run_on_transducers(
-        self, suite: SentenceSuite, rules: Path | None, table: Path | None, options: SentenceOptions
+        self, suite: SentenceSuite, rules: Path | None, project: Project | None, options: SentenceOptions
     ) -> SuiteResult:
         """The transducers stand in for the morphology. The tag table and the grammar stay."""
+        table, overlays = (project.table, project.overlays) if project else (None, ())
         beside_rules = rules / TABLE_FILE if rules and (rules / TABLE_FILE).is_file() else None
         analyser = self._foreign(self.transducers, table=self.table or table or beside_rules)
-        return run_on_fresh_bundle(suite, analyser, rules, options)
+        return run_on_fresh_bundle(suite, analyser, rules, options, overlays)
 
     def _pack_of(self, suite: SentenceSuite) -> str | Path:
         pack = self.language or suite.language or default_pack(suite.testfile.path)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -24,7 +24,11 @@ _DEFAULT_ROUTE = "b"
 
 
 def run_on_fresh_bundle(
-    suite: SentenceSuite, analyser: Analyser, rules: Path | None, options: SentenceOptions
+    suite: SentenceSuite,
+    analyser: Analyser,
+    rules: Path | None,
+    options: SentenceOptions,
+    overlays: Sequence[Path] = (),
 ) -> SuiteResult:
     """Export `analyser` with the grammar files in `rules` to a temporary folder, and run the suite there."""
     routes = suite.routes or [_DEFAULT_ROUTE]
@@ -33,7 +37,12 @@ def run_on_fresh_bundle(
         renamed = _renaming(folder, rules, "<bundle>")
         try:
             export(
-                analyser, folder, routes=routes, vocabulary_files=[suite.testfile.path], rules_folder=rules
+                analyser,
+                folder,
+                routes=routes,
+                vocabulary_files=[suite.testfile.path],
+                rules_folder=rules,
+                overlays=overlays,
             )
         except InputError as error:
             raise _with_names(error, renamed) from None

@@ -11,9 +11,11 @@ from pathlib import Path
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import read_text
 from xle_bridge.metamorph.pack.settings import SETTINGS_FILE, read_settings
+from xle_bridge.xle.export.manifest import MANIFEST
 from xle_bridge.xle.syntax.sections import KINDS
 
 BASELINE_SUFFIX = ".baseline.json"
+_SELF_TEST = "selftest.lfg"
 _YAML = (".yaml", ".yml")
 _SECTION_HEADER = re.compile(rf"\S[ \t]+(?:{'|'.join(KINDS)})\s*\(\d+\.\d+\)")
 _COMMENT = re.compile(r"^[ \t]*#.*", re.MULTILINE)
@@ -75,6 +77,8 @@ def _files(folder: Path) -> list[Path]:
             continue
         seen.add(os.path.realpath(parent))
         folders[:] = sorted(name for name in folders if name[0] not in ".~")
+        if MANIFEST in files and Path(parent) != folder:
+            files = [name for name in files if name != _SELF_TEST]  # it is generated, and may be stale
         paths = (Path(parent, name) for name in files if name[0] not in ".~")
         found += (path for path in paths if path.is_file() or not path.exists())
     return sorted(found)

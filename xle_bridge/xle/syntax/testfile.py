@@ -138,9 +138,14 @@ class TestFile:
         for item in self.items:
             if item.number in figures:
                 demand = f"{item.demand}! " if item.demand else ""
-                text = _FIGURES.sub("", lines[item.last_line - 1]).rstrip()
+                text = without_figures(lines[item.last_line - 1])
                 lines[item.last_line - 1] = f"{text} ({demand}{figures[item.number]})"
         return "\n".join(lines)
+
+
+def without_figures(line: str) -> str:
+    """Return a line without the figures at its end."""
+    return _FIGURES.sub("", line).rstrip()
 
 
 def split_prefix(text: str) -> tuple[str | None, str]:
