@@ -9,7 +9,7 @@ from xle_bridge.transducer import packed
 from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import IDENTITY, Network
-from xle_bridge.transducer.operations import minimise
+from xle_bridge.transducer.operations import minimise, transduce
 
 pair_lists = st.lists(
     st.tuples(
@@ -56,3 +56,14 @@ def test_lookup_ends_on_a_loop_that_reads_nothing():
 def test_other_files_are_refused(data, cause):
     with pytest.raises(InputError, match=cause):
         foma.loads(data)
+
+
+def test_a_state_machine_may_write_many_new_labels():
+    def step(count, upper, lower):
+        return [([(f"{upper}{count}.{n}", lower)], count + 1) for n in range(1500)] if count < 2 else []
+
+    counted = transduce(
+        Network.of([[("a", "b", 0)]], [0]), 0, step, lambda count: [[("+End", "")]] * (count == 1)
+    )
+    assert sorted(Lookup(counted)("b")) == sorted((f"a0.{n}", "+End") for n in range(1500))
+    assert Lookup(counted)("bb") == []

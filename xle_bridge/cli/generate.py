@@ -22,7 +22,7 @@ def run(args: argparse.Namespace) -> int:
     for lines in (args.analyses, input_lines(args.input) if args.input or not args.analyses else ()):
         for analysis in filter(None, map(str.strip, lines)):
             if forms := analyser.generate(analysis, guess=args.guess):
-                print(*forms, sep="\n", flush=True)
+                print(*analyser.likeliest_first(forms), sep="\n", flush=True)
             else:
                 print(f"xle-bridge: no word form has the analysis {analysis}", file=sys.stderr)
                 status = 1

@@ -11,7 +11,7 @@ import marshal
 import os
 import sys
 import threading
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -19,7 +19,7 @@ from xle_bridge.cache import cached, content_key, remembered, source_key
 from xle_bridge.errors import InputError
 from xle_bridge.files.folders import table_named
 from xle_bridge.files.sections import join_texts, split_texts
-from xle_bridge.limits import LONGEST_WORD, guarded
+from xle_bridge.limits import LONGEST_WORD, MOST_ANALYSES, guarded
 from xle_bridge.metamorph.compile.built import BuiltPack, build
 from xle_bridge.metamorph.pack.files import PackFiles
 from xle_bridge.metamorph.pack.settings import (
@@ -32,7 +32,7 @@ from xle_bridge.metamorph.pack.settings import (
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.foreign.loading import Foreign, load_transducers
 from xle_bridge.morphology.foreign.options import SIDES, ReadingOptions
-from xle_bridge.morphology.foreign.spellings import Spellings
+from xle_bridge.morphology.foreign.spellings import Spellings, odd_spellings
 from xle_bridge.morphology.generation import generate
 from xle_bridge.morphology.lemmas import Lemmatiser
 from xle_bridge.morphology.morphemes import stems_and_tags
@@ -44,7 +44,7 @@ from xle_bridge.text.normalising import Normaliser
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.flags import eliminate_flags, ignore_flags, is_flag
-from xle_bridge.transducer.lookup import Lookup, decoded, encoded, string_of
+from xle_bridge.transducer.lookup import LongestMatch, Lookup, decoded, encoded, string_of
 from xle_bridge.transducer.network import Network
 from xle_bridge.transducer.weights import path_weights
 
@@ -213,8 +213,10 @@ class Analyser:
         request = self.normalise(analysis)
         for guessed in (False, True) if guess or GUESS_TAG in request else (False,):
             for spelling in self._spellings(analysis, request) if self._spellings else ():
-                if exact := self.lemmatiser.exact_forms(spelling, guessed):
-                    return list(map(decoded, exact))
+                if exact := {
+                    form for each in self._generators[guessed] for form in each(spelling, MOST_ANALYSES)
+                }:
+                    return sorted(exact)
             # Someone else's analysis may be cut short only if it is in the packs' notation.
             is_our_notation = self.shows_morphs and not self._symbols.isdisjoint((MORPH_SIGN, SEPARATOR))
             if self._foreign and (self._flags or not is_our_notation):
@@ -252,6 +254,10 @@ class Analyser:
             (reader.cost(path, False) for path in reader.paths(reader.normal(word), False)), default=None
         )
 
+    def likeliest_first(self, forms: Iterable[str]) -> list[str]:
+        """Variants of one form in the order of their ranking costs, and else in the order given."""
+        return sorted(forms, key=lambda form: self.cost(form) or 0.0)
+
     def all_tags(self) -> set[str]:
         return set(filter(is_tag, self._symbols))
 
@@ -288,6 +294,13 @@ class Analyser:
             ]
         table = [Path(self._working_folder, self._table_path)] if self._table_path else []
         return list(dict.fromkeys([*files, *table]))
+
+    @functools.cached_property
+    def respellings(self) -> dict[str, str]:
+        """For text in NFC, the other spellings that someone else's lexicon has for its letters."""
+        return (
+            dict(pair for each in self._networks[0] for pair in odd_spellings(each)) if self._foreign else {}
+        )
 
     def raw_networks(self, guessed: bool) -> tuple[Network, ...]:
         """The lexicon's networks or the guesser's, with any flag diacritics that lookup obeys."""
@@ -334,6 +347,14 @@ class Analyser:
     @functools.cached_property
     def meanings(self) -> Meanings:
         return Meanings(marshal.loads(self._effects or self._read_effects()))
+
+    @functools.cached_property
+    def _generators(self) -> list[list[Callable[[str, int], list[str]]]]:
+        uncut = self._foreign.uncut if self._foreign else {}
+        return [
+            [LongestMatch(uncut[each]) if each in uncut else Lookup(each, "down").strings for each in kind]
+            for kind in self._networks
+        ]
 
     @functools.cached_property
     def _abbreviations(self) -> Abbreviations:

@@ -34,7 +34,7 @@ class Lemmatiser:
                 return word.removesuffix(inflected) + plain
         return b"".join(stems)
 
-    def exact_forms(self, analysis: str, guessed: bool) -> list[bytes]:
+    def _exact_forms(self, analysis: str, guessed: bool) -> list[bytes]:
         """In order, and only for an analysis that leaves nothing out."""
         forms: set[bytes] = set()
         for lookup in self._lookups[guessed]:
@@ -45,7 +45,7 @@ class Lemmatiser:
         """How the head ends in each form of its analysis, and how it ends without its tags."""
         analysis = string_of(path)
         endings = []
-        for form in self.exact_forms(analysis, GUESS_TAG in analysis) or map(
+        for form in self._exact_forms(analysis, GUESS_TAG in analysis) or map(
             encoded, self._generate(analysis)
         ):
             # The head's first letter may have fused with the joint, so only its changed end counts.

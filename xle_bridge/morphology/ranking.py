@@ -33,11 +33,12 @@ class Ranker:
     def entry_cost(self, lemma: str, following: Sequence[str]) -> float:
         """An entry is named by its lemma and its own tags, which are the first without morphs after it."""
         bands, tags = self._frequencies.bands(lemma) if self._frequencies is not None else {}, ""
-        frequency = bands.get(tags, DEFAULT_FREQUENCY)
+        frequency, own = bands.get(tags, DEFAULT_FREQUENCY), 0.0
         for tag in following:
             tags += tag
             frequency = bands.get(tags, frequency)
-        return HIGHEST_FREQUENCY - frequency
+            own += self._settings.tags.get(lemma + tags, 0.0)
+        return HIGHEST_FREQUENCY - frequency + own
 
     def guess_cost(self, lemma: str, first_tag: str) -> float:
         named, shape = lemma + first_tag, 0.0

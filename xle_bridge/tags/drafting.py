@@ -96,6 +96,8 @@ def _draft(tag: str, conventions: Sequence[_Convention]) -> list[_Cells]:
     name, common = tag.lower().strip("+<>[]{}^#@%.:/~"), _convention(_COMMON).rows
     if name in common:
         return [_noted(cells, "name", "") for cells in common[name]]
+    if (parts := name.partition(":"))[0] in common:
+        return [_noted(cells, "name", f"{GAP}: what does '{parts[2]}' add?") for cells in common[parts[0]]]
     portmanteau = _PERSON_AND_NUMBER.fullmatch(name)
     if portmanteau is None:
         return [{"note": f"{GAP}: what does this tag mean?"}]
@@ -110,7 +112,9 @@ def _draft(tag: str, conventions: Sequence[_Convention]) -> list[_Cells]:
 
 def _spelled(cells: _Cells) -> list[_Cells]:
     """A project's row may refer to the common rows, as in `like 1 sg`."""
-    return _joined(cells["lfg"].split()[1:]) if cells["lfg"].startswith("like ") else [cells]
+    if not cells["lfg"].startswith("like "):
+        return [cells]
+    return [row | {"upos": cells["upos"] or row["upos"]} for row in _joined(cells["lfg"].split()[1:])]
 
 
 def _joined(names: Sequence[str]) -> list[_Cells]:

@@ -8,6 +8,11 @@ from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Arc, Netwo
 from xle_bridge.transducer.operations import explore, trim
 
 
+def matches_any_symbol(network: Network) -> bool:
+    """True if some label stands for the symbols outside the alphabet, as Foma's `?` does."""
+    return any(symbol in (IDENTITY, UNKNOWN) for label in network.labels for symbol in label)
+
+
 def widen(network: Network, characters: Iterable[str]) -> Network:
     """Add characters to the alphabet, with arcs for them wherever "any other symbol" stood for them."""
     new = sorted(set(characters) - network.alphabet)
@@ -25,7 +30,7 @@ def widen(network: Network, characters: Iterable[str]) -> Network:
 
     if not new:
         return network
-    if not any(symbol in (IDENTITY, UNKNOWN) for label in network.labels for symbol in label):
+    if not matches_any_symbol(network):
         return Network(network.labels, network.arrays, network.alphabet.union(new))
     arcs = ([wider for arc in outgoing for wider in spelled_out(arc)] for outgoing in network.arcs)
     return Network.of(arcs, network.finals, network.alphabet.union(new))

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 import threading
 from array import array
 from collections.abc import Iterable
 from typing import Any, Literal
 
+from xle_bridge.transducer.flags import is_flag
 from xle_bridge.transducer.kernels import search as kernel
 from xle_bridge.transducer.kernels.automata import mapped
 from xle_bridge.transducer.kernels.containers import ints_of
@@ -14,6 +16,7 @@ from xle_bridge.transducer.kernels.search import MARK, Walker, lay_out
 from xle_bridge.transducer.network import LOWER, UPPER, Network, SearchTable
 
 Symbols = tuple[str, ...]
+_PRIVATE_USE = 0xF0000
 
 
 class Lookup:
@@ -34,6 +37,10 @@ class Lookup:
         """The distinct outputs for `text`, as symbols; at most `limit`."""
         return [symbols_of(path) for path in self.walker.paths(text, limit)]
 
+    def strings(self, text: str, limit: int = 10_000) -> list[str]:
+        """The outputs for `text`, each joined."""
+        return list(map(string_of, self.walker.paths(text, limit)))
+
     @property
     def walker(self) -> Walker:
         """The calling thread's own search kernel."""
@@ -44,6 +51,23 @@ class Lookup:
             table = search_table(self._network, side)
             walker = self._threads.walker = Walker(self._network.symbols, *table, side)
         return walker
+
+
+class LongestMatch:
+    """Generates as flookup does, which first cuts an analysis into the longest symbols of the alphabet."""
+
+    def __init__(self, network: Network) -> None:
+        # Each long symbol is read as one character of a private-use plane.
+        long = sorted((each for each in network.alphabet if len(each) > 1 and not is_flag(each)), key=len)
+        self._letters = {symbol: chr(_PRIVATE_USE + number) for number, symbol in enumerate(long)}
+        self._pattern = re.compile("|".join(map(re.escape, reversed(long))) or "(?!)")
+        alphabet = network.alphabet.union(self._letters.values())
+        renamed = network.relabelled(lambda upper, lower: (self._letters.get(upper, upper), lower), alphabet)
+        self._lookup = Lookup(renamed, "down")
+
+    def __call__(self, analysis: str, limit: int) -> list[str]:
+        text = self._pattern.sub(lambda symbol: self._letters[symbol[0]], analysis)
+        return self._lookup.strings(text, limit)
 
 
 def search_table(network: Network, side: int) -> SearchTable:

@@ -40,11 +40,11 @@ class Transducer:
 
     def up(self, text: str) -> list[str]:
         """The upper strings of a lower one, sorted."""
-        return sorted(set(map("".join, Lookup(self._plain, "up")(text))))
+        return sorted(set(Lookup(self._plain, "up").strings(text)))
 
     def down(self, text: str) -> list[str]:
         """The lower strings of an upper one, sorted."""
-        return sorted(set(map("".join, Lookup(self._plain, "down")(text))))
+        return sorted(set(Lookup(self._plain, "down").strings(text)))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write AT&T text to `.att`, Prolog to `.pl`, and else a Foma binary. Only AT&T keeps weights."""

@@ -14,6 +14,7 @@ from xle_bridge.morphology.foreign.conventions import analysis_side, shows_morph
 from xle_bridge.morphology.foreign.options import ReadingOptions
 from xle_bridge.morphology.foreign.recutting import always_guesses, recut
 from xle_bridge.transducer import packed
+from xle_bridge.transducer.combining import matches_any_symbol
 from xle_bridge.transducer.formats import detection, sources
 from xle_bridge.transducer.network import LOWER, UPPER, Network
 from xle_bridge.transducer.operations import minimise
@@ -38,8 +39,10 @@ def convert(
     notes: Sequence[str] = (),
     usual_side: int = UPPER,
 ) -> bytes:
-    """The notes, and for each network: whether it guesses and shows morphs, the network, and it with weights.
+    """The notes, and four sections for each network.
 
+    They are: whether it guesses and shows morphs; the network; the same with its weights, if it has any; and
+    the network before it was re-cut, if it has `?`, whose meaning depends on the symbols.
     `usual_side` is where the file's format has the analyses.
     """
     stated = stated_convention(options.patterns, options.listed_tags)
@@ -63,10 +66,19 @@ def convert(
             ]
         parts = []
         for network in networks:
-            weighted = recut(network if side == UPPER else network.inverted(), path, stated)
+            network = network if side == UPPER else network.inverted()
+            weighted = recut(network, path, stated)
+            uncut = (
+                packed.dumps(unweighted(network), for_lookup=False) if matches_any_symbol(network) else b""
+            )
             plain = unweighted(weighted)
             weights = b""
             if plain is not weighted:
                 plain, weights = minimise(plain), packed.dumps(writing_weights(weighted))
-            parts += [bytes([always_guesses(plain), shows_morphs(plain)]), packed.dumps(plain), weights]
+            parts += [
+                bytes([always_guesses(plain), shows_morphs(plain)]),
+                packed.dumps(plain),
+                weights,
+                uncut,
+            ]
     return join_sections([join_texts(notes), *parts])

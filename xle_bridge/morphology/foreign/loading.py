@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,13 +26,15 @@ _NO_OPTIONS = ReadingOptions()
 class Foreign(NamedTuple):
     """Someone else's morphology.
 
-    `weighted` has those of the networks that have weights, in the form for `path_weights`. `key` stands for
-    the content of all the networks, and `files` are all that were read to make them.
+    `weighted` has those of the networks that have weights, in the form for `path_weights`. `uncut` has,
+    for those with `?`, the original to generate with. `key` stands for the content of all the networks, and
+    `files` are all that were read to make them.
     """
 
     lexicons: tuple[Network, ...]
     guessers: tuple[Network, ...]
     weighted: tuple[Network, ...]
+    uncut: Mapping[Network, Network]
     shows_morphs: bool
     key: str
     files: tuple[Path, ...]
@@ -53,6 +55,7 @@ def load_transducers(
     known: list[Network] = []
     guessers: list[Network] = []
     weighted: list[Network] = []
+    uncut: dict[Network, Network] = {}
     shows_morphs, keys, files, notes = True, list[str](), list[Path](), list[str]()
     for source in sources:
         if isinstance(source, Network):
@@ -63,12 +66,12 @@ def load_transducers(
             files += read
         stored_notes, *parts = split_sections(data)
         notes += (os.path.join(os.path.dirname(path), note) for note in split_texts(stored_notes))  # noqa: PTH118, PTH120
-        for (always_guesses, has_morphs), plain, weights in zip(
-            *(parts[n::3] for n in range(3)), strict=True
+        for (always_guesses, has_morphs), plain, weights, original in zip(
+            *(parts[n::4] for n in range(4)), strict=True
         ):
-            (guessers if always_guesses or "guess" in path.name.lower() else known).append(
-                packed.loads(plain)
-            )
+            network = packed.loads(plain)
+            (guessers if always_guesses or "guess" in path.name.lower() else known).append(network)
+            uncut |= {network: packed.loads(original)} if original else {}
             weighted += [packed.loads(weights)] if weights else []
             shows_morphs &= bool(has_morphs)
         keys.append(key)
@@ -77,7 +80,14 @@ def load_transducers(
         key = content_key([key, *map(read_bytes, lexicons)])
         known.append(packed.loads(mapped("foreign", key, lambda: _new_words(lexicons, known, shows_morphs))))
     return Foreign(
-        tuple(known), tuple(guessers), tuple(weighted), shows_morphs, key, (*files, *lexicons), tuple(notes)
+        tuple(known),
+        tuple(guessers),
+        tuple(weighted),
+        uncut,
+        shows_morphs,
+        key,
+        (*files, *lexicons),
+        tuple(notes),
     )
 
 

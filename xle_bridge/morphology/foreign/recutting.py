@@ -9,14 +9,14 @@ import contextlib
 import os
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
 from xle_bridge.limits import LimitError
 from xle_bridge.morphology.foreign.conventions import PLUS_FIRST, TagConvention, guessed_convention
-from xle_bridge.transducer.combining import widen
+from xle_bridge.transducer.combining import matches_any_symbol
 from xle_bridge.transducer.flags import eliminate_flags, has_one_sided_flags
 from xle_bridge.transducer.network import EPSILON, IDENTITY, LOWER, SPECIAL_SYMBOLS, Label, Network
 from xle_bridge.transducer.operations import minimise, transduce, trim
@@ -63,7 +63,7 @@ def always_guesses(network: Network) -> bool:
 
 def _split_symbols(network: Network, stated: TagConvention) -> Network:
     """Spell out every symbol that is not a tag."""
-    copies_anything = (IDENTITY, IDENTITY) in network.labels
+    is_open = matches_any_symbol(network)
 
     def pieces(symbol: str, may_be_tag: bool) -> Sequence[str]:
         is_whole = (
@@ -73,12 +73,26 @@ def _split_symbols(network: Network, stated: TagConvention) -> Network:
 
     def split(upper: str, lower: str) -> list[Label]:
         # Foma's ? takes in the tags too, but a copied one is part of a stem.
-        above = pieces(upper, not (copies_anything and upper == lower))
+        above = pieces(upper, not (is_open and upper == lower))
         return list(zip_longest(above, pieces(lower, False), fillvalue=EPSILON))
 
     symbols = network.alphabet.union(*(pair for label in network.labels for pair in split(*label)))
-    letters = {symbol for symbol in symbols if len(symbol) == 1}
-    return transduce(widen(network, letters), 0, lambda _, *label: [(split(*label), 0)], alphabet=letters)
+    long = [each for each in network.alphabet if is_open and len(pieces(each, True)) > 1]
+    letters = {symbol for symbol in symbols if len(symbol) == 1}.union(*long)
+    new_letters = sorted(letters - network.alphabet)
+
+    # ? goes on matching the letters that join the alphabet, but must not match them where they spell one of
+    # the network's symbols. A state is what would complete such a symbol.
+    def step(barred: frozenset[str], upper: str, lower: str) -> Iterator[tuple[list[Label], frozenset[str]]]:
+        if is_silent(lower):
+            yield split(upper, lower), barred
+            return
+        for read in [lower, *new_letters] if lower in SPECIAL_SYMBOLS else [lower]:
+            if read in SPECIAL_SYMBOLS or not read.startswith(tuple(barred)):
+                rests = frozenset(each[len(read) :] for each in (*barred, *long) if each.startswith(read))
+                yield split(read if upper == IDENTITY else upper, read), rests - {""}
+
+    return transduce(network, frozenset[str](), step, alphabet=letters)
 
 
 class _Spelling(NamedTuple):
@@ -137,7 +151,9 @@ class _TagJoiner:
         return self._may_begin(state, letters)
 
     def _may_begin(self, state: _Spelling, letters: str) -> bool:
-        shapes = (shape for shape in self._shapes if shape.opening or state.is_before_stem)
+        # Where a plus may both end a tag and start one, only a capital tells a prefix from a stem.
+        may_be_prefix = state.is_before_stem and (letters[0].isupper() or PLUS_FIRST not in self._shapes)
+        shapes = (shape for shape in self._shapes if shape.opening or may_be_prefix)
         return letters in self._beginnings or any(shape.begins(letters) for shape in shapes)
 
     def _settled(self, state: _Spelling) -> list[Label]:

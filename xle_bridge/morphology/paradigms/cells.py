@@ -60,10 +60,10 @@ def paradigm(
     for networks, guessed in sources:
         inherent = analyser.inherent_tags
         inherent |= {GUESS_TAG} if guessed else set()
-        cells = list(_listed_cells(networks, lemma, tables, inherent))
+        cells = list(_listed_cells(analyser, networks, lemma, tables, inherent))
         cells = cells or _simplest_cells(networks, lemma, limit, guessed)
         if not cells and not guessed and (stems := _compound_stems(analyser, lemma)):
-            cells = list(_listed_cells(networks, stems, tables, inherent))
+            cells = list(_listed_cells(analyser, networks, stems, tables, inherent))
         if cells:
             return cells
     return []
@@ -111,15 +111,19 @@ def _compound_stems(analyser: Analyser, lemma: str) -> str | None:
 
 
 def _listed_cells(
-    networks: Sequence[Network], stems: str, tables: Sequence[Table], inherent: frozenset[str]
+    analyser: Analyser,
+    networks: Sequence[Network],
+    stems: str,
+    tables: Sequence[Table],
+    inherent: frozenset[str],
 ) -> Iterator[Cell]:
     reader = Analyser(networks, ())
     for table in tables:
         for row, column in itertools.product(table.rows, table.columns):
             request = stems + table.tags(row, column)
             forms = {form for network in networks for form in generate(network, request, inherent)}
-            # The shortest variant is as a rule the usual one.
-            for form in sorted(forms, key=lambda form: (len(form), form)):
+            # Of variants that the pack ranks alike, the shortest is as a rule the usual one.
+            for form in analyser.likeliest_first(sorted(forms, key=lambda form: (len(form), form))):
                 for reading in reader.analyse(form, unlikely=True):
                     if fits(request, reading, inherent):
                         yield Cell(table.title, row, column, form, reading)
