@@ -23,6 +23,7 @@ _COMMANDS = {
     "stem": "give the roots of words",
     "paradigm": "print all the forms of a lemma",
     "explain": "show the entry, rules and spelling changes behind a word",
+    "draw": "draw a spelling rule or a small transducer",
     "coverage": "measure how much of a corpus is known, guessed and unknown",
     "lexicon": "suggest and import entries for your own lexicon",
     "new": "start a small working pack, or a project for your own transducers",
