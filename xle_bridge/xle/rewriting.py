@@ -1,22 +1,15 @@
-"""Rewriting the analyses of a network, or a single analysis, with a transducer that is written in Python.
-
-The transducer is asked once for each pair of its state and a label. A compiled kernel does the rest.
-"""
+"""Rewriting the analyses of a network, or a single analysis, with a transducer that is written in Python."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Iterator
 from itertools import groupby
 from typing import Any, Protocol
 
-from xle_bridge.transducer.kernels.composition import Composer, Machine, Strings
-from xle_bridge.transducer.kernels.containers import ints_of
 from xle_bridge.transducer.network import EPSILON, IDENTITY, SPECIAL_SYMBOLS, UNKNOWN, Label, Network
-from xle_bridge.transducer.operations import trim
+from xle_bridge.transducer.operations import transduce
 
 Symbols = tuple[str, ...]
-# The kernel must know beforehand how many labels the result may have.
-_ROOM_FOR_NEW_LABELS = 50_000
 
 
 class Rewriter(Protocol):
@@ -54,54 +47,14 @@ def rewrite(rewriter: Rewriter, symbols: Iterable[str]) -> list[Symbols]:
 def rewrite_analyses(network: Network, rewriter: Rewriter) -> Network:
     """The network with its upper side rewritten. An arc's letter stays with the last symbol written."""
 
-    def step(state: Hashable, label: Label) -> list[tuple[Sequence[Label], Hashable]]:
-        upper, lower = label
-        if not upper:
-            return [([label], state)]
-        moves: list[tuple[Sequence[Label], Hashable]] = []
-        for written, target in rewriter.step(state, upper):
+    def step(state: Hashable, upper: str, lower: str) -> Iterator[tuple[list[Label], Hashable]]:
+        for written, target in rewriter.step(state, upper) if upper else [((), state)]:
             *before, last = written or (EPSILON,)
             below = UNKNOWN if lower == IDENTITY != last else lower
-            moves.append(([*((symbol, EPSILON) for symbol in before), (last, below)], target))
-        return moves
+            yield [*((symbol, EPSILON) for symbol in before), (last, below)], target
 
-    def finish(state: Hashable) -> list[Sequence[Label]]:
+    def finish(state: Hashable) -> list[list[Label]]:
         return [[(symbol, EPSILON) for symbol in written] for written in rewriter.finish(state)]
 
-    return rewrite_labels(network, rewriter.start, step, finish)
-
-
-def rewrite_labels(
-    network: Network,
-    start: Hashable,
-    step: Callable[[Any, Label], Iterable[tuple[Sequence[Label], Hashable]]],
-    finish: Callable[[Any], Iterable[Sequence[Label]]],
-) -> Network:
-    """As `rewrite_analyses`, for a transducer that reads and writes whole labels."""
-    labels = network.labels
-    numbers = {label: number for number, label in enumerate(labels)}
-    states, state_numbers = [start], {start: 0}
-    end = 4 * len(labels) + _ROOM_FOR_NEW_LABELS
-
-    def numbered(written: Sequence[Label]) -> list[int]:
-        return [number for label in written if (number := numbers.setdefault(label, len(numbers)))]
-
-    def moves(state: int, label: int) -> list[tuple[list[int], int]]:
-        if label == end:
-            return [([*numbered(written), end], 0) for written in finish(states[state])]
-        found = []
-        for written, target in step(states[state], labels[label]):
-            number = state_numbers.setdefault(target, len(states))
-            if number == len(states):
-                states.append(target)
-            found.append((numbered(written), number))
-        assert len(numbers) < end
-        return found
-
-    # To the kernel, each label is a symbol of the lower side.
-    sides = ints_of([0] * len(labels)), ints_of(range(len(labels)))
-    composer = Composer(network.automaton(), *sides, Machine(Strings(end), [moves]))
-    automaton, known = composer.run(), list(numbers)
-    written = [known[number] for number in composer.labels.seconds.items()]
-    letters = (symbol for symbol in network.alphabet if len(symbol) == 1)
-    return trim(Network.from_automaton(automaton, written, letters))
+    letters = [symbol for symbol in network.alphabet if len(symbol) == 1]
+    return transduce(network, rewriter.start, step, finish, letters)

@@ -1,9 +1,11 @@
 """The Tamil tag table and bundle. The expected values are model-labelled."""
 
 import re
+from pathlib import Path
 
 import pytest
 
+from xle_bridge.lfg.parser import Parser
 from xle_bridge.xle.check.bundle import check_all
 from xle_bridge.xle.export.bundle import export
 
@@ -61,3 +63,17 @@ def test_the_rules_are_short(bundle):
 def test_a_word_has_its_features_on_every_route(bundle, parse_by_all_routes, word, path, value):
     solutions = parse_by_all_routes(bundle, f"ANY-WORD: {word}").optimal
     assert [value] in [solution.fstructure.values(path) for solution in solutions]
+
+
+def test_the_plain_overlay_leaves_out_the_starter_grammars_bookkeeping(tamil, tmp_path):
+    words = tmp_path / "words.txt"
+    words.write_text("மரத்தைப் மரமாகிறது", encoding="utf-8")
+    options = {"routes": ["b"], "vocabulary_files": [words], "with_grammar": False}
+    root = export(tamil, tmp_path / "b", overlays=[Path("plain")], **options).root
+    assert list(map(str, check_all(root))) == []
+    written = "".join(path.read_text(encoding="utf-8") for path in root.parent.glob("*.[lt][fx][gt]"))
+    assert not re.search(r"CHECK|\+onset|INITIAL", written)
+    parser = Parser(root)
+    (accusative,) = parser.parse("மரத்தைப்").optimal
+    assert [accusative.fstructure[name] for name in ("CASE", "NUM", "SANDHI")] == ["acc", "sg", "p"]
+    assert parser.parse("மரமாகிறது").optimal[0].fstructure["PREDLINK"].name == "மரம்"

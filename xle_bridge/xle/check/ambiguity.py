@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from xle_bridge.transducer.network import Network
 from xle_bridge.xle.check.analysers import Analyser
 from xle_bridge.xle.check.findings import Finding, warning
 from xle_bridge.xle.check.orders import Morphemes, Order
@@ -20,8 +21,12 @@ def check_ambiguity(
 ) -> Iterator[Finding]:
     """The shortest such analysis of each analyser."""
     counter = _WayCounter(derivations, morphemes.categories)
+    # Generated rules build no string of morphemes in two ways, and that is far quicker to show.
+    kinds = {frozenset(names): symbol for symbol, names in morphemes.categories.items()}
+    if counter.ambiguous(Network.of([[(symbol, symbol, 0) for symbol in kinds.values()]], [0])) is None:
+        return
     for analyser in analysers:
-        if order := counter.ambiguous(analyser):
+        if order := counter.ambiguous(analyser.orders):
             tags = [symbol for symbol in order if symbol != STEM]
             doubled = (tag for tag in tags if len(morphemes.categories[tag]) > 1)
             place = next((morphemes.subentries[tag][-1].place for tag in doubled), derivations.place)
@@ -35,8 +40,8 @@ class _WayCounter:
         self._categories = {symbol: frozenset(names) for symbol, names in categories.items()}
         self._moves: dict[tuple[_Ways, frozenset[str]], _Ways] = {}
 
-    def ambiguous(self, analyser: Analyser) -> Order | None:
-        orders, finals = analyser.orders, self._derivations.finals
+    def ambiguous(self, orders: Network) -> Order | None:
+        finals = self._derivations.finals
         waiting: list[tuple[int, _Ways, Order]] = [(0, self._closure([0]), ())]
         seen = set()
         for here, ways, prefix in waiting:

@@ -14,6 +14,7 @@ from xle_bridge.limits import LimitError
 from xle_bridge.memory import collector_paused
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.script_detection import script_detector
+from xle_bridge.morphology.tag_usage import draft_for
 from xle_bridge.tags.overlay import with_overlay
 from xle_bridge.tags.rows import GAP
 from xle_bridge.tags.table import TagTable
@@ -34,6 +35,7 @@ from xle_bridge.xle.tag_orders import STEM, order_of
 
 DRAFT_FILE = "tags-draft.tsv"
 OVERLAYS_FOLDER = "overlays"
+_GUESSED = "guess:"
 _FOLDERS_OF_A_PACK = ("lexicon", "rules", "morphs", "paradigms", "testsuites")
 
 
@@ -85,8 +87,7 @@ def export(
         if check_with:
             read_referenced(hand, check_with, folder)
         report.warnings += map(str, hand.warnings)
-        own_table = [Path(analyser.table.path)] if analyser.table and analyser.table.path else []
-        inputs = [*_source_files(analyser), *own_table, *vocabulary_files, *overlays]
+        inputs = [*analyser.source_files, *vocabulary_files, *overlays]
         bundle = BundleFolder(folder, [*inputs, *hand.paths])
         pack, grammar = analyser.settings and analyser.settings.folder, rules if copies_grammar else None
         sources = record_sources(folder, [*inputs, *hand.paths], pack=pack, grammar=grammar)
@@ -95,7 +96,7 @@ def export(
         orders = united_orders(networks)
         edited = folder / OVERRIDES_FILE if bundle.is_users(OVERRIDES_FILE) else None
         overrides = Overrides(edited or hand.overrides_path, orders, None if edited else hand.encoding)
-        draft = None if analyser.table else tables.draft_for(orders)
+        draft = None if analyser.table else tables.with_firm_features(draft_for(analyser), orders)
         table = _table(analyser, draft, bundle, overlays, orders, overrides)
         more_orders = (order_of(each) for analyses in overrides.analyses.values() for each in analyses)
         frequencies = analyser.built.frequencies if analyser.built else None
@@ -128,10 +129,6 @@ def _require_apart(folder: Path, analyser: Analyser, rules: Path | None) -> None
         raise InputError(
             "this folder holds the pack's sources; export to one of its own, as with -o bundle", folder
         )
-
-
-def _source_files(analyser: Analyser) -> list[Path]:
-    return [*analyser._reference[2]] if analyser._reference else []
 
 
 def _read_vocabulary(analyser: Analyser, files: Sequence[Path], report: Report) -> set[vocabulary.Line]:
@@ -210,4 +207,10 @@ def _gap_warnings(morphology: XleMorphology, folder: Path) -> list[str]:
     table, used = morphology.table, morphology.table_tags
     gaps = " ".join(sorted({row.tag for row in table.rows if row.is_gap} & used))
     path = table.path or folder / DRAFT_FILE
-    return [f"{path}: fill in the rows marked {GAP} and export again: {gaps}"] if gaps else []
+    warnings = [f"{path}: fill in the rows marked {GAP} and export again: {gaps}"] if gaps else []
+    if guesses := sum(row.cells["note"].startswith(_GUESSED) for row in table.rows if row.tag in used):
+        rows = "1 row is a guess" if guesses == 1 else f"{guesses} rows are guesses"
+        warnings.append(
+            f"{path}: {rows} from the name of the tag; read them, and remove '{_GUESSED}' from the notes"
+        )
+    return warnings

@@ -7,12 +7,14 @@ from collections import defaultdict, deque
 from collections.abc import Collection, Iterable, Mapping
 from typing import NamedTuple
 
+from xle_bridge.morphology.foreign.recutting import is_guess_tag
 from xle_bridge.transducer.network import IDENTITY, UNKNOWN, Network
 from xle_bridge.xle.export.categories import BEFORE_STEM, WORD_PART
 from xle_bridge.xle.export.retagging import Retagger
 from xle_bridge.xle.rewriting import Symbols, cut, is_tag
 
-_WORDS_FOR_A_TAG = 3
+# A guesser's word may be in the lexicon, which then hides the guess.
+_GUESSES_FOR_A_TAG = 6
 _ARCS_TRIED = 30
 _STAND_INS = "xqzjwQXZJW"
 
@@ -31,11 +33,12 @@ class Example(NamedTuple):
         return f"{self.word} ({' '.join(text for text, _ in cut(own))})"
 
 
-def find_examples(network: Network, retagger: Retagger) -> dict[str, list[Example]]:
-    """A few words for each tag, and one for each category. A category's key is a space and its name."""
+def find_examples(network: Network, retagger: Retagger, *, guesses: bool) -> dict[str, list[Example]]:
+    """A word for each tag and for each category. A category's key is a space and its name."""
     rows = retagger.rows
     search = _Search(network, {tag for tag, row in rows.items() if "o::*" in row.xle or row.below})
-    examples = {tag: search.through([tag], _WORDS_FOR_A_TAG) for tag in search.arcs_by_tag}
+    most = {tag: _GUESSES_FOR_A_TAG for tag in rows if guesses and is_guess_tag(tag)}
+    examples = {tag: search.through([tag], most.get(tag, 1)) for tag in search.arcs_by_tag}
     changing = {tag for tag, row in rows.items() if row.category or row.embedding}
     givers = defaultdict(list)
     for tag in search.arcs_by_tag:
@@ -65,6 +68,7 @@ class _Search:
         self._network = network
         self._is_odd = [upper in marked or not _is_letter(lower) for upper, lower in network.labels]
         self._stand_in = next((char for char in _STAND_INS if char not in network.alphabet), "ŋ")
+        self._dead_ends: dict[frozenset[str], set[int]] = {}
         self.arcs_by_tag: dict[str, list[tuple[int, int, int]]] = defaultdict(list)
         offsets, labels, targets, is_odd = network.offsets, network.arc_labels, network.targets, self._is_odd
         tags = [upper if is_tag(upper) else "" for upper, _ in network.labels]
@@ -104,7 +108,7 @@ class _Search:
         return [example for example in found.values() if example.word]
 
     def _ending(self, start: int, avoided: Collection[str]) -> list[int] | None:
-        network = self._network
+        network, dead = self._network, self._dead_ends.setdefault(frozenset(avoided), set())
         came_from, waiting, odd = {start: (start, -1)}, deque([start]), deque[int]()
         while waiting or odd:
             state = (waiting or odd).popleft()
@@ -112,9 +116,10 @@ class _Search:
                 return _arcs_to(state, came_from)
             for arc in range(network.offsets[state], network.offsets[state + 1]):
                 label, target = network.arc_labels[arc], network.targets[arc]
-                if target not in came_from and network.labels[label][0] not in avoided:
+                if target not in came_from and target not in dead and network.labels[label][0] not in avoided:
                     came_from[target] = state, arc
                     (odd if self._is_odd[label] else waiting).append(target)
+        dead.update(came_from)
         return None
 
     def _spelled(self, arcs: Iterable[int]) -> Example:

@@ -25,6 +25,7 @@ class FullForms:
     def __init__(self, categories: Categories, grammar: Grammar) -> None:
         self._categories = categories
         self._grammar = grammar
+        self._expanded: dict[tuple[str, str], Schemata] = {}
         self._written: dict[tuple[object, ...], str] = {}
 
     def entries(self, readings: Mapping[str, Sequence[Symbols]]) -> Iterator[str]:
@@ -68,8 +69,11 @@ class FullForms:
                 text = subentry.schemata.text
                 own_stem = headword if headword in text else stem
                 if (key := (text, own_stem, structure, position)) not in self._written:
-                    schemata = lexicon.expand(subentry, own_stem).schemata
-                    self._written[key] = _placed(schemata, structure, structure, position)
+                    if (text, own_stem) not in self._expanded:
+                        self._expanded[text, own_stem] = lexicon.expand(subentry, own_stem).schemata
+                    self._written[key] = _placed(
+                        self._expanded[text, own_stem], structure, structure, position
+                    )
                 found.append(self._written[key].replace(ANY_STEM, writer.literal(headword)))
         return found
 

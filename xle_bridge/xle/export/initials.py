@@ -11,7 +11,8 @@ from dataclasses import dataclass
 from xle_bridge.tags.rows import ANY_OTHER_LETTER
 from xle_bridge.transducer.combining import widen
 from xle_bridge.transducer.network import EPSILON, Label, Network
-from xle_bridge.xle.rewriting import Symbols, rewrite_labels
+from xle_bridge.transducer.operations import transduce
+from xle_bridge.xle.rewriting import Symbols
 
 # Between these two states, a state is the tag that the first letter must bear out.
 _AT_START, _PAST_FIRST_LETTER = range(2)
@@ -29,15 +30,17 @@ class Initials:
             return network
         tags = sorted({*self.tags_by_letter.values(), self._tag(ANY_OTHER_LETTER)})
 
-        def step(state: int | str, label: Label) -> list[tuple[list[Label], int | str]]:
+        def step(state: int | str, upper: str, lower: str) -> list[tuple[list[Label], int | str]]:
+            label = (upper, lower)
             if state == _AT_START:
-                return [([(tag, EPSILON), label], to) for tag in tags for _, to in step(tag, label)]
-            if state == _PAST_FIRST_LETTER or not label[1]:
+                return [([(tag, EPSILON), label], to) for tag in tags for _, to in step(tag, *label)]
+            if state == _PAST_FIRST_LETTER or not lower:
                 return [([label], state)]
-            return [([label], _PAST_FIRST_LETTER)] if self._tag(label[1]) == state else []
+            return [([label], _PAST_FIRST_LETTER)] if self._tag(lower) == state else []
 
         network = widen(network, self.tags_by_letter.keys() - {ANY_OTHER_LETTER})
-        return rewrite_labels(network, _AT_START, step, lambda state: [()] * (state == _PAST_FIRST_LETTER))
+        start: int | str = _AT_START
+        return transduce(network, start, step, lambda at: [()] * (at == _PAST_FIRST_LETTER), network.alphabet)
 
     def _tag(self, letter: str) -> str:
         """Empty if such a word gets no tag."""

@@ -25,11 +25,11 @@ from xle_bridge.xle.export.rarity import Rarity
 from xle_bridge.xle.export.retagging import Retagger
 from xle_bridge.xle.export.sublexical import WordShapes
 from xle_bridge.xle.rewriting import Symbols, rewrite, rewrite_analyses
-from xle_bridge.xle.tag_orders import STEM, tag_orders
+from xle_bridge.xle.tag_orders import STEM
 
 
 class TaggedNetwork(NamedTuple):
-    """A network as route A has it. `examples` are keyed by tag and by category."""
+    """A network as route A has it. `orders` has every order of its tags, and some more."""
 
     name: str
     prolog: bytes
@@ -65,9 +65,8 @@ class XleMorphology:
         self.retagger = Retagger(table, orders)
         self.categories = Categories(self.retagger)
         self._initials = Initials(table.initials)
-        self._rarity = Rarity(table.rarities, frequencies)
-        retagged = rewrite_analyses(rewrite_analyses(orders, _OptionalTags(table)), self.retagger)
-        retagged = minimise(retagged.relabelled(lambda upper, _: (upper, upper))).compacted()
+        self._rarity = Rarity(table.rarities, frequencies, self.retagger.sources)
+        retagged = self._retagged(orders, may_be_rare=True)
         self.shapes = WordShapes(retagged, self.categories)
         self.rows = [
             row for tag, row in self.retagger.rows.items() if tag in retagged.alphabet or row.is_added
@@ -81,8 +80,15 @@ class XleMorphology:
 
     def tagged(self, word: str, analysis: Symbols, *, guessed: bool) -> list[Symbols]:
         """An analysis of a plain network as route A gives it. The list is empty if the analysis is."""
-        marked = analysis if guessed else self._rarity.added_to_analysis(analysis)
-        return [self._initials.added_to_analysis(word, each) for each in rewrite(self.retagger, marked)]
+        found = [self._initials.added_to_analysis(word, each) for each in rewrite(self.retagger, analysis)]
+        return found if guessed else list(map(self._rarity.added_to_analysis, found))
+
+    def _retagged(self, orders: Network, *, may_be_rare: bool) -> Network:
+        """The orders with the export's tags. Those for a first letter or a rare stem may be there or not."""
+        rarities = self.table.rarities.values() if may_be_rare else ()
+        optional = _OptionalTags(self.table.initials.values(), rarities)
+        retagged = rewrite_analyses(rewrite_analyses(orders, self.retagger), optional)
+        return minimise(retagged.relabelled(lambda upper, _: (upper, upper))).compacted()
 
     @cached_property
     def tagged_networks(self) -> list[TaggedNetwork]:
@@ -90,10 +96,12 @@ class XleMorphology:
 
     def _tagged_network(self, plain: PlainNetwork) -> TaggedNetwork:
         def make() -> bytes:
-            network = plain.network if plain.guesses else self._rarity.added_to(plain.network)
-            network = minimise(self._initials.added_to(rewrite_analyses(network, self.retagger)))
-            examples = json.dumps(find_examples(network, self.retagger)).encode()
-            orders = packed.dumps(tag_orders(network), for_lookup=False)
+            network = minimise(self._initials.added_to(rewrite_analyses(plain.network, self.retagger)))
+            network = network if plain.guesses else self._rarity.added_to(network)
+            examples = json.dumps(find_examples(network, self.retagger, guesses=plain.guesses)).encode()
+            orders = packed.dumps(
+                self._retagged(plain.orders, may_be_rare=not plain.guesses), for_lookup=False
+            )
             return join_sections([prolog.dumps(network, plain.name), orders, examples])
 
         # A pack's frequencies are part of the network's key.
@@ -112,9 +120,9 @@ class _OptionalTags:
 
     start = True
 
-    def __init__(self, table: TagTable) -> None:
-        self._initials = [(), *((tag,) for tag in sorted(set(table.initials.values())))]
-        self._rarities = [(), *((tag,) for tag in table.rarities.values())]
+    def __init__(self, initials: Iterable[str], rarities: Iterable[str]) -> None:
+        self._initials = [(), *((tag,) for tag in sorted(set(initials)))]
+        self._rarities = [(), *((tag,) for tag in rarities)]
 
     def step(self, at_start: bool, symbol: str) -> list[tuple[Symbols, bool]]:
         befores, afters = self._initials if at_start else [()], self._rarities if symbol == STEM else [()]

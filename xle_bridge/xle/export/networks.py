@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from enum import IntEnum
+from functools import partial
 
 from xle_bridge.cache import cached, content_key, source_key
 from xle_bridge.errors import InputError
 from xle_bridge.files.sections import join_sections, split_sections
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.analysis import MORPH_SIGN, SEPARATOR
 from xle_bridge.morphology.foreign.recutting import always_guesses
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.combining import union
 from xle_bridge.transducer.network import EPSILON, Network
-from xle_bridge.transducer.operations import minimise
-from xle_bridge.xle.rewriting import Symbols, is_tag, rewrite_analyses, rewrite_labels
+from xle_bridge.transducer.operations import minimise, transduce
 from xle_bridge.xle.tag_orders import tag_orders
 
 LEXICON, GUESSER = "lexicon", "guesser"
@@ -39,62 +37,45 @@ class PlainNetwork:
 
 def plain_networks(analyser: Analyser) -> list[PlainNetwork]:
     """One network of each kind, since how XLE combines a list of them is not documented."""
-    groups = {LEXICON: analyser.lexicon_networks, GUESSER: analyser.guesser_networks}
-    identity = analyser.built.key if analyser.built else ""
-    networks = [prepare(name, group, identity) for name, group in groups.items() if group]
+
+    def convert(name: str) -> Network:
+        if name == LEXICON:
+            return union([*map(analyser.stems_and_tags, analyser.lexicon_networks)])
+        return union([_with_guess_tag(analyser.stems_and_tags(each)) for each in analyser.guesser_networks])
+
+    guessers = analyser.raw_networks(guessed=True)
+    # A new lemma leaves the guesser as it is.
+    keys: dict[str, Sequence[bytes | str]] = {
+        LEXICON: [analyser.key] if analyser.raw_networks(guessed=False) else [],
+        GUESSER: [
+            str(analyser.shows_morphs).encode() + packed.dumps(each, for_lookup=False) for each in guessers
+        ],
+    }
+    networks = [prepare(name, key, partial(convert, name)) for name, key in keys.items() if key]
     if not (networks := [each for each in networks if each.orders.finals]):
         raise InputError("the morphology has no words to export")
     return networks
 
 
-def prepare(name: str, networks: Sequence[Network], identity: str = "") -> PlainNetwork:
-    """`identity` stands for the content of the networks, and saves reading them."""
-    content = (
-        [identity] if identity and name == LEXICON else [packed.dumps(n, for_lookup=False) for n in networks]
-    )
+def prepare(name: str, content: Sequence[bytes | str], convert: Callable[[], Network]) -> PlainNetwork:
+    """The network that `convert` gives, unless one with this `content` is cached."""
     key = content_key([source_key(__name__), name, *content])
 
-    def convert() -> bytes:
-        parts = [_with_guess_tag(network) if name == GUESSER else network for network in networks]
-        network = minimise(rewrite_analyses(union(parts), _MorphDropper()))
+    def make() -> bytes:
+        network = minimise(convert())
         return join_sections([packed.dumps(network), packed.dumps(tag_orders(network), for_lookup=False)])
 
-    network, orders = map(packed.loads, split_sections(cached("xle-networks", key, convert)))
+    network, orders = map(packed.loads, split_sections(cached("xle-networks", key, make)))
     return PlainNetwork(name, network, orders, key)
 
 
 def _with_guess_tag(network: Network) -> Network:
     if always_guesses(network):
         return network
-    return rewrite_labels(network, 0, lambda _, label: [([label], 0)], lambda _: [[(GUESS_TAG, EPSILON)]])
-
-
-class _Reading(IntEnum):
-    """What the analysis side is in the middle of."""
-
-    TEXT = 0
-    TAG = 1
-    MORPH = 2
-    # A bar in a stem separates just if a tag comes next. Both guesses are made, and the wrong one dies.
-    SEPARATING_BAR = 3
-    LITERAL_BAR = 4
-
-
-class _MorphDropper:
-    """Takes the separating bars and each tag's `=morph` off the analysis side."""
-
-    start = _Reading.TEXT
-
-    def step(self, reading: _Reading, symbol: str) -> list[tuple[Symbols, _Reading]]:
-        if is_tag(symbol):
-            return [] if reading is _Reading.LITERAL_BAR else [((symbol,), _Reading.TAG)]
-        if reading is _Reading.MORPH or (reading is _Reading.TAG and symbol in (SEPARATOR, MORPH_SIGN)):
-            return [((), _Reading.TEXT if symbol == SEPARATOR else _Reading.MORPH)]
-        if reading is _Reading.SEPARATING_BAR:
-            return []
-        if symbol == SEPARATOR:
-            return [((), _Reading.SEPARATING_BAR), ((symbol,), _Reading.LITERAL_BAR)]
-        return [((symbol,), _Reading.TEXT)]
-
-    def finish(self, reading: _Reading) -> list[Symbols]:
-        return [] if reading is _Reading.SEPARATING_BAR else [()]
+    return transduce(
+        network,
+        0,
+        lambda _, upper, lower: [([(upper, lower)], 0)],
+        lambda _: [[(GUESS_TAG, EPSILON)]],
+        network.alphabet,
+    )

@@ -3,49 +3,78 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from xle_bridge.metamorph.pack.frequencies import Frequencies
 from xle_bridge.transducer.kernels.automata import Automaton, WordAdder
-from xle_bridge.transducer.network import Network
-from xle_bridge.xle.rewriting import Symbols, is_tag, rewrite_analyses
+from xle_bridge.transducer.kernels.containers import ints_of
+from xle_bridge.transducer.network import EPSILON, Network
+from xle_bridge.xle.export.stem_marking import mark_stems
+from xle_bridge.xle.rewriting import Symbols, is_tag
 
 _ANY_CLASS = ""
-_NO_RARE_STEM = 0
 
 # For each word class, as the tag that follows the stem, the tag of its rarity.
-_Tags = tuple[tuple[str, str], ...]
+_Kind = tuple[tuple[str, str], ...]
 
 
 @dataclass(frozen=True)
 class Rarity:
+    """`sources` gives the tag of the morphology for which a tag in an analysis may stand."""
+
     tags_by_limit: Mapping[int, str]
     frequencies: Frequencies | None
+    sources: Mapping[str, str] = field(default_factory=dict)
 
     def added_to_analysis(self, analysis: Symbols) -> Symbols:
         if not self.tags_by_limit or self.frequencies is None:
             return analysis
         symbols, stem = [], ""
         for symbol in analysis:
-            if stem and is_tag(symbol):
-                symbols += _before(symbol, self._tags(self.frequencies.bands(stem)))
+            if (
+                stem
+                and is_tag(symbol)
+                and (tag := self._before(symbol, self._kind(self.frequencies.bands(stem))))
+            ):
+                symbols.append(tag)
             stem = "" if is_tag(symbol) else stem + symbol
             symbols.append(symbol)
         return tuple(symbols)
 
     def added_to(self, network: Network) -> Network:
-        if not self.tags_by_limit or self.frequencies is None:
+        rare = self._rare_lemmas()
+        if not rare:
             return network
-        known: dict[tuple[tuple[str, int], ...], _Tags] = {}
-        rare = {}
-        for lemma, bands in self.frequencies.listings():
-            if (key := tuple(bands.items())) not in known:
-                known[key] = self._tags(bands)
-            if known[key]:
-                rare[lemma] = known[key]
-        return rewrite_analyses(network, _RareStems(rare)) if rare else network
+        lemmas, kinds = sorted(rare), [(), *sorted(set(rare.values()))]
+        letters = {letter: number for number, letter in enumerate(sorted(set("".join(lemmas))), 1)}
+        stems = Automaton()
+        for _ in kinds:
+            stems.close(0)
+        numbers = {kind: number for number, kind in enumerate(kinds)}
+        root = WordAdder(stems, letters).add(lemmas, [numbers[rare[lemma]] for lemma in lemmas])
+        labels = [*network.labels, *((tag, EPSILON) for tag in self.tags_by_limit.values())]
+        marks = {tag: number for number, (tag, _) in enumerate(labels) if number >= len(network.labels)}
+        uppers = [upper for upper, _ in network.labels]
+        read = [
+            -1 if is_tag(upper) else letters.get(upper, len(letters) + 1) if upper else 0 for upper in uppers
+        ]
+        added = [marks.get(self._before(upper, kind), 0) for kind in kinds for upper in uppers]
+        marked = mark_stems(network.automaton(), ints_of(read), stems, root, ints_of(added))
+        return Network.from_automaton(marked, labels, network.alphabet)
 
-    def _tags(self, bands: Mapping[str, int]) -> _Tags:
+    def _rare_lemmas(self) -> dict[str, _Kind]:
+        kinds: dict[tuple[tuple[str, int], ...], _Kind] = {}
+        rare = {}
+        for lemma, bands in (
+            self.frequencies.listings() if self.frequencies is not None and self.tags_by_limit else ()
+        ):
+            if (key := tuple(bands.items())) not in kinds:
+                kinds[key] = self._kind(bands)
+            if kinds[key]:
+                rare[lemma] = kinds[key]
+        return rare
+
+    def _kind(self, bands: Mapping[str, int]) -> _Kind:
         """`bands` is keyed by an entry's own tags, joined. The commonest entry of a word class decides."""
         highest: dict[str, int] = {}
         for tags, band in bands.items():
@@ -57,38 +86,7 @@ class Rarity:
             if (limits := [limit for limit in self.tags_by_limit if band < limit])
         )
 
-
-def _before(word_class: str, tags: _Tags) -> list[str]:
-    by_class = dict(tags)
-    return [tag] if (tag := by_class.get(word_class) or by_class.get(_ANY_CLASS)) else []
-
-
-class _RareStems:
-    """A rewriter whose states are those of the minimal automaton of the rare lemmas.
-
-    State 0 is dead, and the next few stand for a lemma's tags: it ends in an empty arc to one of them.
-    """
-
-    def __init__(self, rare: Mapping[str, _Tags]) -> None:
-        self._tags: list[_Tags] = [(), *sorted(set(rare.values()))]
-        lemmas, numbers = sorted(rare), {tags: number for number, tags in enumerate(self._tags)}
-        self._letters = {letter: number for number, letter in enumerate(sorted(set("".join(lemmas))), 1)}
-        automaton = Automaton()
-        for _ in self._tags:
-            automaton.close(0)
-        self.start = WordAdder(automaton, self._letters).add(lemmas, [numbers[rare[each]] for each in lemmas])
-        self._offsets, self._labels = automaton.offsets.items(), automaton.labels.items()
-        self._targets = automaton.targets.items()
-
-    def step(self, state: int, symbol: str) -> list[tuple[Symbols, int]]:
-        if is_tag(symbol):
-            return [((*_before(symbol, self._tags[self._target(state, 0)]), symbol), self.start)]
-        return [((symbol,), self._target(state, self._letters.get(symbol, -1)))]
-
-    def finish(self, state: int) -> list[Symbols]:
-        return [()]
-
-    def _target(self, state: int, label: int) -> int:
-        first = self._offsets[state]
-        labels = self._labels[first : self._offsets[state + 1]]
-        return self._targets[first + labels.index(label)] if label in labels else _NO_RARE_STEM
+    def _before(self, tag: str, kind: _Kind) -> str:
+        """The rarity tag that goes between a stem of this kind and `tag`; empty for none."""
+        by_class = dict(kind)
+        return by_class.get(self.sources.get(tag, tag)) or by_class.get(_ANY_CLASS, "")

@@ -6,7 +6,6 @@ import json
 import re
 
 from xle_bridge.errors import InputError, Place
-from xle_bridge.tags.drafting import draft_table
 from xle_bridge.tags.rows import Changes, Row, read_row
 from xle_bridge.tags.table import VERSION, TagTable
 from xle_bridge.transducer.network import Network
@@ -17,9 +16,9 @@ from xle_bridge.xle.tag_orders import STEM
 _END_OF_STATEMENT = re.compile(r"(?<!`)\.(\s|$)|----")
 
 
-def draft_for(orders: Network) -> TagTable:
-    """A draft in which just those features are defaults that some later tag does override."""
-    cautious = draft_table(orders.alphabet - {STEM})
+def with_firm_features(cautious: TagTable, orders: Network) -> TagTable:
+    """The draft with just those features as defaults that some later tag does override."""
+    cautious.require(orders.alphabet - {STEM})
     yielding = overridable_features(cautious, orders)
 
     def firm(row: Row) -> Row:

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -155,7 +156,11 @@ def as_networks(words: Vocabulary) -> list[PlainNetwork]:
         name: [(each.analysis, each.spelling) for each in readings if each.guessed == (name == GUESSER)]
         for name in (LEXICON, GUESSER)
     }
-    return [prepare(name, [Network.from_pairs(pairs)]) for name, pairs in groups.items() if pairs]
+    return [
+        prepare(name, [ascii(pairs)], partial(Network.from_pairs, pairs))
+        for name, pairs in groups.items()
+        if pairs
+    ]
 
 
 def _without_edge_marks(chunk: str) -> Iterator[str]:

@@ -190,7 +190,10 @@ def describe(form: Form) -> str:
             return f"the annotated {describe(form.form)}"
 
 
+# An export reads a grammar for route C, for the self-test and for the check.
+@functools.lru_cache(maxsize=4096)
 def parse_forms(source: Source, start: str = "body") -> Forms:
+    """The forms of a rule or template, or with `start` as "subentry", of a subentry's constraints."""
     import lark
 
     try:

@@ -5,13 +5,13 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from xle_bridge.errors import InputError, InputErrors, Place, did_you_mean
 from xle_bridge.xle.syntax.config import SECTION_FIELDS, Config, read_config
 from xle_bridge.xle.syntax.definitions import Definition, combinations, join_category, read_definition
-from xle_bridge.xle.syntax.expansion import Expander
+from xle_bridge.xle.syntax.expansion import METARULE, Expander
 from xle_bridge.xle.syntax.features import Feature, read_features
 from xle_bridge.xle.syntax.forms import Source, unescape
 from xle_bridge.xle.syntax.lexicon import Lexicon
@@ -19,6 +19,14 @@ from xle_bridge.xle.syntax.morph_config import MorphConfig, read_morph_config
 from xle_bridge.xle.syntax.sections import Section, read_sections, statements
 from xle_bridge.xle.syntax.text_transducer import out_of_date
 from xle_bridge.xle.syntax.tree import Rule
+
+
+@lru_cache(maxsize=2)
+def _expanded_rules(
+    sections: tuple[Source, ...], epsilon: str
+) -> dict[tuple[str, bool], tuple[Rule | None, dict[str, InputError]]]:
+    """Grammars with the same rules and templates, as the routes of a bundle are, expand each rule once."""
+    return {}
 
 
 class Grammar:
@@ -32,6 +40,7 @@ class Grammar:
         self.path = Path(path)
         self.errors: list[InputError] = []
         self.warnings: list[InputError] = []
+        self._in_force: dict[str, list[Section]] = {}
         self._read: dict[Path, list[Section]] = {}
         self.config, listed = self._configure(self.path, ())
         listed = {file: place for file, place in listed.items() if not (skips and skips(file))}
@@ -41,7 +50,9 @@ class Grammar:
         self.templates = self._definitions("TEMPLATES")
         self._expander = self.expander()
         self.lexicon = Lexicon(self._statements("LEXICON"), self._expander)
-        self._expanded: dict[tuple[str, bool], Rule | None] = {}
+        self._rule_expander = self.expander()
+        bodies = (section.body for kind in ("RULES", "TEMPLATES") for section in self.in_force(kind))
+        self._expanded = _expanded_rules(tuple(bodies), self._expander.epsilon)
 
     @property
     def root_category(self) -> str:
@@ -81,9 +92,19 @@ class Grammar:
 
     def rule(self, category: str, *, metarule: bool = True) -> Rule | None:
         """The expanded rule for a category such as `NP` or `VP[fin]`; None if it has none."""
-        if (category, metarule) not in self._expanded:
-            self._expanded[category, metarule] = self._expander.rule(category, metarule=metarule)
-        return self._expanded[category, metarule]
+        key = (category, metarule and METARULE in self.rules)
+        if key not in self._expanded:
+            # The faults that a rule has are kept with it, since another grammar may be given it too.
+            expander = self._rule_expander
+            expander.faults = {}
+            try:
+                self._expanded[key] = expander.rule(category, metarule=metarule), expander.faults
+            finally:
+                self._expander.faults |= expander.faults
+        rule, faults = self._expanded[key]
+        if faults:
+            self._expander.faults |= faults
+        return rule
 
     def categories(self) -> Iterator[str]:
         """The categories that have rules, but for those with a parameter that may be anything."""
@@ -140,6 +161,11 @@ class Grammar:
 
     def in_force(self, kind: str) -> list[Section]:
         """The sections of a kind, lowest priority first. One named twice counts where it is most exact."""
+        if kind not in self._in_force:
+            self._in_force[kind] = self._ranked(kind)
+        return self._in_force[kind]
+
+    def _ranked(self, kind: str) -> list[Section]:
         sections = [section for section in self._sections if section.kind == kind]
         ranks: dict[int, tuple[int, int]] = {}
         for rank, (name, place) in enumerate(self.config.section_names(kind)):
