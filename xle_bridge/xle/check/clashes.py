@@ -87,9 +87,7 @@ def _suspects(rules: WordRules, given: _Given, orders: Network) -> set[Attribute
     # Sets of facts are bit masks.
     bits = {fact: 1 << number for number, fact in enumerate(facts)}
     rivals = {
-        (path, options): sum(
-            bits[other] for other in same if not (options == other[1] == _unify(options, options))
-        )
+        (path, options): sum(bits[other] for other in same if _may_clash(options, other[1]))
         for _, group in groupby(facts, key=lambda fact: fact[0])
         for same in [list(group)]
         for path, options in same
@@ -118,6 +116,11 @@ def _suspects(rules: WordRules, given: _Given, orders: Network) -> set[Attribute
             if (known := holding.get(following)) is None or held & ~known:
                 holding[following], waiting[following] = held | (known or 0), None
     return {path for (path, _), bit in bits.items() if clashing & bit}
+
+
+def _may_clash(first: frozenset[str], second: frozenset[str]) -> bool:
+    """Three choices of values may clash though no two do."""
+    return not _unify(first, second) or (first != second and min(len(first), len(second)) > 1)
 
 
 def _unify(first: frozenset[str], second: frozenset[str]) -> frozenset[str]:

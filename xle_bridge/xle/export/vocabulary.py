@@ -23,7 +23,7 @@ from xle_bridge.xle.export.networks import GUESSER, LEXICON, PlainNetwork, prepa
 from xle_bridge.xle.export.tokenizer import PUNCTUATION
 from xle_bridge.xle.rewriting import Symbols, cut
 from xle_bridge.xle.syntax.encodings import read_declared
-from xle_bridge.xle.syntax.testfile import _FIGURES
+from xle_bridge.xle.syntax.testfile import without_figures
 
 UNKNOWN_WORDS_FILE = "unknown-words.txt"
 
@@ -82,7 +82,7 @@ def read_lines(paths: Iterable[Path]) -> set[Line]:
             lines.update(_words(form) for token in tokens for form in (token.form, token.whole))
         else:
             comment = _COMMENT_OF_TEST_FILE if path.suffix == ".lfg" else _COMMENT
-            sentences = (_FIGURES.sub("", line) for line in text if not comment.match(line))
+            sentences = (without_figures(line) for line in text if not comment.match(line))
             lines.update(_words(_ROOT_CATEGORY.sub("", sentence)) for sentence in sentences)
     return lines - {()}
 
