@@ -95,6 +95,7 @@ def test_an_item_that_reaches_a_limit_fails(run, command, figures):
         "expect：TENSE = pres",
         "except: TENSE = pres",
         "exepct: OBJ",
+        ": TENSE = pres",
         "ex\u200bpect: TENSE = pres",
         "He came. expect: TENSE = pres",
         "Language: ../other",
@@ -199,6 +200,7 @@ def test_update_takes_no_fallen_zero(cli, starter):
 def test_a_baseline_that_is_not_compared_is_named(run):
     run(GOOD, options=["--update"])
     assert "the baseline lacks 1 of the sentences; run with --update\n    aval" in run(GOOD, BAD).out
+    assert "the baseline has 'avan vantaan .' instead" in run("avan vantaan (1! 0 0 0)").out
     os.rename("s.lfg.baseline.json", "old.lfg.baseline.json")  # noqa: PTH104
     assert "old.lfg.baseline.json belongs to no suite" in run(GOOD).out
 

@@ -144,5 +144,7 @@ def _nearly_named(text: str) -> str | None:
             opens_well = has_colon or name not in QUANTIFIERS or re.match(rf"{_PATH}|\w+ ?=", value)
             if (has_colon and is_named) or (opens_well and re.fullmatch(_VALUES[name], value)):
                 return name
+    if re.match(rf": {_PATH} ?~?=", text):
+        return QUANTIFIERS[0]
     later = re.search(rf"\b({'|'.join(QUANTIFIERS)}): {_PATH}(?: ?~?=|,|$)", text)
     return later[1] if later else None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import difflib
 import os
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
@@ -23,6 +24,7 @@ from xle_bridge.text.normalising import composed
 from xle_bridge.xle.syntax.testfile import Item
 
 _MOST_NAMED = 3
+_LIKENESS = 0.7
 
 
 @dataclass(frozen=True)
@@ -94,6 +96,7 @@ class _Run:
         grammar = self._engine.grammar
         self._inventory = Inventory(grammar, [item.text for item in items], is_lemma) if grammar else None
         parsed = (item for item in items if self.outcome(item).count.optimal > 0)
+        self._strays = sorted(old.keys() - {*map(_key, items)})
         self._attested = {word for item in parsed for word in words_of(item.text)}
 
     def _task(self, item: Item, *, is_compared: bool) -> Task:
@@ -136,6 +139,8 @@ class _Run:
                     baseline.only_in(before, outcome.record),
                     baseline.only_in(outcome.record, before),
                 )
+            elif not self._options.update:
+                complaints += self._lost_entry(item)
             if item.expected is None:
                 complaints += self._unmet_by_default(item, outcome, before)
             is_accepted_gap = not outcome.count.optimal and not self._must_fail(item)
@@ -149,6 +154,15 @@ class _Run:
         else:
             status, lines = Status.PASSED, []
         return CaseResult(item.text, item.place, status, "\n".join(lines), outcome.seconds, lost, gained)
+
+    def _lost_entry(self, item: Item) -> list[str]:
+        """An edit to a sentence parts it from its stored readings, which would go unchecked."""
+        like = difflib.get_close_matches(_key(item), self._strays, 1, _LIKENESS)
+        return (
+            [f"the baseline has '{like[0]}' instead; correct the sentence, or run with --update"]
+            if like
+            else []
+        )
 
     def _must_fail(self, item: Item) -> bool:
         """By `0!`, or by a recorded 0 where no baseline is involved."""
