@@ -11,6 +11,7 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError, Place
 from xle_bridge.files.decoding import read_bytes
+from xle_bridge.files.folders import data_folder
 from xle_bridge.xle.export.manifest import read_bundle
 from xle_bridge.xle.syntax.config import Config, read_config
 from xle_bridge.xle.syntax.encodings import as_utf8, configured_encoding
@@ -21,6 +22,8 @@ from xle_bridge.xle.syntax.writer import SectionName
 CONFIG_FILE = "config.lfg"
 OVERRIDES_FILE = "overrides.txt"
 FOLDER_IN_BUNDLE = "grammar"
+COMMON_FOLDER = "common"
+_COMMON_FILE = re.compile(rf"\.\./{COMMON_FOLDER}/([^/\\]+\.lfg)")
 _GENERATED_FILE = re.compile(
     r"morph-(tags|stems|rules|templates|features|fragments|fullforms|config-[ab])\.lfg"
 )
@@ -60,11 +63,40 @@ def read_handwritten(folder: Path | None, bundle: Path, *, with_grammar: bool) -
     for path in paths:
         name = unicodedata.normalize("NFC", f"{FOLDER_IN_BUNDLE}/{path.relative_to(folder).as_posix()}")
         _add_file(found, path, name, encoding)
+    _add_common_files(found, folder)
     for kind, names in found.sections.items():
         listed = [SectionName(*name) for name, _ in found.config.section_names(kind)]
         if listed:
             names[:] = listed
     return found
+
+
+def common_file(folder: Path, name: str) -> Path | None:
+    """Find the file that the grammar in `folder` names as `../common/NAME`.
+
+    A copy of a shipped grammar has no such folder beside it, and goes on using the shipped one.
+    """
+    homes = (folder, folder.resolve().parent, data_folder() / "sublexical_rules")
+    return next((path for home in homes if (path := home / COMMON_FOLDER / name).is_file()), None)
+
+
+def _add_common_files(found: Handwritten, folder: Path) -> None:
+    """Their sections come first, so that the grammar's own definitions win."""
+    common = Handwritten(config=found.config)
+    for written, place in found.config.words("FILES"):
+        if not (match := _COMMON_FILE.fullmatch(written)):
+            continue
+        if (path := common_file(folder, match[1])) is None:
+            found.warnings.append(place.error(f"FILES names {written}, which is not there; it is left out"))
+            continue
+        is_shipped = path.is_relative_to(data_folder() / "sublexical_rules")
+        name = unicodedata.normalize("NFC", f"{FOLDER_IN_BUNDLE}/{COMMON_FOLDER}/{match[1]}")
+        _add_file(common, path, name, "utf-8" if is_shipped else found.encoding)
+        found.paths += [path] * (path not in found.paths)
+    found.files = common.files | found.files
+    found.categories |= common.categories
+    for kind, names in common.sections.items():
+        found.sections[kind] = list(dict.fromkeys([*names, *found.sections[kind]]))
 
 
 def read_referenced(found: Handwritten, main: Path, bundle: Path) -> None:
