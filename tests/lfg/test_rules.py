@@ -70,8 +70,29 @@ def test_every_bracketing_is_a_solution(counts):
     counts(catalan, "S --> { A | S: (^ L)=!; S: (^ R)=! }.", LETTERS)
 
 
-def test_different_annotations_are_different_solutions(counts):
-    counts({"a": 2, "b": 1}, "S --> { A: (^ X)=1 | A: (^ X)=2 | B: (^ X)=1 | B: (^ X)=1 }.", LETTERS)
+def test_an_annotated_daughter_counts_wherever_it_is_written(counts):
+    counts({"a": 2, "b": 2}, "S --> { A: (^ X)=1 | A: (^ X)=2 | B: (^ X)=1 | B: (^ X)=1 }.", LETTERS)
+    counts({"a": 2, "a b": 1}, "S --> { A: ^=!; (B) | A: ^=!; (C) }.", LETTERS)
+    counts({"a": 1, "a a a": 1}, "S --> A#1#3: ! $ ^.", LETTERS)
+
+
+@pytest.mark.parametrize("daughters", ["{ A (B) | A (C) }", "A ({ (B) | (C) })"])
+def test_bare_categories_and_ways_to_match_nothing_merge(counts, daughters):
+    counts({"a": 1, "a b": 1}, f"S --> {daughters}.", LETTERS)
+
+
+@pytest.mark.parametrize(
+    "daughters",
+    [
+        "e: (^ Y)=z; B*, A",
+        "B* e: (^ Y)=z;, A",
+        "[e: (^ Y)=z; e: (^ Z)=z; B*], [e: (^ X)=1; A], e: (^ W)=1",
+        "[[e: (^ Y)=z; A e: (^ Z)=z] / B]",
+    ],
+)
+def test_the_place_of_e_in_a_shuffle_adds_no_solution(counts, daughters):
+    parser = counts({"a": 1, "b a": 1, "a b": 1, "b a b": 1, "b": 0}, f"S --> {daughters}.", LETTERS)
+    assert parser.parse("a b").optimal[0].fstructure["Y"] == "z"
 
 
 def test_an_unbranched_chain_repeats_no_category(counts):

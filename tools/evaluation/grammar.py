@@ -100,7 +100,7 @@ def run(parser: Parser, sentences: Sequence[Sentence], timeout: float) -> Iterat
         first = result.optimal[0] if result.optimal else None
         is_phrase = first is not None and "Headline" in first.marks
         heads = heads_of(first, sentence) if first else {}
-        yield Trial(sentence, len(result.optimal), result.timed_out, seconds, is_phrase, heads)
+        yield Trial(sentence, result.optimal.total, result.timed_out, seconds, is_phrase, heads)
 
 
 def report(trials: Sequence[Trial]) -> list[str]:

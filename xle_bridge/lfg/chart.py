@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from xle_bridge.lfg.rules import Arc, Rules, RuleState
-from xle_bridge.lfg.solver.state import Limits
+from xle_bridge.lfg.solver.budget import Budget
 from xle_bridge.lfg.words import Leaf, Words
 
 
@@ -37,7 +37,10 @@ Derivation = tuple[Item | None, Arc, Edge]
 
 
 class Chart:
-    def __init__(self, rules: Rules, words: Words, category: str, limits: Limits) -> None:
+    """With `anywhere`, it also has the constituents that no tree of the whole sentence could use."""
+
+    def __init__(self, rules: Rules, words: Words, category: str, *, anywhere: bool = False) -> None:
+        self._words, self._category = words, category
         self.subtrees = 0
         self.edges: dict[tuple[str, int, int], Edge] = {}
         self._rules = rules
@@ -45,12 +48,18 @@ class Chart:
         self._agenda: list[Edge] = []
         self._waiting: dict[int, dict[str, list[Item]]] = defaultdict(lambda: defaultdict(list))
         self._predicted: dict[int, frozenset[str]] = {0: rules.left_corners(category)}
-        for leaf in sorted(words.leaves, key=lambda leaf: leaf.end):
+        if anywhere:
+            everything = frozenset(rules.below(category))
+            self._predicted = {token.start: everything for token in words.tokens}
+
+    def fill(self, budget: Budget) -> Edge | None:
+        """Gives the edge over the whole sentence. At a limit, the edges that were found so far remain."""
+        for leaf in sorted(self._words.leaves, key=lambda leaf: leaf.end):
             self._edge(leaf.entry.category, leaf.start, leaf.end).leaves.append(leaf)
             while self._agenda:
-                limits.check()
+                budget.check()
                 self._use(self._agenda.pop())
-        self.root = self.edges.get((category, 0, len(words.positions) - 1))
+        return self.edges.get((self._category, 0, len(self._words.positions) - 1))
 
     @cached_property
     def reached(self) -> int:

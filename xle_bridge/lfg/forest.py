@@ -1,198 +1,264 @@
-"""The functional pass: the analyses of each edge that a whole tree can use, each worked out once."""
+"""Turning the chart, and the disjunctions of its annotations, into nodes and steps, each on demand."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Collection, Iterator
-from itertools import pairwise, product
+from collections.abc import Sequence
+from functools import cache, partial
 
-from xle_bridge.lfg.chart import Derivation, Edge, Item, descendants
-from xle_bridge.lfg.failures import FailureLog
+from xle_bridge.lfg import preferences
+from xle_bridge.lfg.chart import Edge, Item, descendants
+from xle_bridge.lfg.optimality import Ranking
 from xle_bridge.lfg.rules import Silent
-from xle_bridge.lfg.solver.defining import Definer
-from xle_bridge.lfg.solver.finishing import Finisher
-from xle_bridge.lfg.solver.graph import Failure, new_node
-from xle_bridge.lfg.solver.links import follow_link
+from xle_bridge.lfg.solver import flags as f
+from xle_bridge.lfg.solver.filtering import SatisfiabilityFilter
 from xle_bridge.lfg.solver.plans import Plan
-from xle_bridge.lfg.solver.quick_check import QuickCheckVector, quick_check_vector
-from xle_bridge.lfg.solver.satisfiability import joined
-from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
-from xle_bridge.lfg.solver.wellformedness import check_own_functions
-from xle_bridge.lfg.trees import Tree
+from xle_bridge.lfg.solver.programs import Compiler, Program
+from xle_bridge.lfg.solver.steps import Node, Stamp, Step, Wiring
+from xle_bridge.lfg.solver.symbols import INTERNAL_PREFIX, POSITION
+from xle_bridge.lfg.solver.traits import ANY_CATEGORY, joined_traits
 from xle_bridge.lfg.words import Words
 
-_WORTH_QUICK_CHECK = 4  # pairs
-
-_Analysis = tuple[State, Tree]
-# Some daughters of a node, and the number of that node's f-structure.
-_Partial = tuple[State, int, tuple[Tree, ...]]
 _NONE_ABOVE: frozenset[str] = frozenset()
+_BOTH_HEADS = Wiring(1, (0,), (0,), (0,))
+_Slots = tuple[int, ...]
+
+
+@cache
+def _in_place(width: int, left: _Slots, outputs: _Slots) -> Wiring:
+    return Wiring(width, left, (), outputs)
 
 
 class Forest:
-    def __init__(
-        self, root: Edge, words: Words, attributes: Attributes, forbidden: Collection[str], limits: Limits
-    ) -> None:
-        self._root = root
-        self._positions = words.positions
-        self._attributes = attributes
-        self._limits = limits
-        self._analyses: dict[tuple[Edge, frozenset[str]], list[_Analysis]] = {}
-        self._annotated: dict[tuple[Edge, frozenset[str], Plan], list[_Partial]] = {}
-        self._partials: dict[Item, list[_Partial]] = {}
-        self.log = FailureLog()
-        edges, items = descendants([root])
+    """The roots of an edge are its f-structure and, if the sentence uses `*`, its tree node. An item then has
+    its last daughter's tree node too.
+    """
+
+    def __init__(self, roots: Sequence[Edge], words: Words, compiler: Compiler, ranking: Ranking) -> None:
+        self.words, self.compiler, self.ranking = words, compiler, ranking
+        self._symbols = symbols = compiler.symbols
+        edges, items = descendants(roots)
         plans = _plans(edges, items)
-        definable = joined(plan.definable for plan in plans)
-        self._uses_tree_nodes = any(plan.uses_tree_nodes for plan in plans)
-        self._definer = Definer(forbidden, definable, limits, self.log.report)
+        self.traits = joined_traits(plan.traits for plan in plans)
+        self.defers = any(plan.defers for plan in plans)
+        self.postpones = self.defers and any(plan.postpones for plan in plans)
+        self.filter = SatisfiabilityFilter(plans)
         self._in_loop = _in_unary_loops(edges)
+        self._nodes: dict[object, Node] = {}
+        self._has_tree = has_tree = self.traits.uses_tree_nodes
+        self._edge_slots: _Slots = (0, 1) if has_tree else (0,)
+        self._item_slots: _Slots = (0, 1, 2) if has_tree else (0,)
         # Below a restriction a function may turn out to be governed by a predicate further up.
-        self._below_restriction, self._items_below_restriction = descendants(
-            edge
-            for edge in edges
-            if any(attributes.changes_valency(item.state.rule.restricted) for item in edge.items)
-            or any(attributes.changes_valency(leaf.entry.restricted) for leaf in edge.leaves)
+        self._reshaped: set[Edge | Item] = set()
+        if symbols.changes_valency(self.traits.restricted):
+            self._reshaped = self._reshaped.union(
+                *descendants(
+                    edge
+                    for edge in edges
+                    if any(symbols.changes_valency(item.state.rule.restricted) for item in edge.items)
+                    or any(symbols.changes_valency(leaf.entry.plan.traits.restricted) for leaf in edge.leaves)
+                )
+            )
+
+    def sentence(self, edge: Edge) -> Node:
+        """The node whose one group has all the analyses of an edge that stands alone."""
+        step = Step(_in_place(len(self._edge_slots), self._edge_slots, ()), self._edge(edge, _NONE_ABOVE))
+        return Node(None, lambda: [step], edge.end - edge.start, False)
+
+    def _edge(self, edge: Edge, above: frozenset[str]) -> Node:
+        """`above` has the categories over the same words: none may come twice in an unbranched chain."""
+        node = self._nodes.get((edge, above))
+        if node is None:
+            expand = partial(self._edge_steps, edge, above)
+            node = Node(edge.category, expand, edge.end - edge.start, edge not in self._reshaped)
+            node.category = edge.category
+            self._nodes[edge, above] = node
+        return node
+
+    def _edge_steps(self, edge: Edge, above: frozenset[str]) -> list[Step]:
+        steps = []
+        for leaf in edge.leaves:
+            plan, position = leaf.entry.plan, leaf.word.position
+            if self.filter.allows(plan):
+                entry = self._plan(plan, (0, 2) if self._has_tree else (0,), edge.category, position)
+                step = self._completion(entry, self._edge_slots, edge.category)
+                step.word, step.position, step.preference = leaf.word, position, leaf.preference
+                steps.append(step)
+        chain = above | {edge.category} if edge in self._in_loop else _NONE_ABOVE
+        for item in edge.items:
+            for ending in item.state.endings:
+                node = self._after(self._item(item, chain), ending, item, edge.end)
+                steps.append(self._completion(node, self._item_slots, edge.category))
+        return steps
+
+    def _completion(self, operand: Node | None, slots: _Slots, category: str) -> Step:
+        step = Step(_in_place(len(slots), slots, self._edge_slots), operand)
+        if notes := self.traits.categories and self._category_notes(category):
+            step.code = []
+            for attribute, atom in notes:
+                step.code += (f.BEGIN, 0, f.PUSH_VARIABLE, 0, f.PUSH_ATOM, atom, f.PUT, attribute)
+        return step
+
+    def _category_notes(self, category: str) -> Stamp:
+        """For CAT."""
+        asked, symbols = self.traits.categories, self._symbols
+        names = dict.fromkeys((category, category.partition("[")[0]))
+        return tuple(
+            (symbols.attribute(INTERNAL_PREFIX + name), symbols.atom("+"))
+            for name in names
+            if name in asked or ANY_CATEGORY in asked
         )
 
-    def solutions(self) -> Iterator[_Analysis]:
-        analyses = self._of_edge(self._root, _NONE_ABOVE)
-        self.log.width = self._root.end
-        for state, tree in analyses:
-            state = state.copy()
-            if self._uses_tree_nodes:
-                _add_tree_relations(state, tree)
-            for solved in Finisher(self._definer, self._attributes, tree).solutions(state):
-                self._limits.keep(solved)
-                yield solved, tree
+    def _item(self, item: Item, chain: frozenset[str]) -> Node:
+        node = self._nodes.get((item, chain))
+        if node is None:
+            expand = partial(self._item_steps, item, chain)
+            node = Node(item.state, expand, item.end - item.start, item not in self._reshaped)
+            self._nodes[item, chain] = node
+        return node
 
-    def _of_edge(self, edge: Edge, above: frozenset[str]) -> list[_Analysis]:
-        """`above` has the categories over the same words: none may come twice in an unbranched chain."""
-        found = self._analyses.get((edge, above))
-        if found is None:
-            found = self._analyses[edge, above] = []
-            for leaf in edge.leaves:
-                self.log.width, node = edge.end - edge.start, new_node()
-                tree = Tree(edge.category, node, (), leaf.word)
-                states = self._definer.apply(
-                    leaf.entry.plan, State({}), Scope(node, new_node(), leaf.word.position)
-                )
-                found += [(state, tree) for state in states]
-            chain = above | {edge.category} if edge in self._in_loop else _NONE_ABOVE
-            for item in edge.items:
-                partials = self._derive(item, chain) if chain else self._of_item(item)
-                self.log.width = edge.end - edge.start
-                for ending in item.state.endings:
-                    for state, node, daughters in self._after(ending, partials, edge.end):
-                        self._limits.check()
-                        if state.links:
-                            state = state.copy()  # longer items share it
-                        if self._may_stand(edge, state, node):
-                            found.append((state, Tree(edge.category, node, daughters)))
-        return found
-
-    def _may_stand(self, edge: Edge, state: State, node: int) -> bool:
-        try:
-            for link in state.links:
-                follow_link(state, link)
-            if edge not in self._below_restriction:
-                check_own_functions(state, node, self._attributes)
-        except Failure as failure:
-            self.log.report(failure)
-            return False
-        return not state.links or self._definer.review(state)
-
-    def _of_item(self, item: Item) -> list[_Partial]:
-        if item not in self._partials:
-            self._partials[item] = self._derive(item, _NONE_ABOVE)
-        return self._partials[item]
-
-    def _derive(self, item: Item, chain: frozenset[str]) -> list[_Partial]:
-        return [each for derivation in item.derivations for each in self._extend(item, derivation, chain)]
-
-    def _extend(self, item: Item, derivation: Derivation, chain: frozenset[str]) -> list[_Partial]:
-        before, arc, daughter = derivation
-        if before is None and daughter.category in chain:
-            return []
-        if any(map(self._definer.is_unsatisfiable, [arc.plan, *(step.plan for step in arc.before)])):
-            return []
-        lefts: list[_Partial] = self._of_item(before) if before else [(State({}), new_node(), ())]
-        if not lefts:
-            return []
-        rights = self._as_daughter(daughter, _NONE_ABOVE if before else chain, arc.plan)
-        self.log.width = item.end - item.start
-        if before is None and not arc.before:
-            return rights
-        lefts = self._after(arc.before, lefts, daughter.start) if rights else []
-        found = []
-        for (left, node, daughters), (right, mother, last) in self._pairs(item, lefts, rights):
-            self._limits.check()
-            state = left.joined(right)
-            try:
-                state.unify(node, mother)
-                if self._uses_tree_nodes:
-                    state.unify(-node, -mother)
-            except Failure as failure:
-                self.log.report(failure)
+    def _item_steps(self, item: Item, chain: frozenset[str]) -> list[Step]:
+        steps = []
+        for before, arc, daughter in item.derivations:
+            if (before is None and daughter.category in chain) or not self.filter.allows(arc.plan):
                 continue
-            if self._definer.review(state):
-                self._limits.keep(state)
-                found.append((state, node, daughters + last))
-        return found
+            right = self._daughter(daughter, _NONE_ABOVE if before else chain, arc.plan)
+            left = self._item(before, _NONE_ABOVE) if before else None
+            if arc.before:
+                left = self._after(left, arc.before, item, daughter.start, has_daughter=before is not None)
+            has_sister = before is not None or any(each.category for each in arc.before)
+            steps.append(self._extension(left, right, has_sister))
+        return steps
 
-    def _pairs(
-        self, item: Item, lefts: list[_Partial], rights: list[_Partial]
-    ) -> Iterator[tuple[_Partial, _Partial]]:
-        """All but those whose quick-check vectors conflict."""
-        if len(lefts) * len(rights) < _WORTH_QUICK_CHECK:
-            yield from product(lefts, rights)
-            return
-        with_functions = item not in self._items_below_restriction
-        groups: list[dict[QuickCheckVector, list[_Partial]]] = [defaultdict(list), defaultdict(list)]
-        for grouped, partials in zip(groups, (lefts, rights), strict=True):
-            for each in partials:
-                grouped[
-                    quick_check_vector(each[0], each[1], self._attributes, with_functions=with_functions)
-                ].append(each)
-        for (first, some), (second, others) in product(groups[0].items(), groups[1].items()):
-            self._limits.check()
-            if failure := first.conflict(second):
-                self.log.report(failure)
-            else:
-                yield from product(some, others)
+    def _extension(self, left: Node | None, right: Node, has_sister: bool) -> Step:
+        if left is None:
+            return Step(_in_place(len(self._item_slots), self._item_slots, self._item_slots), right)
+        if not self._has_tree:
+            return Step(_BOTH_HEADS, left, right)
+        step = Step(Wiring(4, (0, 1, 2), (0, 1, 3), (0, 1, 3)), left, right)
+        if has_sister:
+            step.code = self._tree_arc(2, "RIGHT_SISTER", 3) + self._tree_arc(3, "LEFT_SISTER", 2)
+        return step
 
-    def _as_daughter(self, edge: Edge, above: frozenset[str], plan: Plan) -> list[_Partial]:
-        """An edge's analyses with an annotation applied, each under a mother of its own."""
-        found = self._annotated.get((edge, above, plan))
-        if found is None:
-            found = []
-            analyses = self._of_edge(edge, above)
-            self.log.width = edge.end - edge.start
-            for state, tree in analyses:
-                self._limits.check()
-                node = new_node()
-                for new in self._definer.apply(
-                    plan, state.copy(), Scope(node, tree.node, self._positions[edge.start])
-                ):
-                    self._limits.keep(new)
-                    found.append((new, node, (tree,)))
-            self._annotated[edge, above, plan] = found
-        return found
+    def _tree_arc(self, source: int, name: str, target: int) -> list[int]:
+        attribute = self._symbols.attribute(name)
+        return [f.BEGIN, 0, f.PUSH_VARIABLE, source, f.STEP, attribute, f.PUSH_VARIABLE, target, f.UNIFY, 0]
 
-    def _after(self, steps: tuple[Silent, ...], partials: list[_Partial], vertex: int) -> list[_Partial]:
-        for step in steps:
-            down, following = new_node(), []
-            empty = (Tree(step.category, down),) if step.category else ()
-            for state, node, daughters in partials:
-                self._limits.check()
-                states = [state.copy()]
-                plans = [*((plan, down, new_node()) for plan in step.inner), (step.plan, node, down)]
-                for plan, up, own in plans:
-                    scope = Scope(up, own, self._positions[vertex])
-                    states = [new for old in states for new in self._definer.apply(plan, old, scope)]
-                following += [(new, node, daughters + empty) for new in states]
-            partials = following
-        return partials
+    def _daughter(self, edge: Edge, above: frozenset[str], plan: Plan) -> Node:
+        """An edge with an annotation applied, under a mother of its own."""
+        if plan.is_bare_head and not self._has_tree:
+            return self._edge(edge, above)
+        node = self._nodes.get((edge, above, plan))
+        if node is None:
+            daughter = self._edge(edge, above)
+            preference = preferences.attachment(
+                plan, self.words.positions[edge.end] - self.words.positions[edge.start]
+            )
+            expand = partial(
+                self._annotation_steps, daughter, plan, self.words.positions[edge.start], preference
+            )
+            node = Node((edge.category, plan), expand, daughter.width, daughter.is_coherent)
+            self._nodes[edge, above, plan] = node
+        return node
+
+    def _annotation_steps(self, daughter: Node, plan: Plan, position: int, preference: int) -> list[Step]:
+        below, outputs, used = ((1, 3), (0, 2, 3), (0, 1, 2, 3)) if self._has_tree else ((1,), (0,), (0, 1))
+        category = daughter.category or ""
+        if plan.choices:
+            annotation = self._plan(plan, used, category, position)
+            step = Step(Wiring(len(used), used, below, outputs), annotation, daughter)
+        else:
+            program = self.compiler.program(plan)
+            wiring = _in_place(len(program.variables), below, outputs)
+            step = self._running(program, wiring, daughter, self._stamp(plan, category, position))
+        if self._has_tree:
+            step.code = (step.code or []) + self._tree_arc(3, "MOTHER", 2)
+        step.position, step.preference = position, preference
+        return [step]
+
+    def _after(
+        self,
+        left: Node | None,
+        silent: tuple[Silent, ...],
+        item: Item,
+        vertex: int,
+        has_daughter: bool = True,
+    ) -> Node | None:
+        for each in silent:
+            key = (left, each, vertex, has_daughter)
+            if key not in self._nodes:
+                expand = partial(self._silent_steps, left, each, self.words.positions[vertex], has_daughter)
+                site = (item.state, each, has_daughter)
+                self._nodes[key] = Node(site, expand, left.width if left else 0, item not in self._reshaped)
+            left, has_daughter = self._nodes[key], has_daughter or bool(each.category)
+        return left
+
+    def _silent_steps(
+        self, left: Node | None, silent: Silent, position: int, has_daughter: bool
+    ) -> list[Step]:
+        if not all(map(self.filter.allows, (silent.plan, *silent.inner))):
+            return []
+        own = (0, 2) if self._has_tree else (0,)
+        if not silent.category:
+            right = self._plan(silent.plan, own, self.words.epsilon, position)
+            slots = self._item_slots
+            step = Step(Wiring(len(slots), slots, self._edge_slots, slots), left, right)
+        else:
+            inside, slots = None, self._edge_slots
+            for plan in silent.inner:
+                part = self._plan(plan, own, self.words.epsilon, position)
+                inside = _given([Step(Wiring(len(slots), slots, slots, slots), inside, part)])
+            empty = _given([self._completion(inside, slots, silent.category)])
+            empty.category = silent.category
+            daughter = _given(self._annotation_steps(empty, silent.plan, position, 0))
+            step = self._extension(left, daughter, has_daughter)
+        step.position = position
+        return [step]
+
+    def _stamp(self, plan: Plan, category: str, position: int) -> Stamp:
+        """What CAT and head precedence need to know about the semantic forms of a plan."""
+        if not plan.traits.has_form or not (self.traits.categories or self.traits.has_precedence):
+            return ()
+        place = (self._symbols.attribute(POSITION), self._symbols.atom(str(position)))
+        return self._category_notes(category) + (place,) * self.traits.has_precedence
+
+    def _plan(self, plan: Plan, outputs: _Slots, category: str, position: int) -> Node:
+        """The ways to satisfy a plan by itself. All its uses in the sentence share them."""
+        key = (plan, outputs, self._stamp(plan, category, position))
+        node = self._nodes.get(key)
+        if node is None:
+            expand = partial(self._program_steps, self.compiler.program(plan), None, outputs, key[2])
+            node = self._nodes[key] = Node(key, expand, 0, False)
+        return node
+
+    def _program_steps(
+        self, program: Program, before: Node | None, outputs: _Slots, stamp: Stamp
+    ) -> list[Step]:
+        """The steps that apply a program to what came before it."""
+        width = len(program.variables)
+        everything = tuple(range(width))
+        wiring = _in_place(width, everything, everything if program.choices else outputs)
+        steps = [self._running(program, wiring, before, stamp)]
+        for choice in program.choices:
+            before, last = _given(steps), outputs if choice is program.choices[-1] else everything
+            steps = [
+                step
+                for alternative in choice
+                if self.filter.allows(alternative.plan)
+                for step in self._program_steps(alternative, before, last, stamp)
+            ]
+        return steps
+
+    def _running(self, program: Program, wiring: Wiring, operand: Node | None, stamp: Stamp) -> Step:
+        step = Step(wiring, operand)
+        step.program, step.code, step.stamp = program, program.code, stamp
+        if marks := program.plan.marks:
+            step.marks = marks
+            step.level, step.cost, step.weight = self.ranking.price(marks)
+        return step
+
+
+def _given(steps: list[Step]) -> Node:
+    return Node(object(), lambda: steps, 0, False)
 
 
 def _plans(edges: set[Edge], items: set[Item]) -> set[Plan]:
@@ -216,13 +282,3 @@ def _in_unary_loops(edges: set[Edge]) -> set[Edge]:
     while ended := {edge for edge in left if left.isdisjoint(only_daughters[edge])}:
         left -= ended
     return left
-
-
-def _add_tree_relations(state: State, root: Tree) -> None:
-    """For paths such as `(* RIGHT_SISTER)`."""
-    for tree in root.walk():
-        for daughter in tree.daughters:
-            state.assign(-daughter.node, ("MOTHER",), -tree.node)
-        for left, right in pairwise(tree.daughters):
-            state.assign(-left.node, ("RIGHT_SISTER",), -right.node)
-            state.assign(-right.node, ("LEFT_SISTER",), -left.node)

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from xle_bridge.lfg.solver.plans import Plan, plan_of, restricted_attributes
+from xle_bridge.lfg.solver.plans import Plan, plan_of
+from xle_bridge.lfg.solver.traits import traits_of
 from xle_bridge.xle.syntax.automaton import Automaton
 from xle_bridge.xle.syntax.grammar import Grammar
 from xle_bridge.xle.syntax.tree import (
@@ -77,11 +78,21 @@ class CompiledRule:
         self.category = rule.category
         self.place = rule.place
         self.rules = rules
-        self.automaton = Automaton(rule.pattern)
-        self.restricted = restricted_attributes(rule)
+        self.automaton = Automaton(rule.pattern, by_occurrence=True)
+        self._pattern = rule.pattern
         self._states: dict[int, RuleState] = {}
         self.start = self.state(self.automaton.start)
         self._refuse_unsupported(rule)
+
+    @cached_property
+    def restricted(self) -> set[str]:
+        return traits_of(self._pattern).restricted
+
+    @cached_property
+    def daughters(self) -> list[str]:
+        return list(
+            dict.fromkeys(term.name for term in _terms(self._pattern) if term.name not in (EMPTY, ANY))
+        )
 
     def _refuse_unsupported(self, rule: Rule) -> None:
         """States are built as sentences need them, but a fault should not wait for that."""
@@ -108,7 +119,7 @@ class Rules:
         self._grammar = grammar
         self._compiled: dict[str, CompiledRule | None] = {}
         self._corners: dict[str, frozenset[str]] = {}
-        self._plans: dict[tuple[Schemata, bool], Plan] = {}
+        self._plans: dict[tuple[tuple[int, ...], bool], Plan] = {}
         self._empty: dict[str, list[tuple[Plan, ...]]] = {}
         # For each category, the rules met so far that can begin with it.
         self.beginning_with: dict[str, list[CompiledRule]] = defaultdict(list)
@@ -134,11 +145,21 @@ class Rules:
             self._corners[category] = frozenset(filter(self.rule, seen))
         return self._corners[category]
 
+    def below(self, category: str) -> list[str]:
+        """The categories that a constituent of this one may contain, itself first and the nearest next."""
+        found = [category]
+        for name in found:
+            if rule := self.rule(name):
+                found += [daughter for daughter in rule.daughters if daughter not in found]
+        return found
+
     def plan(self, schemata: Schemata, is_daughter: bool) -> Plan:
         """A daughter whose annotation never mentions `!` is a head."""
-        plan = self._plans.get((schemata, is_daughter))
+        # Equal annotations in different places stay apart, so that a failure names the right line.
+        key = (tuple(map(id, schemata)), is_daughter)
+        plan = self._plans.get(key)
         if plan is None:
-            plan = self._plans[schemata, is_daughter] = plan_of(schemata)
+            plan = self._plans[key] = plan_of(schemata)
             plan.is_head |= is_daughter and not mentions(schemata, "!")
         return plan
 

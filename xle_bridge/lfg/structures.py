@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import bisect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import Any
 
 from xle_bridge.lfg.display import Displayed
-from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, Instance, Value
-from xle_bridge.lfg.solver.state import Attributes, State
 
 
 @dataclass(eq=False)
@@ -60,7 +58,6 @@ class SemanticForm:
 
 
 Content = str | FStructure | SemanticForm
-Meaning = SemanticForm
 
 
 def reachable(root: Content) -> list[FStructure]:
@@ -79,61 +76,40 @@ def reachable(root: Content) -> list[FStructure]:
     return [each for each in found if isinstance(each, FStructure)]
 
 
-class Extractor:
-    """Reads structures out of a solved state, with attributes and members in a fixed order."""
+_Flat = tuple[list[int], list[tuple[Any, ...]]]
 
-    def __init__(self, state: State, attributes: Attributes, token_positions: Sequence[int]) -> None:
-        self._token_positions = token_positions
-        self._state = state
-        self._attributes = attributes
-        self._made: dict[int, FStructure | SemanticForm] = {}
 
-    def structure(self, node: int) -> FStructure:
-        content = self.content(node)
-        return content if isinstance(content, FStructure) else FStructure({"VALUE": content})
+def flattened(structures: Iterable[FStructure]) -> _Flat:
+    """The structures as numbers, and a table of all that they reach. `restored` undoes it."""
+    numbers: dict[FStructure | SemanticForm, int] = {}
+    order: list[FStructure | SemanticForm] = []
 
-    def content(self, value: Value) -> Content:
-        state = self._state
-        node = state.find(value)
-        if not isinstance(node, int):
-            return node.text + "_" if isinstance(node, Instance) else node
-        if node in self._made:
-            return self._made[node]
-        entry = state.content(node)
-        if PREDICATE in entry or "FN" in entry:
-            position = entry[PREDICATE].position if PREDICATE in entry else 0
-            index = max(0, bisect.bisect(self._token_positions, position) - 1)
-            form = self._made[node] = SemanticForm(state.show(entry["FN"]), index)
-            form.thematic += map(self.content, self._numbered(node, "ARG"))
-            form.nonthematic += map(self.content, self._numbered(node, "NOTARG"))
-            return form
-        structure = self._made[node] = FStructure()
-        for name in sorted(entry, key=self._rank):
-            is_distributed = MEMBERS in entry and self._attributes.is_distributive(name)
-            if name[0] != HIDDEN and not is_distributed and state.exists(entry[name]):
-                structure.attributes[name] = self.content(entry[name])
-        structure.members += map(self.content, sorted(state.members(node), key=self._order))
-        return structure
+    def number(content: FStructure | SemanticForm) -> int:
+        if content not in numbers:
+            numbers[content] = len(order)
+            order.append(content)
+        return numbers[content]
 
-    def _numbered(self, node: int, prefix: str) -> Iterator[Value]:
-        entry = self._state.content(node)
-        keys = [key for key in entry if key.startswith(prefix) and key[len(prefix) :].isdecimal()]
-        return (entry[key] for key in sorted(keys, key=lambda key: (len(key), key)))
+    def cells(contents: Iterable[Content]) -> list[str | int]:
+        return [each if isinstance(each, str) else number(each) for each in contents]
 
-    def _rank(self, name: str) -> tuple[bool, bool, bool, bool, str]:
-        attributes = self._attributes
-        return (
-            name != "PRED",
-            name != "SUBJ",
-            not attributes.is_governable(name),
-            not attributes.is_semantic(name),
-            name,
+    return list(map(number, structures)), [
+        (list(each.attributes), cells(each.attributes.values()), cells(each.members))
+        if isinstance(each, FStructure)
+        else (each.name, each.token, cells(each.thematic), cells(each.nonthematic))
+        for each in order
+    ]
+
+
+def restored(flat: _Flat) -> list[FStructure]:
+    roots, rows = flat
+    made: list[Any] = [FStructure() if len(row) == 3 else SemanticForm(*row[:2]) for row in rows]
+    for each, row in zip(made, rows, strict=True):
+        first, second = (
+            [cell if isinstance(cell, str) else made[cell] for cell in part] for part in row[-2:]
         )
-
-    def _order(self, member: Value, depth: int = 8) -> tuple[int, str]:
-        """By the place of the head word."""
-        state = self._state
-        if predicate := state.content(state.peek(member, ("PRED",))).get(PREDICATE):
-            return predicate.position, state.show(member)
-        inner = [self._order(each, depth - 1) for each in state.members(member)] if depth else []
-        return min(inner, default=(0, state.show(member)))
+        if isinstance(each, FStructure):
+            each.attributes, each.members = dict(zip(row[0], first, strict=True)), second
+        else:
+            each.thematic, each.nonthematic = first, second
+    return [made[number] for number in roots]

@@ -6,7 +6,7 @@ import itertools
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from typing import NamedTuple
 
 from xle_bridge.xle.transducers import Transducer, apply_in_turn
@@ -47,15 +47,20 @@ def _with_marks_off(chunk: str, is_known: Callable[[str], bool]) -> list[Tokeniz
     return [(*chunk[:start], chunk[start:end], *chunk[end:]) for start, end in kept]
 
 
-def imitate_tokenizer(sentence: str, is_known: Callable[[str], bool]) -> list[Stretch]:
-    """What tokenizers commonly add to splitting: they lower a capital, and cut at an apostrophe."""
+def imitate_tokenizer(
+    sentence: str, is_known: Callable[[str], bool], headwords: Container[str]
+) -> list[Stretch]:
+    """What tokenizers commonly add to splitting: they lower a capital, and cut at an apostrophe.
+
+    As with XLE's own, a first word that is a headword as it is written is not lowered.
+    """
 
     def is_known_in_any_case(token: str) -> bool:
         return is_known(token) or is_known(token.lower())
 
     def spellings(token: str, is_first: bool) -> list[Tokenization]:
         found: list[Tokenization] = [(token,)]
-        if is_first or not is_known(token):
+        if (is_first and token not in headwords) or not is_known(token):
             found += [(token[0].lower() + token[1:],), (token.lower(),)]
         if not any(is_known(each) for (each,) in found):
             for parts in filter(None, [_APOSTROPHE.fullmatch(each) for (each,) in found]):

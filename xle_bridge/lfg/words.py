@@ -9,7 +9,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
-from xle_bridge.lfg.solver.plans import Plan, plan_of, restricted_attributes
+from xle_bridge.lfg import preferences
+from xle_bridge.lfg.solver.plans import Plan, plan_of
 from xle_bridge.lfg.tokens import Token, imitate_tokenizer, lattice, run_tokenizers, split_at_spaces
 from xle_bridge.lfg.trees import Word
 from xle_bridge.xle.syntax.grammar import Grammar
@@ -43,16 +44,21 @@ class Entry:
     def plan(self) -> Plan:
         return plan_of(self._expand().schemata)
 
-    @cached_property
-    def restricted(self) -> frozenset[str]:
-        return restricted_attributes(self.plan.schemata)
-
 
 class Leaf(NamedTuple):
     start: int
     end: int
     word: Word
     entry: Entry
+    preference: int = 0  # the last morpheme bears that of its analysis
+
+
+class Span(NamedTuple):
+    """A token between two vertices."""
+
+    start: int
+    end: int
+    word: Word
 
 
 @dataclass
@@ -61,6 +67,8 @@ class Words:
 
     leaves: list[Leaf] = field(default_factory=list)
     positions: list[int] = field(default_factory=lambda: [0])  # for each vertex, that of its token
+    tokens: list[Span] = field(default_factory=list)
+    epsilon: str = "e"  # the grammar's name for the empty category
     unknown: list[str] = field(default_factory=list)
     reasons: list[str] = field(default_factory=list)  # why there may be no way through the sentence
     errors: list[InputError] = field(default_factory=list)
@@ -74,6 +82,7 @@ class WordFinder:
         self.missing_analysers: list[InputError] = []
         self._lexicon = grammar.lexicon
         self._config = grammar.morphology
+        self._epsilon = grammar.config.value("EPSILON") or "e"
         self._analyses: dict[str, list[Analysis]] = {}
         self._entries: dict[tuple[str, str, bool], list[Entry] | InputError] = {}
         try:
@@ -103,22 +112,23 @@ class WordFinder:
         if self._tokenizers:
             tokens = lattice(run_tokenizers(self._tokenizers, sentence))
         elif self._config.tokenizers:
-            tokens = lattice(imitate_tokenizer(sentence, self._is_known))
+            tokens = lattice(imitate_tokenizer(sentence, self._is_known, self._lexicon.headwords))
         else:
             tokens = lattice(split_at_spaces(sentence, self._is_known))
         if not tokens:
             return Words(reasons=["the tokenizer finds no tokens"])
         tokens = sorted([*tokens, *self._multiwords(tokens)])
-        words = Words()
-        arcs: list[tuple[_Vertex, _Vertex, Word, Entry]] = []
+        words = Words(epsilon=self._epsilon)
+        arcs: list[tuple[_Vertex, _Vertex, Word, Entry, int]] = []
         inner: dict[tuple[Token, Analysis], _Vertex] = {}
         for token in tokens:
             start, end, text = (token.start, 0), (token.end, 0), token.text
             whole = Word(text, text, token.start)
-            arcs += [(start, end, whole, entry) for entry in self._token_entries(text)]
-            arcs += [(start, end, whole, entry) for entry in self._usable(TOKEN, text, True)]
-            steps: dict[tuple[_Vertex, _Vertex, Morpheme], None] = {}
-            for analysis in self._known_analyses(text):
+            arcs += [(start, end, whole, entry, 0) for entry in self._token_entries(text)]
+            arcs += [(start, end, whole, entry, 0) for entry in self._usable(TOKEN, text, True)]
+            steps: dict[tuple[_Vertex, _Vertex, Morpheme], int] = {}
+            known = self._known_analyses(text)
+            for analysis, preference in zip(known, preferences.analyses(known), strict=True):
                 at = start
                 for length, morpheme in enumerate(analysis, 1):
                     is_last = length == len(analysis)
@@ -127,14 +137,15 @@ class WordFinder:
                         if is_last
                         else inner.setdefault((token, analysis[:length]), (start[0], len(inner) + 1))
                     )
-                    steps[at, to, morpheme] = None
+                    steps[at, to, morpheme] = preference * is_last
                     at = to
-            for at, to, morpheme in steps:
+            for (at, to, morpheme), preference in steps.items():
                 word = Word(morpheme.text, text, token.start)
-                arcs += [(at, to, word, entry) for entry in self._morpheme_entries(morpheme)]
+                arcs += [(at, to, word, entry, preference) for entry in self._morpheme_entries(morpheme)]
         vertices = sorted({(0, 0), *((token.end, 0) for token in tokens), *inner.values()})
         number = {vertex: index for index, vertex in enumerate(vertices)}
-        words.leaves = [Leaf(number[at], number[to], word, entry) for at, to, word, entry in arcs]
+        words.leaves = [Leaf(number[arc[0]], number[arc[1]], *arc[2:]) for arc in arcs]
+        words.tokens = [Span(number[at, 0], number[to, 0], Word(text, text, at)) for at, to, text in tokens]
         words.positions = [position for position, _ in vertices]
         self._explain(tokens, words)
         return words

@@ -104,7 +104,7 @@ class Engine:
             result.seconds,
             result.subtrees,
             _unmet(task, structures, count),
-            prolog.dumps(result, result.optimal) if task.wants_prolog and count.optimal > 0 else None,
+            prolog.dumps(result) if task.wants_prolog and count.optimal > 0 else None,
             result.unknown_words,
             result.reasons,
             [*map(str, result.errors)],

@@ -21,18 +21,20 @@ def dumps(result: ParseResult, solutions: Sequence[Solution]) -> str:
         "optimal": result.count.optimal,
         "suboptimal": result.count.suboptimal,
         "timed_out": result.timed_out,
+        "fragments": result.fragments,
+        "pruned": result.pruned,
         "seconds": round(result.seconds, 4),
         "unknown_words": result.unknown_words,
         "reasons": result.reasons,
-        "solutions": [_solution(each, each in result.optimal) for each in solutions],
+        "solutions": [_solution(each) for each in solutions],
     }
     return json.dumps(record, ensure_ascii=False) + "\n"
 
 
-def _solution(solution: Solution, is_optimal: bool) -> dict[str, object]:
+def _solution(solution: Solution) -> dict[str, object]:
     writer = _Writer(solution)
     return {
-        "optimal": is_optimal,
+        "optimal": solution.is_optimal,
         "marks": solution.marks,
         "fstructure": writer.content(solution.fstructure, ()),
         "tree": writer.tree(solution.tree),

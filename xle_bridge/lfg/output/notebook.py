@@ -27,8 +27,8 @@ def result_html(result: ParseResult) -> str:
     for number, solution in enumerate(result.optimal[:_MOST_SOLUTIONS], 1):
         title = f"<summary>Solution {number}</summary>"
         parts.append(f"<details{' open' * (number == 1)}>{title}{solution_html(solution)}</details>")
-    if len(result.optimal) > _MOST_SOLUTIONS:
-        parts.append(f"<p>and {len(result.optimal) - _MOST_SOLUTIONS} more</p>")
+    if result.optimal.total > _MOST_SOLUTIONS:
+        parts.append(f"<p>and {result.optimal.total - _MOST_SOLUTIONS} more</p>")
     return _in_fonts("".join(parts))
 
 

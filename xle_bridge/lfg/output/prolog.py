@@ -11,7 +11,11 @@ from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.lfg.trees import Tree
 
 
-def dumps(result: ParseResult, solutions: Sequence[Solution]) -> str:
+def dumps(
+    result: ParseResult, solutions: Sequence[Solution] | None = None, *, suboptimal: bool = False
+) -> str:
+    if solutions is None:
+        solutions = (result.optimal[:100] + result.suboptimal[: 100 * suboptimal])[:100]
     contexts = ["1"] if len(solutions) == 1 else [f"A{number}" for number in range(1, len(solutions) + 1)]
     writers = [_Writer(solution, result.sentence) for solution in solutions]
     properties = {

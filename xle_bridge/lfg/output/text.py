@@ -13,7 +13,7 @@ from xle_bridge.text.columns import width
 def dumps(result: ParseResult, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:
     lines = [f"{result.sentence}", headline(result), *(f"  {reason}" for reason in result.reasons)]
     for number, solution in enumerate(solutions, 1):
-        notes = ["suboptimal"] * (solution not in result.optimal)
+        notes = ["suboptimal"] * (not solution.is_optimal)
         notes += [f"marks: {' '.join(solution.marks)}"] * bool(solution.marks)
         lines += ["", f"Solution {number}" + (f" ({'; '.join(notes)})" if notes else "")]
         lines += _tree_lines(branches(solution.tree, sublexical=sublexical))
@@ -23,7 +23,9 @@ def dumps(result: ParseResult, solutions: Sequence[Solution], *, sublexical: boo
 
 def headline(result: ParseResult) -> str:
     plural = "" if str(result.count) in ("1", "*1") else "s"
-    return f"{result.count} solution{plural}, {result.seconds:.2f} seconds, {result.subtrees} subtrees"
+    notes = ["fragments"] * result.fragments + ["pruned"] * result.pruned
+    note = f" ({', '.join(notes)})" if notes else ""
+    return f"{result.count} solution{plural}{note}, {result.seconds:.2f} seconds, {result.subtrees} subtrees"
 
 
 def _tree_lines(branch: Branch) -> Iterator[str]:

@@ -1,14 +1,14 @@
-"""Constraints, evaluated against a finished graph."""
+"""Constraints that are more than a test on one value, evaluated against a graph."""
 
 from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
-from xle_bridge.lfg.solver.graph import HIDDEN, PREDICATE, Value, text_of
-from xle_bridge.lfg.solver.routes import Route, Router
-from xle_bridge.lfg.solver.state import Scope, State
+from xle_bridge.lfg.solver.reading import Reader
+from xle_bridge.lfg.solver.routes import Route, Router, Scope
+from xle_bridge.lfg.solver.symbols import INTERNAL_PREFIX, POSITION
 from xle_bridge.xle.syntax.tree import (
     MEMBER,
     Atom,
@@ -26,18 +26,13 @@ from xle_bridge.xle.syntax.tree import (
 )
 
 # A semantic form or a closed set that is written in a constraint is compared as it stands.
-_Operand = Value | SemanticForm | ClosedSet | None
+_Operand = int | SemanticForm | ClosedSet | None
 
 
 class Checker:
-    """`constituents` gives each tree node's f-structure and category."""
-
-    def __init__(
-        self, state: State, router: Router, constituents: Callable[[], Iterable[tuple[int, str]]]
-    ) -> None:
-        self._state = state
-        self._router = router
-        self._constituents = constituents
+    def __init__(self, reader: Reader) -> None:
+        self._reader = reader
+        self._router = Router(reader)
 
     def count(self, schema: Schema, scope: Scope, *, denied: bool = False) -> int:
         """In how many ways the schema holds; each is a solution.
@@ -100,67 +95,72 @@ class Checker:
             if target is None:
                 return False
             ends = (target, source) if outwards else (source, target)
-            if off_path and not self._count_all(off_path, scope.off_path(*ends), False):
+            if off_path and not self._count_all(off_path, {**scope, "<-": ends[0], "->": ends[1]}, False):
                 return False
             source = target
         return True
 
     def _exists(self, value: _Operand) -> bool:
-        return isinstance(value, SemanticForm | ClosedSet) or self._state.exists(value)
+        return isinstance(value, SemanticForm | ClosedSet) or self._reader.exists(value)
 
     def _equals(self, first: _Operand, second: _Operand) -> bool:
-        state = self._state
+        reader = self._reader
         if isinstance(first, SemanticForm | ClosedSet):
             first, second = second, first
         if first is None or second is None or isinstance(first, SemanticForm | ClosedSet):
             return False
         if isinstance(second, SemanticForm):
-            return text_of(state.peek(first, ("FN",))) == str(second.name)
+            return reader.text(reader.child(first, "FN")) == str(second.name)
         if isinstance(second, ClosedSet):
-            return set(map(text_of, state.members(first))) == set(_texts(second))
-        return first == second or (text_of(first) is not None and text_of(first) == text_of(second))
+            return set(map(reader.text, reader.members(first))) == set(_texts(second))
+        return reader.are_equal(first, second)
 
     def _is_member(self, value: _Operand, collection: _Operand) -> bool:
         if isinstance(collection, SemanticForm):
             return False
         if isinstance(collection, ClosedSet):
             listed: list[_Operand] = [each for each in collection.members if isinstance(each, SemanticForm)]
-            return any(self._equals(value, member) for member in [*listed, *_texts(collection)])
-        return any(self._equals(value, member) for member in self._state.members(collection))
+            listed += map(self._reader.symbols.atom, _texts(collection))
+            return any(self._equals(value, member) for member in listed)
+        return any(self._equals(value, member) for member in self._reader.members(collection))
 
-    def _subsumes(self, general: _Operand, specific: _Operand, above: tuple[Value, ...] = ()) -> bool:
-        state = self._state
-        if not isinstance(general, int) or not isinstance(specific, int):
+    def _subsumes(self, general: _Operand, specific: _Operand, above: tuple[int, ...] = ()) -> bool:
+        reader = self._reader
+        if not isinstance(general, int) or not isinstance(specific, int) or self._is_atom(general, specific):
             return general is None or self._equals(general, specific)
         return general in above or all(
-            self._subsumes(state.find(value), state.peek(specific, (name,)), (*above, general))
-            for name, value in state.content(general).items()
-            if name[0] != HIDDEN
+            self._subsumes(reader.child(general, name), reader.child(specific, name), (*above, general))
+            for name in reader.names(general)
         )
+
+    def _is_atom(self, *values: int) -> bool:
+        return any(self._reader.text(value) is not None for value in values)
 
     def _precedes(self, first: _Operand, second: _Operand) -> bool:
         early, late = self._head_positions(first), self._head_positions(second)
         return bool(early and late) and max(early) < min(late)
 
     def _head_positions(self, value: _Operand) -> list[int]:
-        state = self._state
+        reader = self._reader
         if not isinstance(value, int):
             return []
-        heads = [state.content(state.peek(each, ("PRED",))) for each in state.members(value) or [value]]
-        return [head[PREDICATE].position for head in heads if PREDICATE in head]
+        heads = [reader.child(each, "PRED") for each in reader.members(value) or [value]]
+        return [int(text) for head in heads if (text := reader.text(reader.child(head, POSITION)))]
 
     def _has_category(self, value: _Operand, categories: _Operand) -> bool:
-        if not isinstance(value, int):
+        """A semantic form has the category of the node whose entry or annotation brought it."""
+        reader = self._reader
+        if not isinstance(value, int) or isinstance(categories, SemanticForm):
             return False
-        wanted = _texts(categories) if isinstance(categories, ClosedSet) else [categories]
-        state = self._state
-        own = {
-            state.find(node)
-            for node, category in self._constituents()
-            if category in wanted or category.partition("[")[0] in wanted
-        }
-        members = state.members(value)
-        return value in own or (bool(members) and own.issuperset(members))
+        wanted = _texts(categories) if isinstance(categories, ClosedSet) else [reader.text(categories)]
+
+        def has(node: int) -> bool:
+            return any(reader.child(node, INTERNAL_PREFIX + name) is not None for name in wanted if name)
+
+        if has(value):
+            return True
+        members = reader.members(value)
+        return bool(members) and all(map(has, members))
 
 
 def _texts(collection: ClosedSet) -> list[str]:

@@ -1,226 +1,379 @@
-"""F-structures under construction.
+# cython: annotation_typing=False, infer_types=True, boundscheck=False, wraparound=False
+# cython: initializedcheck=False, auto_pickle=False
+"""F-structures under construction, as arrays: union-find over nodes, each with a sorted list of arcs.
 
-A graph maps node numbers to contents that are never changed in place, so a copy costs one `dict.copy`.
-Numbers are never reused, so the graphs of two constituents join without renaming. A number with no entry
-is a structure about which nothing is known yet.
+A method that returns a truth value returns False for a failure that nothing added later could mend. The graph
+is of no use after that, except to describe the failure.
 """
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from types import MappingProxyType
-from typing import Any
+from array import array
 
-from xle_bridge.errors import Place
+from xle_bridge.lfg.solver.budget import out_of_memory
+from xle_bridge.lfg.solver.flags import (
+    ATTRIBUTES,
+    CLOSED,
+    DEFINED,
+    DISTRIBUTIVE,
+    EXISTS,
+    FN,
+    FORM,
+    INSTANCE,
+    INTERNAL,
+    MEMBER_STEP,
+    MUST_EXIST,
+    NONE,
+    NONLOCAL,
+    PRED,
+    SEMANTIC,
+    SEMANTIC_VALUE,
+    SET,
+    STRUCTURE,
+    UNGOVERNED,
+)
+from xle_bridge.lfg.solver.symbols import Symbols
 
-# Keys that no attribute can spell.
-HIDDEN = "\0"
-MEMBERS = "\0members"
-CLOSED = "\0closed"  # a set that takes no further members
-PREDICATE = "\0predicate"
-SHARED = "\0shared"  # equated with another path, so a set hands its members the node itself and no copy
-ANCHORED = "\0anchored"  # likewise, and some constituent's own structure
-RESTRICTED = "\0restricted"
-
-_NO_CONTENT: Mapping[str, Any] = MappingProxyType({})
-new_node = itertools.count(1).__next__
-
-
-@dataclass(eq=False, slots=True)
-class Instance:
-    """One occurrence of an instantiated value, which unifies with no other."""
-
-    text: str
-
-
-@dataclass(eq=False, slots=True)
-class Predicate:
-    """One occurrence of a semantic form. Its node has the name as FN, and the arguments as ARG1 and on."""
-
-    arguments: tuple[tuple[str, str], ...]  # each one's key in the node, and its path as written
-    governed: tuple[tuple[int, str], ...]
-    functions: frozenset[str]
-    position: int
-    place: Place
+_MOST_NODES = 1 << 21
+_BITS = 59
+_SHARED_BITS = 32
 
 
-Value = int | str | Instance
-
-
-class Failure(Exception):
-    """Why an analysis is ruled out."""
-
-    def __init__(self, reason: str, place: Place | None = None) -> None:
-        self.reason = reason
-        self.place = place
-        self.path: tuple[str, ...] = ()
-        self.is_general = False  # it holds for the whole sentence, wherever it was found
-
-    def __str__(self) -> str:
-        return f"clash in {' '.join(self.path)}: {self.reason}" if self.path else self.reason
+def widened(old: array[int], size: int) -> array[int]:
+    new = array("i", [0]) * size
+    memoryview(new)[: len(old)] = old
+    return new
 
 
 class Graph:
-    __slots__ = ("changes", "nodes")
+    def __init__(self, symbols: Symbols, nonlocal_functions: frozenset[int] = frozenset()) -> None:
+        self.symbols = symbols
+        self._nonlocal = nonlocal_functions
+        self._conditions, self._combined = symbols.conditions.items, symbols.combined
+        self._accepted = symbols.accepted
+        self.room = self.arc_room = self._known = self._bits_used = self.distributive = 0
+        empty = array("i")
+        self.parent = self.flags = self.value = self.test = self.first = self.members = self.source = empty
+        self.attribute = self.target = self.state = self.next = self.queue = self.classes = empty
+        self.bits = array("q")
+        self.links: list[tuple[int, int, int]] = []  # a link's number and its two nodes
+        self.pending: list[tuple[int, list[int]]] = []  # a deferred constraint's number and its variables
+        self.clear()
+        self.reserve(64, 128)
 
-    def __init__(self, nodes: dict[int, Any]) -> None:
-        # A node's entry is its attributes, or the value that it was found to be.
-        self.nodes = nodes
-        self.changes = 0
+    def clear(self) -> None:
+        self.size = self.arc_count = self.changes = self.faults = self.place = 0
+        self.clash = NONE  # the entry of `queue` at which unification failed
+        if self.links:
+            self.links = []
+        if self.pending:
+            self.pending = []
 
-    def find(self, value: Value) -> Value:
-        nodes = self.nodes
-        while type(value) is int:
-            entry = nodes.get(value)
-            if entry is None or type(entry) is dict:
-                break
-            value = entry
-        return value
+    def reserve(self, nodes: int, arcs: int) -> None:
+        if self.size + nodes > self.room:
+            if self.size + nodes > _MOST_NODES:
+                raise out_of_memory()
+            self.room = room = 2 * (self.size + nodes)
+            self.parent, self.flags = widened(self.parent, room), widened(self.flags, room)
+            self.value, self.test = widened(self.value, room), widened(self.test, room)
+            self.first, self.members = widened(self.first, room), widened(self.members, room)
+            self.source = widened(self.source, room)
+        if self.arc_count + arcs > self.arc_room:
+            self.arc_room = room = 2 * (self.arc_count + arcs)
+            self.attribute, self.target = widened(self.attribute, room), widened(self.target, room)
+            self.state, self.next = widened(self.state, room), widened(self.next, room)
+            self.queue = widened(self.queue, 4 * room + 4)
 
-    def content(self, value: Value | None) -> Mapping[str, Any]:
-        """A structure's keys and values; nothing for an atom."""
-        nodes = self.nodes
-        entry: Any = value
-        while type(entry) is int:
-            entry = nodes.get(entry)
-        return entry if type(entry) is dict else _NO_CONTENT
+    def use(self, attribute: int) -> None:
+        """Give an attribute its bit in masks. Sharing a bit only makes the solver hide less."""
+        if attribute >= self._known:
+            self._known = 2 * len(self.symbols.classes)
+            self.classes = widened(self.classes, self._known)
+            bits = array("q", [0]) * self._known
+            memoryview(bits)[: len(self.bits)] = self.bits
+            self.bits = bits
+        if not self.bits[attribute]:
+            place = self._bits_used
+            if place >= _BITS:
+                place = _BITS - 1 - (place - _BITS) % _SHARED_BITS
+            self._bits_used += 1
+            self.bits[attribute] = (ATTRIBUTES & -ATTRIBUTES) << place
+            self.classes[attribute] = self.symbols.classes[attribute] | NONLOCAL * (
+                attribute in self._nonlocal
+            )
+            if self.classes[attribute] & DISTRIBUTIVE:
+                self.distributive |= self.bits[attribute]
 
-    def structures(self) -> Iterator[tuple[int, dict[str, Any]]]:
-        return ((node, entry) for node, entry in self.nodes.items() if type(entry) is dict)
-
-    def peek(self, value: Value, attributes: tuple[str, ...]) -> Value | None:
-        """The value at a path so far, without looking into the members of sets."""
-        nodes = self.nodes
-        entry: Any = value
-        for attribute in attributes:
-            while type(entry) is int:
-                entry = nodes.get(entry)
-            if type(entry) is not dict:
-                return None
-            entry = entry.get(attribute)
-        return None if entry is None else self.find(entry)
-
-    def exists(self, value: Value | None) -> bool:
-        """Being named in a semantic form, or equated with another unknown, does not make a value exist."""
-        if value is None:
-            return False
-        value = self.find(value)
-        if type(value) is not int:
-            return True
-        content = self.nodes.get(value, _NO_CONTENT)
-        return len(content) > (SHARED in content)
-
-    def members(self, value: Value | None) -> list[Value]:
-        return list(dict.fromkeys(map(self.find, self.content(value).get(MEMBERS, ()))))
-
-    def put(self, node: int, key: str, value: object) -> None:
-        self.nodes[node] = {**self.nodes.get(node, _NO_CONTENT), key: value}
-        self.changes += 1
-
-    def flag(self, value: Value, key: str) -> None:
-        node = self.find(value)
-        if type(node) is int and key not in self.nodes.get(node, _NO_CONTENT):
-            self.put(node, key, True)
-
-    def structure(self, value: Value) -> int:
-        node = self.find(value)
-        if type(node) is not int:
-            raise Failure(f"{self.show(node)} and an f-structure")
+    def new_node(self) -> int:
+        node = self.size
+        if node == self.room:
+            self.reserve(1, 0)
+        self.size += 1
+        self.parent[node] = node
+        self.flags[node] = self.value[node] = self.test[node] = self.source[node] = 0
+        self.first[node] = self.members[node] = NONE
         return node
 
-    def make(self, value: Value, attributes: tuple[str, ...]) -> Value:
-        """The value at a path, which is built as far as it is missing."""
-        for index, attribute in enumerate(attributes):
-            try:
-                node = self.structure(value)
-            except Failure as failure:
-                failure.path = attributes[:index]
-                raise
-            value = self.nodes.get(node, _NO_CONTENT).get(attribute)
-            if value is None:
-                value = new_node()
-                self.put(node, attribute, value)
+    def new_arc(self, attribute: int, target: int, following: int) -> int:
+        arc = self.arc_count
+        if arc == self.arc_room:
+            self.reserve(0, 1)
+        self.arc_count += 1
+        self.changes += 1
+        self.attribute[arc] = attribute
+        self.target[arc] = target
+        self.state[arc] = 0
+        self.next[arc] = following
+        return arc
+
+    def find(self, value: int) -> int:
+        while value >= 0 and self.parent[value] != value:
+            value = self.parent[value]
         return value
 
-    def assign(self, base: Value, attributes: tuple[str, ...], value: Value) -> None:
-        try:
-            if not attributes:
-                self.unify(base, value)
-                return
-            node = self.structure(self.make(base, attributes[:-1]) if len(attributes) > 1 else base)
-            old = self.nodes.get(node, _NO_CONTENT).get(attributes[-1])
-            if old is None:
-                self.put(node, attributes[-1], value)
-            elif old != value:
-                self.unify(old, value)
-        except Failure as failure:
-            failure.path = attributes + failure.path
-            raise
+    def source_of(self, value: int) -> int:
+        """Where an atom or a semantic form was written."""
+        while value >= 0 and self.parent[value] >= 0 and self.parent[value] != value:
+            value = self.parent[value]
+        return self.source[value] if value >= 0 else 0
 
-    def add_member(self, collection: Value, member: Value) -> None:
-        node, member = self.structure(collection), self.find(member)
-        present = self.members(node)
-        if member not in present:
-            if CLOSED in self.content(node):
-                raise Failure(f"{self.show(member)} is not in the closed set {self.show(node)}")
-            self.put(node, MEMBERS, (*present, member))
+    def flags_of(self, value: int) -> int:
+        value = self.find(value)
+        return self.flags[value] if value >= 0 else 0 if value == NONE else EXISTS
 
-    def unify(self, first: Value, second: Value) -> None:
-        first, second = self.find(first), self.find(second)
-        if first == second:
+    def flag(self, value: int, flags: int) -> None:
+        node = self.find(value)
+        if node >= 0 and flags & ~self.flags[node]:
+            self.flags[node] |= flags
+            self.changes += 1
+
+    def get(self, node: int, attribute: int) -> int:
+        """The value that is defined for an attribute, or NONE."""
+        arc = self.first[node] if node >= 0 else NONE
+        while arc != NONE and self.attribute[arc] < attribute:
+            arc = self.next[arc]
+        if arc != NONE and self.attribute[arc] == attribute and self.state[arc] & DEFINED:
+            return self.find(self.target[arc])
+        return NONE
+
+    def has_pred(self, value: int) -> bool:
+        """Whether it can be a thematic argument, its members apart."""
+        node = self.find(value)
+        if node < 0 or self.flags[node] & (FORM | INSTANCE):
+            return True
+        return self.flags_of(self.get(node, PRED)) & EXISTS != 0 or self.get(node, FN) != NONE
+
+    def arc(self, node: int, attribute: int) -> int:
+        """A node's arc for an attribute. A missing one is added as a probe."""
+        before, arc = NONE, self.first[node]
+        while arc != NONE and self.attribute[arc] < attribute:
+            before, arc = arc, self.next[arc]
+        if arc != NONE and self.attribute[arc] == attribute:
+            return arc
+        if attribute >= self._known or not self.bits[attribute]:
+            self.use(attribute)
+        arc = self.new_arc(attribute, self.new_node(), arc)
+        if before == NONE:
+            self.first[node] = arc
+        else:
+            self.next[before] = arc
+        return arc
+
+    def make(self, value: int, attribute: int, state: int) -> int:
+        """The value of an attribute, which is defined if it was not. NONE if `value` is an atom."""
+        node = self.find(value)
+        if node < 0 or self.flags[node] & INSTANCE:
+            self._fail(value, NONE)
+            return NONE
+        arc = self.arc(node, attribute)
+        if state & ~self.state[arc]:
+            self.state[arc] |= state
+            self.changes += 1
+            if not self.classes[attribute] & INTERNAL:
+                self.flags[node] |= EXISTS | STRUCTURE
+            if self.classes[attribute] & SEMANTIC:
+                self.flag(self.target[arc], SEMANTIC_VALUE)
+        return self.target[arc]
+
+    def probe(self, value: int, attribute: int) -> int:
+        """Where a test on an attribute hangs. NONE if the attribute can never be there."""
+        node = self.find(value)
+        if node < 0:
+            return NONE
+        arc = self.arc(node, attribute)
+        return self.target[arc]
+
+    def demands(self, condition: int) -> int:
+        return self._conditions[condition][0]
+
+    def accepts(self, condition: int, atom: int) -> bool:
+        key = condition
+        key = (key << 32) - atom
+        known = self._accepted.get(key)
+        if known is None:
+            known = self._accepted[key] = self.symbols.accepts(condition, atom)
+        return known
+
+    def add_test(self, value: int, condition: int) -> bool:
+        node = self.find(value)
+        if node < 0:
+            return not self.demands(condition) & MUST_EXIST if node == NONE else self.accepts(condition, node)
+        if self.test[node] and self.test[node] != condition:
+            key = condition
+            key = (key << 32) + self.test[node]
+            known = self._combined.get(key)
+            if known is None:
+                known = self._combined[key] = self.symbols.combine(condition, self.test[node])
+            condition = known
+        self.test[node] = condition
+        return condition != NONE
+
+    def may_be_absent(self, value: int) -> bool:
+        """Whether the tests at the end of a probe hold if nothing is ever there."""
+        node = self.find(value)
+        if node < 0:
+            return True
+        if self.test[node] and self.demands(self.test[node]) & MUST_EXIST:
+            return False
+        return self._probes_may_be_absent(node)
+
+    def _probes_may_be_absent(self, node: int) -> bool:
+        arc = self.first[node]
+        while arc != NONE:
+            if not self.state[arc] & DEFINED and not self.may_be_absent(self.target[arc]):
+                return False
+            arc = self.next[arc]
+        return True
+
+    def is_member(self, value: int, node: int) -> bool:
+        value, arc = self.find(value), self.members[node]
+        while arc != NONE and self.find(self.target[arc]) != value:
+            arc = self.next[arc]
+        return arc != NONE
+
+    def add_member(self, collection: int, member: int) -> bool:
+        node = self.find(collection)
+        if node < 0 or self.flags[node] & INSTANCE:
+            return self._fail(collection, NONE)
+        if self.is_member(member, node):
+            return True
+        if self.flags[node] & CLOSED:
+            return self._fail(collection, member)
+        self._append_members(node, self.new_arc(MEMBER_STEP, member, NONE))
+        self.flags[node] |= EXISTS | STRUCTURE | SET
+        return True
+
+    def _append_members(self, node: int, arcs: int) -> None:
+        last = self.members[node]
+        if last == NONE:
+            self.members[node] = arcs
             return
-        nodes = self.nodes
-        self.changes += 1
-        if type(first) is not int or type(second) is not int:
-            node, atom = (first, second) if type(first) is int else (second, first)
-            if type(node) is not int or any(key[0] != HIDDEN or key == MEMBERS for key in self.content(node)):
-                raise Failure(f"{self.show(first)} and {self.show(second)}")
-            nodes[node] = atom
-            return
-        kept, other = nodes.get(first), nodes.get(second)
-        if kept is None or other is None:
-            nodes[first if kept is None else second] = second if kept is None else first
-            return
-        if PREDICATE in kept and PREDICATE in other:
-            raise Failure(f"{self.show(first)} and {self.show(second)}")
-        common = kept.keys() & other.keys()
-        merged = {**other, **kept}
-        if MEMBERS in common:
-            merged[MEMBERS] = self._joined_members(first, second)
-        nodes[first], nodes[second] = merged, first
-        # In the order of the keys, so that the clash that is reported does not vary between runs.
-        for key in sorted(common) if len(common) > 1 else common:
-            if key[0] != HIDDEN and kept[key] != other[key]:
-                try:
-                    self.unify(kept[key], other[key])
-                except Failure as failure:
-                    failure.path = (key, *failure.path)
-                    raise
+        while self.next[last] != NONE:
+            last = self.next[last]
+        self.next[last] = arcs
 
-    def _joined_members(self, first: int, second: int) -> tuple[Value, ...]:
-        joined = tuple(dict.fromkeys(self.members(first) + self.members(second)))
-        for node in (first, second):
-            if CLOSED in self.content(node) and len(joined) > len(self.members(node)):
-                raise Failure(f"{self.show(first)} and {self.show(second)}")
-        return joined
+    def arcs_of(self, node: int) -> list[tuple[int, int, int]]:
+        """Each attribute with its arc's target and state. The list stays valid while the graph changes."""
+        found, arc = [], self.first[node] if node >= 0 else NONE
+        while arc != NONE:
+            found.append((self.attribute[arc], self.target[arc], self.state[arc]))
+            arc = self.next[arc]
+        return found
 
-    def show(self, value: Value | None, depth: int = 3) -> str:
-        """A few words for a message."""
-        value = None if value is None else self.find(value)
-        if isinstance(value, str | Instance):
-            return value if isinstance(value, str) else value.text + "_"
-        content = self.content(value)
-        if depth and "FN" in content:
-            return f"'{self.show(content['FN'], depth - 1)}'"
-        if depth and "PRED" in content:
-            return f"[{self.show(content['PRED'], depth - 1)}]"
-        if depth and MEMBERS in content:
-            return "{" + " ".join(self.show(member, depth - 1) for member in self.members(value)) + "}"
-        return "an f-structure" if self.exists(value) else "nothing"
+    def members_of(self, node: int) -> list[int]:
+        found: dict[int, None] = {}
+        arc = self.members[node] if node >= 0 else NONE
+        while arc != NONE:
+            found[self.find(self.target[arc])] = None
+            arc = self.next[arc]
+        return list(found)
 
+    def _fail(self, first: int, second: int) -> bool:
+        self._enqueue(0, first, second, NONE, NONE)
+        self.clash = 0
+        return False
 
-def text_of(value: Value | None) -> str | None:
-    """An atom's spelling, instantiated or not."""
-    return value.text if isinstance(value, Instance) else value if isinstance(value, str) else None
+    def _enqueue(self, entry: int, first: int, second: int, attribute: int, cause: int) -> None:
+        self.queue[4 * entry] = first
+        self.queue[4 * entry + 1] = second
+        self.queue[4 * entry + 2] = attribute
+        self.queue[4 * entry + 3] = cause
+
+    def unify(self, first: int, second: int) -> bool:
+        self._enqueue(0, first, second, NONE, NONE)
+        self._queued, entry = 1, 0
+        while entry < self._queued:
+            first, second = self.queue[4 * entry], self.queue[4 * entry + 1]
+            one, other = self.find(first), self.find(second)
+            if one != other:
+                self.changes += 1
+                if one < 0:
+                    holds = other >= 0 and self._bind(other, one, first)
+                elif other < 0:
+                    holds = self._bind(one, other, second)
+                else:
+                    holds = self._merge(min(one, other), max(one, other), entry)
+                if not holds:
+                    self.clash = entry
+                    return False
+            entry += 1
+        return True
+
+    def _bind(self, node: int, atom: int, written: int) -> bool:
+        if self.flags[node] & (STRUCTURE | INSTANCE) or not self._probes_may_be_absent(node):
+            return False
+        if self.test[node] and not self.accepts(self.test[node], atom):
+            return False
+        if self.flags[node] & UNGOVERNED:
+            self.faults += 1
+        self.source[node] = self.source_of(written) or self.place
+        self.parent[node] = atom
+        return True
+
+    def _merge(self, kept: int, other: int, entry: int) -> bool:
+        flags, others = self.flags[kept], self.flags[other]
+        if (flags | others) & (FORM | INSTANCE | CLOSED) and not self._may_merge(kept, other):
+            return False
+        if self.test[other] and not self.add_test(kept, self.test[other]):
+            return False
+        if others & (FORM | INSTANCE):
+            self.value[kept] = self.value[other]
+            self.source[kept] = self.source[other]
+        self.parent[other] = kept
+        self.flags[kept] = flags | others
+        if self.members[other] != NONE:
+            self._append_members(kept, self.members[other])
+        before, own, arc = NONE, self.first[kept], self.first[other]
+        while arc != NONE:
+            attribute, following = self.attribute[arc], self.next[arc]
+            while own != NONE and self.attribute[own] < attribute:
+                before, own = own, self.next[own]
+            if own != NONE and self.attribute[own] == attribute:
+                self.state[own] |= self.state[arc]
+                self._enqueue(self._queued, self.target[own], self.target[arc], attribute, entry)
+                self._queued += 1
+            else:
+                self.next[arc] = own
+                if before == NONE:
+                    self.first[kept] = arc
+                else:
+                    self.next[before] = arc
+                before = arc
+            arc = following
+        return True
+
+    def _may_merge(self, one: int, other: int) -> bool:
+        flags, others = self.flags[one], self.flags[other]
+        if flags & (FORM | INSTANCE) and others & (FORM | INSTANCE):
+            return False
+        if (flags | others) & INSTANCE and (flags | others) & STRUCTURE:
+            return False
+        return not (flags & CLOSED and self._lacks_members(one, other)) and not (
+            others & CLOSED and self._lacks_members(other, one)
+        )
+
+    def _lacks_members(self, node: int, other: int) -> bool:
+        arc = self.members[other]
+        while arc != NONE and self.is_member(self.target[arc], node):
+            arc = self.next[arc]
+        return arc != NONE

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from xle_bridge.errors import Place
 from xle_bridge.lfg.solver.satisfiability import Definable
+from xle_bridge.lfg.solver.traits import Traits, traits_of
 from xle_bridge.lfg.solver.uncertainty import finite_paths
 from xle_bridge.xle.syntax.tree import (
     Atom,
@@ -25,11 +26,8 @@ from xle_bridge.xle.syntax.tree import (
     Schemata,
     SemanticForm,
     Variable,
-    mentions,
     walk,
 )
-
-TREE_ATTRIBUTES = ("MOTHER", "LEFT_SISTER", "RIGHT_SISTER")
 
 
 class Slot(NamedTuple):
@@ -46,7 +44,7 @@ class Assignment(NamedTuple):
 
 
 class Test(NamedTuple):
-    """A constraint. One with a slot may be decided before the sentence is complete."""
+    """A constraint. One with a slot hangs on the value that it watches; any other is deferred."""
 
     schema: Schema
     slot: Slot | None = None
@@ -56,7 +54,6 @@ class Test(NamedTuple):
 
 class Choice(NamedTuple):
     alternatives: tuple[Plan, ...]
-    slots: tuple[Slot, ...]  # all that an alternative may fill
     schema: Or
 
 
@@ -70,10 +67,7 @@ class Plan:
     tests: list[Test] = field(default_factory=list)
     # Defining schemata whose paths depend on the rest of the sentence.
     postponed: list[Relation | Builtin] = field(default_factory=list)
-    # Choices that build structure are made at once. Those that only set values wait, so that they do not
-    # multiply the analyses of every constituent above them.
     choices: list[Choice] = field(default_factory=list)
-    waiting_choices: list[Choice] = field(default_factory=list)
 
     @cached_property
     def definable(self) -> Definable:
@@ -82,19 +76,26 @@ class Plan:
         return definable
 
     @cached_property
-    def uses_tree_nodes(self) -> bool:
-        return mentions(self.schemata, "*", "M*")
+    def traits(self) -> Traits:
+        return traits_of(self.schemata)
+
+    @cached_property
+    def defers(self) -> bool:
+        inner = (plan.defers for choice in self.choices for plan in choice.alternatives)
+        return bool(self.postponed) or any(test.slot is None for test in self.tests) or any(inner)
+
+    @cached_property
+    def postpones(self) -> bool:
+        """Whether it defers a schema that defines something."""
+        inner = (plan.postpones for choice in self.choices for plan in choice.alternatives)
+        return bool(self.postponed) or any(inner)
 
     @property
-    def only_sets_values(self) -> bool:
-        return not (self.is_head or self.relations or self.postponed or self.choices) and not any(
-            isinstance(value, SemanticForm) and (value.thematic or value.nonthematic)
-            for _, value, _ in self.assignments
+    def is_bare_head(self) -> bool:
+        rest = (
+            self.assignments or self.relations or self.marks or self.tests or self.postponed or self.choices
         )
-
-
-def restricted_attributes(node: object) -> frozenset[str]:
-    return frozenset(name for each in walk(node) if isinstance(each, Restriction) for name in each.attributes)
+        return self.is_head and not rest
 
 
 def plan_of(schemata: Schemata) -> Plan:
@@ -109,18 +110,14 @@ def _add(plan: Plan, schema: Schema) -> None:
         case Mark(name):
             plan.marks += (name,)
         case Or(alternatives):
-            plans = tuple(map(plan_of, alternatives))
-            slots = [assignment.slot for each in plans for assignment in each.assignments]
-            slots += [slot for each in plans for choice in each.waiting_choices for slot in choice.slots]
-            waits = all(each.only_sets_values for each in plans)
-            (plan.waiting_choices if waits else plan.choices).append(Choice(plans, tuple(slots), schema))
+            plan.choices.append(Choice(tuple(map(plan_of, alternatives)), schema))
         case Not((Or(alternatives),)):
             for alternative in alternatives:
                 _add(plan, Not(alternative, place=schema.place))
         case Relation("=" | "$" | "<<"):
             _add_definition(plan, schema)
-        case Relation("<s"):
-            pass  # scope is information for semantics, and rules nothing out
+        case Relation("<s") | Exists(Variable("^" | "!" | "*" | "M*")):
+            pass  # these rule nothing out; scope is information for semantics
         case Builtin("CONCAT", (*parts, result)):
             if all(isinstance(part, Atom) for part in parts):
                 joined = Atom("".join(map(str, parts)), place=schema.place)
@@ -166,20 +163,14 @@ def _is_certain(designator: Designator) -> bool:
                 raise argument.place.error(
                     f"an uncertain path in a semantic form is not supported: {argument}"
                 )
-    return not any(
-        isinstance(node, Path) and (node.attributes is None or _is_in_tree(node)) for node in walk(designator)
-    )
-
-
-def _is_in_tree(path: Path) -> bool:
-    return str(path.base) in ("*", "M*") and any(step in TREE_ATTRIBUTES for step in path.steps)
+    return not any(isinstance(node, Path) and node.attributes is None for node in walk(designator))
 
 
 def slot_of(designator: Designator) -> Slot | None:
     match designator:
         case Variable(name):
             return Slot(name, ())
-        case Path(Variable(name)) if designator.attributes is not None and not _is_in_tree(designator):
+        case Path(Variable(name)) if designator.attributes is not None:
             return Slot(name, designator.attributes)
     return None
 
@@ -193,6 +184,8 @@ def _test(schema: Schema) -> Test:
             return Test(schema, slot_of(path), None, wanted)
         case Relation("=" | "=c", left, Atom(text)):
             return Test(schema, slot_of(left), frozenset({text}), wanted)
+        case Relation("=" | "=c", left, SemanticForm(Atom(text, False))) if slot := slot_of(left):
+            return Test(schema, Slot(slot.variable, (*slot.attributes, "FN")), frozenset({text}), wanted)
         case Relation("$c", left, ClosedSet(members)) if all(isinstance(each, Atom) for each in members):
             texts = frozenset(each.text for each in members if isinstance(each, Atom))
             return Test(schema, slot_of(left), texts, wanted)

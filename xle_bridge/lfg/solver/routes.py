@@ -1,33 +1,31 @@
-"""Following a designator through a finished graph: uncertainty, inside-out paths and the members of sets."""
+"""Following a designator through a graph: uncertainty, inside-out paths and the members of sets."""
 
 from __future__ import annotations
 
 import itertools
-from collections import defaultdict
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, Value, text_of
-from xle_bridge.lfg.solver.links import distributed_nodes
-from xle_bridge.lfg.solver.state import Attributes, Limits, Scope, State
+from xle_bridge.lfg.solver.reading import Reader
 from xle_bridge.lfg.solver.uncertainty import PathAutomaton, path_automaton
 from xle_bridge.xle.syntax.tree import ANY, MEMBER, Atom, Designator, Path, Pattern, Schemata, Variable
+
+Scope = Mapping[str, int]  # the value of each variable
 
 
 class Hop(NamedTuple):
     attribute: str  # empty where a set hands the rest of the path to a member
-    target: Value | None  # None if the attribute is not there
+    target: int | None  # None if the attribute is not there
     off_path: Schemata = ()
     outwards: bool = False
 
 
 class Route(NamedTuple):
-    origin: Value
+    origin: int
     hops: tuple[Hop, ...] = ()
 
     @property
-    def end(self) -> Value | None:
+    def end(self) -> int | None:
         return self.hops[-1].target if self.hops else self.origin
 
     def then(self, hop: Hop) -> Route:
@@ -36,23 +34,22 @@ class Route(NamedTuple):
 
 # One solution of a designator. It has several routes where it is distributed over the members of a set.
 Way = tuple[Route, ...]
-_Visits = frozenset[tuple[Value | None, int]]
+_Visits = frozenset[tuple[int | None, int]]
 
 
 class Router:
-    """Valid while the state does not change."""
+    """With `builds`, the routes are for a defining schema, which makes what is missing at their ends."""
 
-    def __init__(self, state: State, attributes: Attributes, limits: Limits) -> None:
-        self._state = state
-        self._attributes = attributes
-        self._limits = limits
+    def __init__(self, reader: Reader, *, builds: bool = False) -> None:
+        self.reader = reader
+        self._builds = builds
 
     def ways(self, designator: Designator, scope: Scope) -> list[Way]:
         """For a variable, an atom or a path."""
         if isinstance(designator, Variable):
-            return [(Route(self._state.find(scope[designator.name])),)]
+            return [(Route(self.reader.graph.find(scope[designator.name])),)]
         if isinstance(designator, Atom):
-            return [(Route(designator.text),)]
+            return [(Route(self.reader.symbols.atom(designator.text)),)]
         if not isinstance(designator, Path):
             raise designator.place.error(f"{designator} is not supported at the start of a path")
         steps = self._named_steps(designator, scope)
@@ -60,15 +57,16 @@ class Router:
             return []
         automaton = path_automaton(steps, designator.inside_out)
         follow = self._outwards if designator.inside_out else self._inwards
+        starts = Router(self.reader).ways(designator.base, scope)
         return [
             way
-            for start in self.ways(designator.base, scope)
+            for start in starts
             for way in _each_of([list(follow(automaton, automaton.start, at, frozenset())) for at in start])
         ]
 
     def atom(self, designator: Designator, scope: Scope) -> str | None:
-        texts = (text_of(route.end) for way in self.ways(designator, scope) for route in way)
-        return next(filter(None, texts), None)
+        ways = Router(self.reader).ways(designator, scope)
+        return next(filter(None, (self.reader.text(route.end) for way in ways for route in way)), None)
 
     def _named_steps(self, path: Path, scope: Scope) -> tuple[str | Pattern, ...] | None:
         steps = [step if isinstance(step, str | Pattern) else self.atom(step, scope) for step in path.steps]
@@ -78,28 +76,35 @@ class Router:
         self, automaton: PathAutomaton, at: int, route: Route, visits: _Visits, *, handed: bool = False
     ) -> Iterator[Way]:
         """A member that was `handed` the path must go on by a distributive attribute."""
-        state, node, is_distributive = self._state, route.end, self._attributes.is_distributive
+        reader, node = self.reader, route.end
         if node is not None and (node, at) in visits:
             return
-        self._limits.check()
+        reader.machine.budget.check()
         visits |= {(node, at)}
         if automaton.is_final(at) and not handed:
             yield (route,)
-        content, members, names = state.content(node), state.members(node), automaton.names(at)
+        names = automaton.names(at)
+        meets_members = any(name in (ANY, MEMBER) or reader.is_distributive(name) for name in names)
+        members = reader.members(node) if meets_members else []
         if ANY in names:
-            present = [name for name in content if name[0] != HIDDEN and not name.endswith("::")]
+            present = [name for name in reader.names(node) if not name.endswith("::")]
             names = list(dict.fromkeys([*(name for name in names if name != ANY), *present]))
             names += [MEMBER] * (MEMBER not in names)
         for name in names:
-            distributes = name != MEMBER and is_distributive(name)
+            distributes = name != MEMBER and reader.is_distributive(name)
             if (members and distributes) or (handed and not distributes):
                 continue
-            targets: list[Value | None] = [*members] if name == MEMBER else [content.get(name)]
-            for (off_path, following), target in itertools.product(automaton.step(at, name), targets):
+            for off_path, following in automaton.step(at, name):
                 # A loop only goes through what is there; other attributes can be made.
-                if target is not None or not automaton.is_loop(at, following):
-                    hop = Hop(name, None if target is None else state.find(target), off_path)
-                    yield from self._inwards(automaton, following, route.then(hop), visits)
+                is_loop = automaton.is_loop(at, following)
+                matters = not self._builds or bool(automaton.names(following))
+                for target in (
+                    members if name == MEMBER else [reader.child(node, name, absence_matters=matters)]
+                ):
+                    if target is not None or not is_loop:
+                        yield from self._inwards(
+                            automaton, following, route.then(Hop(name, target, off_path)), visits
+                        )
         if members:
             yield from _each_of(
                 [
@@ -112,27 +117,13 @@ class Router:
         node = route.end
         if node is None or (node, at) in visits:
             return
-        self._limits.check()
+        self.reader.machine.budget.check()
         if automaton.is_final(at):
             yield (route,)
-        for name, holder in self._holders.get(node, ()):
-            for off_path, following in automaton.step(at, name):
-                hop = Hop(name, holder, off_path, outwards=True)
+        for name, holder in self.reader.holders(node) if automaton.names(at) else ():
+            for off_path, following in automaton.step(at, name or MEMBER):
+                hop = Hop(name or MEMBER, holder, off_path, outwards=True)
                 yield from self._outwards(automaton, following, route.then(hop), visits | {(node, at)})
-
-    @cached_property
-    def _holders(self) -> dict[Value, list[tuple[str, int]]]:
-        state, holders = self._state, defaultdict(list)
-        skipped = distributed_nodes(state, self._attributes)
-        for node, content in state.structures():
-            if PREDICATE in content or node in skipped:
-                continue
-            for member in state.members(node):
-                holders[member].append((MEMBER, node))
-            for name, value in content.items():
-                if name[0] != HIDDEN and not (MEMBERS in content and self._attributes.is_distributive(name)):
-                    holders[state.find(value)].append((name, node))
-        return holders
 
 
 def _each_of(choices: list[list[Way]]) -> Iterator[Way]:

@@ -25,6 +25,7 @@ from xle_bridge.xle.syntax.tree import (
 )
 
 _PARTS_OF_A_SEMANTIC_FORM = ("FN", "ARG", "NOTARG")
+_ALWAYS_DEFINABLE = (*_PARTS_OF_A_SEMANTIC_FORM, "MOTHER", "LEFT_SISTER", "RIGHT_SISTER")
 
 
 @dataclass
@@ -36,7 +37,7 @@ class Definable:
     is_unknown: bool = False  # names are computed, so anything may turn up
 
     def has_attribute(self, name: str) -> bool:
-        return self.is_unknown or name in self.attributes or name.startswith(_PARTS_OF_A_SEMANTIC_FORM)
+        return self.is_unknown or name in self.attributes or name.startswith(_ALWAYS_DEFINABLE)
 
     def has_value(self, attribute: str, atom: str) -> bool:
         if self.is_unknown or attribute.startswith(_PARTS_OF_A_SEMANTIC_FORM):

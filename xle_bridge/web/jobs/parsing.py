@@ -20,18 +20,19 @@ def parse(question: grammar.ParseQuestion, context: JobContext) -> grammar.Parse
     raise_any(result.errors)
     if result.timed_out:
         raise HttpError("time-limit", f"The parse was stopped: {'; '.join(result.reasons)}.")
-    solutions = [(each, True) for each in result.optimal]
-    solutions += [(each, False) for each in result.suboptimal] * question.suboptimal
+    solutions = [(each, True) for each in result.optimal[: limits.SOLUTIONS]]
+    room = (limits.SOLUTIONS - len(solutions)) * question.suboptimal
+    solutions += [(each, False) for each in result.suboptimal[:room]]
     return grammar.Parsed(
         sentence=result.sentence,
         category=result.category,
-        optimal=len(result.optimal),
-        suboptimal=len(result.suboptimal),
+        optimal=result.optimal.total,
+        suboptimal=result.suboptimal.total,
         ungrammatical=result.ungrammatical,
         seconds=round(result.seconds, 3),
         unknown_words=result.unknown_words,
         reasons=[context.shown(reason) for reason in result.reasons],
-        solutions=[_solution(*each) for each in solutions[: limits.SOLUTIONS]],
+        solutions=[_solution(*each) for each in solutions],
     )
 
 

@@ -1,6 +1,7 @@
 """A pattern as a deterministic automaton over annotated terms, built by derivatives as far as it is used.
 
-Determinism matters to solution counts: a string of terms has one path, however often a rule spells it.
+Determinism matters to solution counts: a string of terms has one path, however often a rule spells it. But
+as in XLE, an annotated daughter that is written in two places of a rule is two different terms.
 """
 
 from __future__ import annotations
@@ -18,7 +19,10 @@ _NOTHING, _DONE = 0, 1
 
 
 class Automaton:
-    def __init__(self, pattern: Pattern) -> None:
+    """With `by_occurrence`, equal annotations in different places of the pattern label different arcs."""
+
+    def __init__(self, pattern: Pattern, *, by_occurrence: bool = False) -> None:
+        self._by_occurrence = by_occurrence
         self._place = pattern.place
         self._expressions: list[_Expression] = [("nothing", ()), ("done", ())]
         self._accepts = [False, True]
@@ -44,7 +48,7 @@ class Automaton:
         """Each annotation with which the name may come next, and the state after it."""
         return [
             (tuple(schema for number in label for schema in self._annotation_list[number]), target)
-            for label, target in self._derive(state, name).items()
+            for label, target in sorted(self._derive(state, name).items())
         ]
 
     def arcs(self, state: int) -> list[tuple[Term, int]]:
@@ -115,9 +119,12 @@ class Automaton:
             return _NOTHING
         if term.name == EMPTY and not term.schemata:
             return _DONE
-        number = self._term_numbers.setdefault(term, len(self._terms))
+        number, annotation = len(self._terms), len(self._annotation_list)
+        if not (self._by_occurrence and term.schemata):
+            number = self._term_numbers.setdefault(term, number)
         if number == len(self._terms):
-            annotation = self._annotations.setdefault(term.schemata, len(self._annotation_list))
+            if not self._by_occurrence:
+                annotation = self._annotations.setdefault(term.schemata, annotation)
             if annotation == len(self._annotation_list):
                 self._annotation_list.append(term.schemata)
             self._terms.append(term)
@@ -146,10 +153,23 @@ class Automaton:
         return self._make("|", tuple(sorted(members)), any(self._accepts[part] for part in members))
 
     def _shuffle(self, parts: Iterable[int]) -> int:
-        members = sorted(part for part in parts if part != _DONE)
-        if len(members) < 2 or members[0] == _NOTHING:
+        members = [part for part in parts if part != _DONE]
+        if _NOTHING in members:
+            return _NOTHING
+        if not any(EMPTY in self._first_names(part) for part in members):
+            members.sort()
+        if len(members) < 2:
             return members[0] if members else _DONE
         return self._make(",", tuple(members), all(self._accepts[part] for part in members))
+
+    def _shuffled(self, operands: tuple[int, ...], index: int, target: int, name: str) -> int:
+        """After a move of one part. An `e` has just one place in a shuffle: the earliest that it can take."""
+        before, after = map(self._without_e, operands[:index]), operands[index + 1 :]
+        return self._shuffle((*before, target, *(after if name == EMPTY else map(self._without_e, after))))
+
+    def _without_e(self, part: int) -> int:
+        """The strings of a part that do not begin with an annotated `e`."""
+        return self._make("no e", (part,), self._accepts[part]) if EMPTY in self._first_names(part) else part
 
     def _both(self, first: int, second: int) -> int:
         if _NOTHING in (first, second):
@@ -175,6 +195,7 @@ class Automaton:
                 names = {
                     name for part in operands[: 1 if blocked else None] for name in self._first_names(part)
                 }
+                names -= {EMPTY} if operator == "no e" else set()
             self._firsts[state] = frozenset(names | {ANY} if operator == "~" else names)
         return self._firsts[state]
 
@@ -207,14 +228,17 @@ class Automaton:
                 return [(label, self._sequence(to, state)) for label, to in moves[0]]
             case ",":
                 return [
-                    (label, self._shuffle((*operands[:index], to, *operands[index + 1 :])))
+                    (label, self._shuffled(operands, index, to, name))
                     for index, part in enumerate(moves)
                     for label, to in part
                 ]
+            case "no e" if name == EMPTY:
+                return []
             case "/":
+                rest = self._inserting(self._without_e(operands[0]), operands[1])
                 return [
                     *((label, self._inserting(to, operands[1])) for label, to in moves[0]),
-                    *((label, self._sequence(to, state)) for label, to in moves[1]),
+                    *((label, self._sequence(to, rest)) for label, to in moves[1]),
                 ]
             case "~":
                 return (

@@ -5,29 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from xle_bridge.lfg.solver.graph import HIDDEN, MEMBERS, PREDICATE, RESTRICTED, Failure, Value
-from xle_bridge.lfg.solver.links import distributed_nodes
-from xle_bridge.lfg.solver.state import Attributes, State
-
-
-def is_reshaped(state: State, content: Mapping[str, Any], attributes: Attributes) -> bool:
-    return RESTRICTED in content and any(attributes.changes_valency(link.excluded) for link in state.links)
-
-
-def check_own_functions(state: State, node: Value, attributes: Attributes) -> None:
-    """The part of coherence that is known as soon as a structure has its PRED.
-
-    For a structure without one, those right inside it are checked.
-    """
-    own = state.content(node)
-    inner = [own] if "PRED" in own else [state.content(value) for value in own.values() if type(value) is int]
-    for content in inner:
-        predicate = state.content(content.get("PRED")).get(PREDICATE)
-        if predicate is None or MEMBERS in content or is_reshaped(state, content, attributes):
-            continue
-        for name, value in content.items():
-            if attributes.is_governable(name) and name not in predicate.functions and state.exists(value):
-                raise _incoherent(state, content, name)
+from .graph import HIDDEN, MEMBERS, PREDICATE, RESTRICTED, Failure, Value
+from .links import distributed_nodes
+from .state import Attributes, State
 
 
 def check_coherence(state: State, attributes: Attributes) -> None:

@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 import functools
-import time
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from xle_bridge.lfg.solver.graph import Graph, Value, new_node
-from xle_bridge.lfg.solver.plans import Choice, Test
+from xle_bridge.lfg.solver.plans import Test
 from xle_bridge.xle.syntax.config import Config
 from xle_bridge.xle.syntax.tree import Builtin, Relation
 
-# Together about a gigabyte.
-_MOST_NODES_KEPT = 20_000_000
-_OVERHEAD_OF_A_STATE = 25
+from .graph import Graph, Value, new_node
 
 
 class Scope(dict[str, Value]):
@@ -57,14 +53,13 @@ class Link(NamedTuple):
 
 
 class State(Graph):
-    __slots__ = ("choices", "links", "marks", "postponed", "sets", "tests")
+    __slots__ = ("links", "marks", "postponed", "sets", "tests")
 
     def __init__(self, nodes: dict[int, Any]) -> None:
         self.nodes = nodes
         self.changes = 0
         self.marks: tuple[str, ...] = ()
         self.tests: tuple[tuple[Test, Scope], ...] = ()
-        self.choices: tuple[tuple[Choice, Scope], ...] = ()
         self.postponed: tuple[tuple[Relation | Builtin, Scope], ...] = ()
         self.links: tuple[Link, ...] = ()
         self.sets: tuple[Value, ...] = ()
@@ -78,7 +73,6 @@ class State(Graph):
         state.changes = 0
         state.marks = self.marks + other.marks
         state.tests = self.tests + other.tests
-        state.choices = self.choices + other.choices
         state.postponed = self.postponed + other.postponed
         state.links = self.links + other.links
         state.sets = self.sets + other.sets
@@ -102,29 +96,3 @@ class Attributes:
         self.is_distributive: Callable[[str], bool] = functools.cache(
             lambda name: not (name[0] == "\0" or name.endswith("::") or stays(name))
         )
-        # Whether a restriction of these attributes can give its two sides different arguments.
-        self.changes_valency: Callable[[frozenset[str] | None], bool] = functools.cache(
-            lambda names: any(name == "PRED" or self.is_governable(name) for name in names or ())
-        )
-
-
-class LimitReached(Exception):
-    pass
-
-
-class Limits:
-    """The time and the memory that one sentence may take."""
-
-    def __init__(self, seconds: float) -> None:
-        self._seconds = seconds
-        self._end = time.monotonic() + seconds
-        self._room = _MOST_NODES_KEPT
-
-    def check(self) -> None:
-        if time.monotonic() > self._end:
-            raise LimitReached(f"the time limit of {self._seconds:g} s was reached")
-
-    def keep(self, state: State) -> None:
-        self._room -= len(state.nodes) + _OVERHEAD_OF_A_STATE
-        if self._room < 0:
-            raise LimitReached("the memory limit was reached: the sentence has too many analyses")

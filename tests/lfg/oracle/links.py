@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from xle_bridge.lfg.solver.graph import ANCHORED, HIDDEN, MEMBERS, PREDICATE, SHARED, Failure, Value
-from xle_bridge.lfg.solver.state import Attributes, Limits, Link, State
+from xle_bridge.lfg.solver.budget import Budget
+
+from .graph import ANCHORED, HIDDEN, MEMBERS, PREDICATE, SHARED, Failure, Value
+from .state import Attributes, Link, State
 
 _KEEPS_IDENTITY = (ANCHORED, SHARED, PREDICATE)
 
 
-def settle(state: State, attributes: Attributes, limits: Limits) -> None:
+def settle(state: State, attributes: Attributes, limits: Budget) -> None:
     """Follow every link, and hand each set's distributive attributes to its members, until all is still."""
     before = -1
     while before != state.changes:

@@ -1,0 +1,1 @@
+PackedFacts = object

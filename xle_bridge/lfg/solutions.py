@@ -1,0 +1,51 @@
+"""From a sentence's packed group to its counts and solutions."""
+
+from __future__ import annotations
+
+import math
+import threading
+from functools import partial
+
+from xle_bridge.lfg.packing import Packer
+from xle_bridge.lfg.results import ParseResult, Solution, Solutions
+from xle_bridge.lfg.solver.budget import Budget
+from xle_bridge.lfg.solver.counting import Tally, tally
+from xle_bridge.lfg.solver.kbest import KBest
+from xle_bridge.lfg.solver.steps import Node
+from xle_bridge.lfg.unpacking import Replay
+from xle_bridge.memory import collector_paused
+
+
+class Unpacker:
+    """`lock` is the parser's, whose tables of symbols it uses."""
+
+    def __init__(self, packer: Packer, sentence: Node, text: str, lock: threading.RLock) -> None:
+        self._packer, self._sentence, self._text, self._lock = packer, sentence, text, lock
+        self._tallies: dict[int, Tally] = {}
+        self._lists: dict[bool, KBest] = {}
+
+    def fill(self, result: ParseResult) -> None:
+        packer = self._packer
+        _, optimal, total = tally(
+            packer.store, packer.steps, self._sentence.groups[0], self._tallies, packer.machine.budget
+        )
+        packer.machine.budget = Budget(math.inf)
+        packer.failures.clear()
+        result.optimal = Solutions(optimal, partial(self._solution, True))
+        result.suboptimal = Solutions(total - optimal, partial(self._solution, False))
+        ranking = packer.forest.ranking
+        result.ungrammatical = ranking.has_ungrammatical_marks and ranking.is_ungrammatical(
+            result.optimal[0].marks
+        )
+
+    def _solution(self, is_optimal: bool, rank: int) -> Solution:
+        packer = self._packer
+        with self._lock, collector_paused():
+            if is_optimal not in self._lists:
+                group = self._sentence.groups[0]
+                self._lists[is_optimal] = KBest(
+                    packer.store, packer.steps, self._tallies, group, optimal=is_optimal
+                )
+            replay = Replay(packer)
+            (tree,) = replay.build(self._sentence, self._lists[is_optimal][rank]).trees
+            return Solution(self._text, tree, replay.marks, replay.finish(tree).structure, is_optimal)

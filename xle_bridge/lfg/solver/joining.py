@@ -1,0 +1,147 @@
+# cython: annotation_typing=False, infer_types=True, boundscheck=False, wraparound=False
+# cython: initializedcheck=False, auto_pickle=False
+"""The inner loop: each group of one operand is joined with each group of the other."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from xle_bridge.lfg.solver.buffers import Buffer
+from xle_bridge.lfg.solver.flags import FAULTS, GROUP_WIDTH, NONE, WEIGHT
+from xle_bridge.lfg.solver.grouping import Grouper
+from xle_bridge.lfg.solver.machine import Machine
+from xle_bridge.lfg.solver.projection import Projection
+from xle_bridge.lfg.solver.steps import Step
+from xle_bridge.lfg.solver.store import Store
+from xle_bridge.lfg.solver.visibility import Visibility
+
+_PAIRS_BETWEEN_CHECKS = 256
+_MOST_FAILURES = 4
+
+
+class Joiner:
+    """With `records_order`, a derivation's note says which nodes of the working graph became the group's."""
+
+    def __init__(self, machine: Machine, store: Store, visibility: Visibility, records_order: bool) -> None:
+        self.machine, self.store, self.graph, self.visibility = machine, store, store.graph, visibility
+        self._projection = Projection(visibility, store, machine)
+        self._grouper = Grouper(visibility, store)
+        self.records_order = records_order
+        self.resolve: Callable[[], None] | None = None  # takes over where constraints are pending
+        self.reads: list[tuple[int, int, int]] = []
+        self.variables = Buffer()
+        self._roots = Buffer()
+        self.pairs = 0
+        self.begin(0, False, False, False)
+
+    def begin(self, site: int, hides: bool, resolves: bool, is_coherent: bool) -> None:
+        self._site, self._hides, self._resolves, self._is_coherent = site, hides, resolves, is_coherent
+        self._is_abandoned = False
+        self._grouper.begin(site)
+
+    def end(self) -> list[int] | None:
+        """The groups since `begin`, or None if an operand has to show more first."""
+        if self._is_abandoned:
+            self._grouper.abandon()
+            return None
+        return list(range(self._grouper.first, self.store.groups.size // GROUP_WIDTH))
+
+    def run(self, step: Step, lefts: list[int], rights: list[int]) -> int:
+        """Gives the stale operands, as `Projection.learn` does. Sets `failures` to the likeliest ones."""
+        store, heaviest = self.store, 0
+        self.select(step, self._is_coherent)
+        self._stale = 0
+        self.failures: list[tuple[int, int, int]] = []  # each a weight and two groups
+        for left in lefts:
+            for right in rights:
+                self.pairs += 1
+                if not self.pairs % _PAIRS_BETWEEN_CHECKS:
+                    self.machine.budget.check()
+                self._faults, self._weight = 0, self._step_weight
+                if left != NONE:
+                    self._faults += store.field(left, FAULTS)
+                    self._weight += store.field(left, WEIGHT)
+                if right != NONE:
+                    self._faults += store.field(right, FAULTS)
+                    self._weight += store.field(right, WEIGHT)
+                if not self.combine(left, right):
+                    if not self._faults and (len(self.failures) < _MOST_FAILURES or self._weight < heaviest):
+                        self.failures.append((self._weight, left, right))
+                        self.failures.sort()
+                        del self.failures[_MOST_FAILURES:]
+                        heaviest = self.failures[len(self.failures) - 1][0]
+                elif self._resolves and self.graph.pending and self.resolve is not None:
+                    self.resolve()
+                else:
+                    self.finish(0, 0, None)
+        return self._stale
+
+    def select(self, step: Step, is_coherent: bool) -> None:
+        self._step_number, self._step_weight, self._is_coherent = step.number, step.weight, is_coherent
+        self._code, self._stamp = step.code, step.stamp
+        self._width, self._left_slots, self._right_slots, self._outputs = step.wiring
+
+    def combine(self, left: int, right: int) -> bool:
+        """Make the working graph of the selected step from two groups. It is the same graph every time."""
+        graph, variables = self.graph, self.variables
+        self.left, self.right = left, right
+        graph.clear()
+        if self.reads:
+            self.reads = []
+        variables.zeros(self._width)
+        for slot in range(self._width):
+            variables.data[slot] = NONE
+        if not (self._load(left, self._left_slots) and self._load(right, self._right_slots)):
+            return False
+        for slot in range(self._width):
+            if variables.data[slot] == NONE:
+                variables.data[slot] = graph.new_node()
+        if self._code:
+            values = [variables.data[slot] for slot in range(self._width)]
+            if not self.machine.run(self._code, values, self._stamp):
+                return False
+        self._roots.size = 0
+        for slot in self._outputs:
+            self._roots.add(variables.data[slot])
+        return self.propagate()
+
+    def propagate(self) -> bool:
+        return self.machine.propagate(self._is_coherent)
+
+    def _load(self, group: int, slots: tuple[int, ...]) -> bool:
+        if group == NONE:
+            return True
+        base = self.store.load(group)
+        for index in range(len(slots)):
+            slot = slots[index]
+            root = self.store.root(group, index, base)
+            if self.variables.data[slot] == NONE:
+                self.variables.data[slot] = root
+            elif not self.graph.unify(self.variables.data[slot], root):
+                return False
+        return True
+
+    def preview(self, pending: list[tuple[int, list[int]]]) -> None:
+        """Mark what would stay visible if these constraints, and no others, were left pending."""
+        self._projection.gather(self.left, self.right, self.reads)
+        self.visibility.mark(self._roots, self._site, pending, True, False)
+
+    def finish(self, faults: int, weight: int, resolution: object) -> int:
+        """Project the working graph, and record it as a derivation of its group."""
+        projection, grouper = self._projection, self._grouper
+        projection.gather(self.left, self.right, self.reads)
+        self.visibility.mark(self._roots, self._site, self.graph.pending, self._hides, not self.reads)
+        faults += self._faults + self.graph.faults + projection.close()
+        stale = projection.learn(self.left, self.right)
+        if stale:
+            self._stale |= stale
+            self._is_abandoned = True
+        if not self._is_abandoned:
+            group = grouper.group(self._roots)
+            note = None
+            if self.records_order:
+                note = (resolution, [grouper.order.data[index] for index in range(grouper.order.size)])
+            grouper.derive(
+                group, self._step_number, self.left, self.right, faults, self._weight + weight, note
+            )
+        return 0
