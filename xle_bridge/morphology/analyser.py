@@ -13,12 +13,10 @@ import sys
 import threading
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from xle_bridge.cache import cached, content_key, remembered, source_key
-from xle_bridge.errors import InputError
 from xle_bridge.files.folders import table_named
-from xle_bridge.files.sections import join_texts, split_texts
 from xle_bridge.limits import LONGEST_WORD, MOST_ANALYSES, guarded
 from xle_bridge.metamorph.compile.built import BuiltPack, build
 from xle_bridge.metamorph.pack.files import PackFiles
@@ -30,14 +28,15 @@ from xle_bridge.metamorph.pack.settings import (
     shipped_packs,
 )
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
-from xle_bridge.morphology.foreign.loading import Foreign, load_transducers
-from xle_bridge.morphology.foreign.options import SIDES, ReadingOptions
+from xle_bridge.morphology.foreign.loading import Foreign, as_sources, load_transducers
+from xle_bridge.morphology.foreign.options import ReadingOptions
 from xle_bridge.morphology.foreign.spellings import Spellings, odd_spellings
 from xle_bridge.morphology.generation import generate
 from xle_bridge.morphology.lemmas import Lemmatiser
 from xle_bridge.morphology.morphemes import stems_and_tags
 from xle_bridge.morphology.ranking import NEUTRAL, Ranker
 from xle_bridge.morphology.readings import MORPH_SIGN, SEPARATOR, Cutter, Reader, is_tag
+from xle_bridge.morphology.references import Reference
 from xle_bridge.tags.ud import Meaning, Meanings
 from xle_bridge.text.abbreviations import Abbreviations
 from xle_bridge.text.normalising import Normaliser
@@ -64,17 +63,6 @@ StrPath = str | os.PathLike[str]
 _Described = tuple[str, str, tuple[str, ...], Meaning, bool, "tuple[Morpheme, ...]"]
 
 
-class _Reference(NamedTuple):
-    """How to open an analyser again: from a pack, or else from transducers. `token` tells the original."""
-
-    token: bytes
-    pack: StrPath | None
-    transducers: tuple[Path, ...]
-    lexicons: tuple[Path, ...]
-    table: Path | None
-    options: ReadingOptions
-
-
 class Analyser:
     """A morphology. Make one with `load` or `from_transducers`.
 
@@ -94,7 +82,7 @@ class Analyser:
         self._networks = (tuple(lexicon_networks), tuple(guesser_networks))
         symbols = set[str]().union(*(network.alphabet for kind in self._networks for network in kind))
         self._flags = {symbol for symbol in symbols if symbol[0] == "@" and is_flag(symbol)}
-        self._symbols = symbols - self._flags
+        self._symbols, self.has_flags = symbols - self._flags, bool(self._flags)
         # A guesser's letters say little about the language, so they count only where there is no lexicon.
         self.alphabet = set[str]().union(*(each.alphabet for each in lexicon_networks or guesser_networks))
         self._foreign = foreign
@@ -119,7 +107,7 @@ class Analyser:
         self._ranker = Ranker(pack[0].ranking, pack[2].frequencies) if pack else Ranker(NEUTRAL, None)
         self._threads = threading.local()
         self._described = functools.lru_cache(_REMEMBERED_WORDS)(self._describe)
-        self._reference: _Reference | None = None
+        self._reference: Reference | None = None
 
     @classmethod
     def load(
@@ -144,7 +132,7 @@ class Analyser:
         analyser = cls([built.lexicon], guessers, table, (settings, files, built))
         # A code finds the pack wherever the package is installed.
         pack = language if language in shipped_packs() else settings.folder.absolute()
-        analyser._reference = _reference(pack, (), own_lexicons, table, ReadingOptions())
+        analyser._reference = Reference.to(pack, (), own_lexicons, table, ReadingOptions())
         return analyser
 
     @classmethod
@@ -168,20 +156,14 @@ class Analyser:
             tags: Tags, or patterns such as "<*>", in place of the guess at what is a tag.
             progress: Show warnings on standard error.
         """
-        if written_side not in (None, *SIDES):
-            raise InputError(f"the written side is {' or '.join(SIDES)}, not '{written_side}'")
-        is_one = isinstance(paths, str | os.PathLike) or not isinstance(paths, Iterable)
-        sources = [_source(each) for each in ([paths] if is_one else paths)]
-        words = [Path(path) for path in lexicons]
-        options = ReadingOptions(
-            written_side, (tags,) if isinstance(tags, str) else tuple(tags), _tags_of(table)
-        )
+        sources, words = as_sources(paths), [Path(path) for path in lexicons]
+        options = ReadingOptions.of(written_side, tags, table)
         foreign = load_transducers(sources, options, words, progress=progress)
         for note in foreign.notes if progress else ():
             print(f"xle-bridge: warning: {note}", file=sys.stderr)
         analyser = cls(foreign.lexicons, foreign.guessers, table, foreign=foreign)
         if len(files := [each for each in sources if isinstance(each, Path)]) == len(sources):
-            analyser._reference = _reference(None, files, words, table, options)
+            analyser._reference = Reference.to(None, files, words, table, options)
         return analyser
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -406,40 +388,8 @@ def _shared(kind: type[Morpheme], fields: tuple[str, bool, str | None]) -> Morph
     return kind(*fields)
 
 
-def _source(given: StrPath | Any) -> Path | Network:
-    if isinstance(given, str | os.PathLike):
-        return Path(given)
-    from xle_bridge.transducer.public import Transducer
-
-    return (given if isinstance(given, Transducer) else Transducer.from_pyfoma(given)).network
-
-
-def _tags_of(table: StrPath | None) -> tuple[str, ...]:
-    def read() -> bytes:
-        from xle_bridge.tags.table import TagTable
-
-        return join_texts(sorted(TagTable.load(table).tags) if table else [])
-
-    if table is None:
-        return ()
-    return tuple(split_texts(remembered(f"tags {source_key(__name__)}", [os.fspath(table)], read)))
-
-
-def _reference(
-    pack: StrPath | None,
-    files: Sequence[Path],
-    lexicons: Sequence[Path],
-    table: StrPath | None,
-    options: ReadingOptions,
-) -> _Reference:
-    transducers, words = (tuple(path.absolute() for path in paths) for paths in (files, lexicons))
-    return _Reference(
-        os.urandom(16), pack, transducers, words, None if table is None else Path(table).absolute(), options
-    )
-
-
 @functools.lru_cache(_REMEMBERED_ANALYSERS)
-def _reopened(kind: type[Analyser], reference: _Reference) -> Analyser:
+def _reopened(kind: type[Analyser], reference: Reference) -> Analyser:
     """A pool may send the analyser with every task, and it is opened only for the first."""
     _, pack, files, lexicons, table, (side, tags, _) = reference
     if pack is None:

@@ -213,6 +213,9 @@ def test_an_analyser_pickles_with_its_options(analyser_of):
     [
         ("spelled-tags.foma", "oxen", "abc", {"ox"}),
         ("word-on-the-left.att", "ox", "abc", {"ox"}),
+        ("many-flags.foma", "a" * 38, "bc", {"a" * 38}),
+        ("joined-words.foma", "cannot", "b", {"can", "not"}),
+        ("not-nfc.att", "\u0938\u095c\u0915", "abc", {"\u0938\u0921\u093c\u0915"}),
         ("not-nfc.att", "\u0917\u200c\u092f\u093e", "ab", {"\u0917\u200c\u092f\u093e"}),
     ],
 )

@@ -42,7 +42,15 @@ def test_lexc_is_known_by_its_content(text, write):
 
 @needs("foma")
 @pytest.mark.parametrize(
-    "ending", ["", "save stack out.fst\n", "save stack out.fst\nclear stack\n", "quit\n", "# no line end"]
+    "ending",
+    [
+        "",
+        "save stack out.fst\n",
+        "save stack out.fst\nclear stack\n",
+        "quit\n",
+        "echo Error in none\n",
+        "# no line end",
+    ],
 )
 def test_a_script_runs_in_its_own_folder(ending, write):
     write("src/n.lexc", LEXC)
@@ -92,6 +100,10 @@ def test_an_unchanged_script_is_not_run_again_unless_it_runs_programs(write, tmp
         ("regex a;\nregex F(a);\n", r"main.foma:2: Foma: Error: function F.* not defined"),
         ("regex a;\ncompose net\n", "main.foma:2: Foma: Not enough networks"),
         ("regex a;\nregex b\n", "main.foma:2: this statement does not end"),
+        (
+            "define Lex a;\ndefine Rule b;\nregex Lex .o. Rul;",
+            "(?s)accepts nothing.*main.foma:3: Rul is not defined.*'Rule'",
+        ),
         ("define A a;\n", "main.foma: the script leaves no network"),
         ("regex a;\nsource main.foma\n", "main.foma:2: main.foma sources itself"),
     ],
@@ -161,6 +173,7 @@ def test_lexd_is_compiled_by_pyfoma(write):
         (b"LTTB missing", "apt install lttoolbox-dev"),
         (LEXD + "# missing", r"pip install 'xle-bridge\[pyfoma\]'"),
         (DIX, "lt-comp lr"),
+        ('Alphabet a b ;\nRules\n"r" a:b <=> _ ;', "hfst-twolc"),
         ("0 1 12 14\n1\n", "fstprint --isymbols"),
         ("0\t1\ta\tb\theavy\n1\n", "file:1: expected"),
     ],

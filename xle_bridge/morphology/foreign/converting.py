@@ -6,6 +6,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
+from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import read_bytes
 from xle_bridge.files.sections import join_sections, join_texts
 from xle_bridge.limits import guarded
@@ -28,8 +29,13 @@ def convert_file(path: Path, options: ReadingOptions) -> bytes:
         networks = sources.read_networks(path, notes.append)
     usual_side = LOWER if detection.reads_upper_side(read_bytes(path)) else UPPER
     # The cache serves a copy in another folder too, so notes name their files from the source's folder.
-    notes = [note.removeprefix(f"{path.parent}{os.sep}") for note in notes]
-    return convert(networks, path, options, notes, usual_side)
+    relative = [note.removeprefix(f"{path.parent}{os.sep}") for note in notes]
+    try:
+        return convert(networks, path, options, relative, usual_side)
+    except InputError as error:
+        # A warning about the source may well be the cause.
+        error.message = "\n    ".join([error.message, *notes])
+        raise
 
 
 def convert(

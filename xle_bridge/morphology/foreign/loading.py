@@ -9,7 +9,7 @@ import os
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from xle_bridge.cache import content_key, mapped, remembered, source_key
 from xle_bridge.files.decoding import read_bytes
@@ -39,6 +39,19 @@ class Foreign(NamedTuple):
     key: str
     files: tuple[Path, ...]
     notes: tuple[str, ...]
+
+
+def as_sources(given: Any) -> list[Path | Network]:
+    """Paths, `Transducer`s and pyfoma `FST`s, or just one of them, as `load_transducers` takes them."""
+
+    def source(each: Any) -> Path | Network:
+        if isinstance(each, str | os.PathLike):
+            return Path(each)
+        from xle_bridge.transducer.public import Transducer
+
+        return (each if isinstance(each, Transducer) else Transducer.from_pyfoma(each)).network
+
+    return list(map(source, given if isinstance(given, Iterable) and not isinstance(given, str) else [given]))
 
 
 def load_transducers(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable
 
 from xle_bridge.errors import InputError
@@ -60,9 +61,16 @@ def loads_weighted(
             return prolog.loads(data, name)
         if att.is_att(text):
             return att.loads(data, name, note)
-    formats = "a Foma, HFST or lttoolbox binary, nor Prolog or AT&T text"
     if "<dictionary" in text:
         raise InputError(
             "this is an Apertium dictionary; `lt-comp lr` turns it into a .bin, which we read", name
         )
-    raise InputError(f"{'unpacked, ' * is_gzipped}this is not a transducer: it is not {formats}", name)
+    if re.search(r"(?m)^Alphabet\s", text) and re.search(r"(?m)^Rules\s", text):
+        advice = "join them to the lexicon with hfst-twolc and hfst-compose-intersect, and give the result"
+        raise InputError(f"these are two-level rules; {advice}", name)
+    message = (
+        "this is not a transducer in any format that we know"
+        if text.strip()
+        else "an empty file is not a transducer"
+    )
+    raise InputError("unpacked, " * is_gzipped + message, name)

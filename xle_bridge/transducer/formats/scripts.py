@@ -14,11 +14,12 @@ from pathlib import Path
 from xle_bridge.errors import InputError, Place, raise_any
 from xle_bridge.files.decoding import read_bytes, read_text
 from xle_bridge.transducer.formats import foma, programs
-from xle_bridge.transducer.formats.statements import Statement, lexc_slips, statements
+from xle_bridge.transducer.formats.statements import Statement, lexc_slips, statements, undefined_names
 from xle_bridge.transducer.network import Network
 
 _ERROR = re.compile(
-    r"\*\*\*(?!Warning).*|Error[ :].*|Fatal error.*|.*File (?:format )?error.*|Not enough networks.*"
+    r"\*\*\*(?!Warning).*|Error (?:opening|reading|writing) .*|Error: LHS.*"
+    r"|Fatal error.*|.*File (?:format )?error.*|Not enough networks.*"
     r"|UTF-8 BOM.*|Invalid value.*|invalid regex.*"
 )
 _LEXC_ERROR = re.compile(r"\*\*\*Syntax error on line (\d+)")
@@ -122,3 +123,5 @@ def _warn(parts: list[Statement], note: Callable[[str], None]) -> None:
     for path in dict.fromkeys(part.files[0] for part in parts if part.is_lexc and part.files):
         for slip in lexc_slips(path):
             note(str(slip))
+    for slip in undefined_names(parts):
+        note(str(slip))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -105,6 +105,26 @@ def _existing(folder: Path, names: list[str]) -> tuple[Path, ...]:
         with contextlib.suppress(OSError):
             found += [folder / name] if (folder / name).is_file() else []
     return tuple(found)
+
+
+def undefined_names(script: Sequence[Statement]) -> Iterator[InputError]:
+    """Warnings of names that are composed but not defined, which Foma takes for symbols."""
+    if any(re.match(r"load\s*d", each.text) for each in script):
+        return
+    defined: set[str] = set()
+    for statement in script:
+        if opening := _OPENS_EXPRESSION.match(statement.text):
+            text = _PIECE_OF_EXPRESSION.sub(
+                lambda piece: "" if piece[0][0] in "#!;" else "?", statement.text[opening.end() :]
+            )
+            head = re.match(r"\s*([^\s(]+)(?:\(([^)]*)\))?", text) if opening[0].startswith("def") else None
+            known = defined.union(re.findall(r"\w+", head[2] or "") if head else ())
+            operands = [each.strip("[] \t\n") for each in text[head.end() if head else 0 :].split(".o.")]
+            for name in operands if len(operands) > 1 or not head else ():
+                if re.fullmatch(r"[A-Za-z]\w+", name) and name not in known:
+                    hint = did_you_mean(name, defined, 0.6)
+                    yield statement.place.error(f"{name} is not defined, so Foma takes it for a symbol{hint}")
+            defined.update([head[1]] if head else ())
 
 
 def lexc_slips(path: Path) -> list[InputError]:

@@ -108,7 +108,7 @@ def export(
         bundle.retain(DRAFT_FILE)
         if report.routes != ["a"]:
             progress("analysing the vocabulary")
-        report.words = writer.write(finder, lines, overrides, analyser.normalise)
+        report.words = writer.write(finder, lines, overrides, analyser)
         bundle.finish(sources)
     report.tags = len(morphology.table_tags)
     report.warnings += [*_gap_warnings(morphology, folder), *writer.warnings]
@@ -166,18 +166,20 @@ def _find_overlay(name: Path, rules: Path | None) -> Path:
 def _networks(
     analyser: Analyser, lines: set[vocabulary.Line], report: Report, *, may_drop_a: bool
 ) -> tuple[list[PlainNetwork], WordFinder]:
-    """Routes B and C need only lookup. The vocabulary stands in for a network that is too large."""
-    try:
-        networks = plain_networks(analyser)
-    except LimitError as error:
-        if not (lines and may_drop_a):
-            raise
-        if "a" in report.routes:
-            report.routes.remove("a")
-            report.warnings.append(f"route A is left out: {error}")
-        finder = WordFinder(analyser, [])
-        return vocabulary.as_networks(finder.look_up(lines)), finder
-    return networks, WordFinder(analyser, networks)
+    """Routes B and C need only lookup. The vocabulary stands in for a network with flags or of great size."""
+    if "a" in report.routes or not analyser.has_flags:
+        try:
+            networks = plain_networks(analyser)
+        except LimitError as error:
+            if not (lines and may_drop_a):
+                raise
+            if "a" in report.routes:
+                report.routes.remove("a")
+                report.warnings.append(f"route A is left out: {error}")
+        else:
+            return networks, WordFinder(analyser, networks)
+    finder = WordFinder(analyser, [])
+    return vocabulary.as_networks(finder.look_up(lines)), finder
 
 
 def _table(

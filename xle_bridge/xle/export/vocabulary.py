@@ -46,7 +46,7 @@ class WordCounts(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """`spelling` is the word as typed, or as normalised."""
+    """`spelling` is the word as typed, as normalised, or as the network spells it."""
 
     spelling: str
     analysis: Symbols
@@ -109,7 +109,10 @@ class WordFinder:
 
         def add(word: str) -> bool:
             if word not in self._found:
-                spellings = filter(None, dict.fromkeys([word, self._analyser.normalise(word)]))
+                respelled = normal = self._analyser.normalise(word)
+                for letters, own in self._analyser.respellings.items():
+                    respelled = respelled.replace(letters, own)
+                spellings = filter(None, dict.fromkeys([word, normal, respelled]))
                 found = [reading for spelling in spellings for reading in self._readings(spelling)]
                 self._found[word] = found if self._lookups else self._analysers_readings(word)
             if self._found[word]:

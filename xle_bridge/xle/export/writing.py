@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 
-from xle_bridge.text.normalising import Normaliser
+from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.transducer.formats import prolog
 from xle_bridge.xle.export import config, fragments, lexicon, readme, selftest, tables, vocabulary
 from xle_bridge.xle.export.config import GENERATED_FILES, ROOT_FILE, Configuration
@@ -64,7 +64,7 @@ class BundleWriter:
         self._tagged_networks = morphology.tagged_networks if counter or "a" in routes else []
 
     def write(
-        self, finder: WordFinder, lines: set[vocabulary.Line], overrides: Overrides, normalise: Normaliser
+        self, finder: WordFinder, lines: set[vocabulary.Line], overrides: Overrides, analyser: Analyser
     ) -> WordCounts | None:
         """Write every file, and count the vocabulary if a route has one."""
         bundle = self._bundle
@@ -74,7 +74,7 @@ class BundleWriter:
         if self._routes != ["c"]:
             bundle.write(COMPILED_FILE, compiled_overrides(bundle.folder / OVERRIDES_FILE, corrected))
         if "a" in self._routes:
-            self._write_networks(normalise)
+            self._write_networks(analyser)
 
         def analyse(word: str) -> Sequence[Symbols]:
             return corrected.get(word) or self._tagged(finder.look_up({(word,)})).get(word, [])
@@ -170,9 +170,9 @@ class BundleWriter:
             "features": section("FEATURES", "The morphology's features.", features),
         }
 
-    def _write_networks(self, normalise: Normaliser) -> None:
+    def _write_networks(self, analyser: Analyser) -> None:
         alphabets = (each.network.alphabet for each in self._morphology.networks)
-        spellings = normalise.spellings_of(
+        spellings = analyser.respellings | analyser.normalise.spellings_of(
             {symbol for each in alphabets for symbol in each if len(symbol) == 1}
         )
         self._write_network(config.TOKENIZER, prolog.dumps(tokenizer(spellings), config.TOKENIZER))
