@@ -73,8 +73,9 @@ def test_what_is_no_fst_is_refused():
 
 
 @needs("dot")
-def test_a_rule_and_a_small_network_are_drawn(cli, tmp_path):
-    cli("new", tmp_path / "xx")
+def test_a_rule_and_a_small_network_are_drawn(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert cli("new", "xx").status == 0
     assert "m:n" in cli("draw", "-l", tmp_path / "xx", "Nasal", "--format", "dot").out
     assert "did you mean 'Nasal'" in cli("draw", "-l", tmp_path / "xx", "Nasl").err
     (tmp_path / "n.att").write_text("0 1 <n> a\n1\n")

@@ -170,6 +170,8 @@ def test_a_pattern_settles_what_is_a_tag(analysis, word, tags, expected, analyse
         ("+Negdo+V", "non-do", ["Neg", "V"], "«+Neg» do «+V»"),
         ("a[1]+N", "a", ["N"], "a[1] «+N»"),
         ("ox+Nx", "ox", ["N"], "ox «+Nx»"),
+        ("ox_n_pl", "oxen", ["_*"], "ox «_n» «_pl»"),
+        ("ox+N+psp_up", "ox", ["N", "psp_*"], "ox «+N» «+psp_up»"),
     ],
 )
 def test_a_table_settles_what_is_a_tag(analysis, word, listed, expected, analyser_of, tmp_path):

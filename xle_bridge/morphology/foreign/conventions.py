@@ -34,7 +34,7 @@ class Shape(NamedTuple):
         marks = (
             self.opening + self.closing + ("" if self.opening and self.closing else SEPARATOR + MORPH_SIGN)
         )
-        return symbol == self.opening + name + self.closing and name != "" and set(name).isdisjoint(marks)
+        return symbol == self.opening + name + self.closing and name != "" and _lacks(name, marks)
 
     def spells(self, letters: str) -> bool:
         """Whether these letters are a whole tag."""
@@ -50,8 +50,12 @@ class Shape(NamedTuple):
                 name = name[:-length]
                 break
         if self.opening and self.closing:
-            return set(name).isdisjoint(self.opening + self.closing + " ")
-        return _NAME.fullmatch(name) is not None and set(name).isdisjoint(self.opening + self.closing)
+            return _lacks(name, self.opening + self.closing + " ")
+        return _NAME.fullmatch(name) is not None and _lacks(name, self.opening + self.closing)
+
+
+def _lacks(name: str, marks: str) -> bool:
+    return not any(mark in name for mark in marks if not mark.isalnum())
 
 
 PLUS_FIRST, PLUS_LAST = Shape("+", ""), Shape("", "+")
@@ -76,7 +80,14 @@ class TagConvention(NamedTuple):
 
 def stated_convention(patterns: Collection[str], listed: Collection[str]) -> TagConvention:
     """What the user has said: patterns such as `<*>` or single tags, and the tags of a table."""
-    shapes, tags = [], set(listed)
+    # A table's pattern counts if a mark, not a letter, sets it off from a stem.
+    parts = (
+        tag.split("*") for tag in listed if re.fullmatch(r"[\W_][^*]*\*[^*]*|\*[\W_]", tag) and tag != "**"
+    )
+    shapes, tags = (
+        [Shape(*each) for each in parts if len(each) == 2],
+        {tag for tag in listed if "*" not in tag},
+    )
     for pattern in patterns:
         opening, star, closing = pattern.partition("*")
         if "*" in closing or len(pattern) < 2:
@@ -90,7 +101,7 @@ def stated_convention(patterns: Collection[str], listed: Collection[str]) -> Tag
 
 def analysis_side(networks: Sequence[Network], stated: TagConvention) -> int | None:
     """The side that has the tags, or None if nothing tells."""
-    shapes = stated.shapes if not stated.guesses else (PLUS_FIRST, *_BRACKETS)
+    shapes = [*stated.shapes, *(PLUS_FIRST, *_BRACKETS) * stated.guesses]
     spelled = [
         f"{re.escape(opening)}[A-Za-z0-9][^\\0+<>[\\]]{{0,30}}?{re.escape(closing)}"
         for opening, closing in shapes
@@ -124,9 +135,9 @@ def guessed_convention(network: Network, stated: TagConvention) -> TagConvention
         found = list(map(_prefix_tags, samples(_starting_with_capital(network))))
         prefixes.update(*found)
         shapes += [PLUS_LAST] if found and all(found) else []
-    if stated.listed:
-        shapes = [shape for shape in shapes if any(map(shape.has, stated.listed))]
-    return TagConvention(stated.listed | prefixes, tuple(shapes), guesses=True)
+    if examples := [*stated.listed, *(f"{opening}x{closing}" for opening, closing in stated.shapes)]:
+        shapes = [shape for shape in shapes if any(map(shape.has, examples))]
+    return TagConvention(stated.listed | prefixes, (*stated.shapes, *shapes), guesses=True)
 
 
 def _joins_words_with_plus(network: Network) -> bool:
