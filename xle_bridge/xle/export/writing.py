@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.text.normalising import composed
 from xle_bridge.transducer.formats import prolog
 from xle_bridge.xle.export import config, fragments, lexicon, readme, selftest, tables, vocabulary
 from xle_bridge.xle.export.config import GENERATED_FILES, ROOT_FILE, Configuration
@@ -81,6 +82,8 @@ class BundleWriter:
 
         examples = [each.examples for each in self._tagged_networks]
         tested = selftest.choose_words(examples, analyse) if self._counter else {}
+        # Like the vocabulary, whatever the network's own spelling.
+        tested = {composed(word): found for word, found in tested.items()}
         counts = None
         if self._routes != ["a"]:
             words = finder.look_up(lines).without(corrected)
