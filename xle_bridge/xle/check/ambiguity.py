@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 
 from xle_bridge.transducer.network import Network
 from xle_bridge.xle.check.analysers import Analyser
@@ -38,11 +38,13 @@ class _WayCounter:
     def __init__(self, derivations: Derivations, categories: Mapping[str, set[str]]) -> None:
         self._derivations = derivations
         self._categories = {symbol: frozenset(names) for symbol, names in categories.items()}
+        self._targets: dict[_Ways, dict[str, list[int]]] = {}
+        self._closures: dict[tuple[int, ...], _Ways] = {}
         self._moves: dict[tuple[_Ways, frozenset[str]], _Ways] = {}
 
     def ambiguous(self, orders: Network) -> Order | None:
         finals = self._derivations.finals
-        waiting: list[tuple[int, _Ways, Order]] = [(0, self._closure([0]), ())]
+        waiting: list[tuple[int, _Ways, Order]] = [(0, self._closure((0,)), ())]
         seen = set()
         for here, ways, prefix in waiting:
             if orders.is_final[here] and sum(count for state, count in ways if state in finals) > 1:
@@ -56,18 +58,27 @@ class _WayCounter:
 
     def _after(self, ways: _Ways, categories: frozenset[str]) -> _Ways:
         if (ways, categories) not in self._moves:
-            self._moves[ways, categories] = self._closure(
-                target
-                for state, count in ways
-                for label, target in self._derivations.arcs.get(state, []) * count
-                if label in categories
-            )
+            if ways not in self._targets:
+                self._targets[ways] = defaultdict(list)
+                for state, count in ways:
+                    for label, target in self._derivations.arcs.get(state, ()):
+                        self._targets[ways][label] += [target] * count
+            targets = [target for name in categories for target in self._targets[ways].get(name, ())]
+            self._moves[ways, categories] = self._closure(tuple(sorted(targets)))
         return self._moves[ways, categories]
 
-    def _closure(self, states: Iterable[int]) -> _Ways:
-        counts, waiting = Counter[int](), list(states)
-        while waiting:
-            if counts[state := waiting.pop()] < 2:
-                counts[state] += 1
-                waiting += (target for label, target in self._derivations.arcs.get(state, ()) if not label)
-        return frozenset(counts.items())
+    def _closure(self, states: tuple[int, ...]) -> _Ways:
+        """All that empty arcs lead to, but for the states that only lead on by more of them."""
+        if states not in self._closures:
+            arcs, finals = self._derivations.arcs, self._derivations.finals
+            counts, waiting = defaultdict[int, int](int), list(states)
+            while waiting:
+                if counts[state := waiting.pop()] < 2:
+                    counts[state] += 1
+                    waiting += [target for label, target in arcs.get(state, ()) if not label]
+            self._closures[states] = frozenset(
+                (state, count)
+                for state, count in counts.items()
+                if state in finals or any(label for label, _ in arcs.get(state, ()))
+            )
+        return self._closures[states]

@@ -15,6 +15,7 @@ from xle_bridge.memory import collector_paused
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.script_detection import script_detector
 from xle_bridge.morphology.tag_usage import draft_for
+from xle_bridge.tags.drafting import GUESS
 from xle_bridge.tags.overlay import with_overlay
 from xle_bridge.tags.rows import GAP
 from xle_bridge.tags.table import TagTable
@@ -35,7 +36,6 @@ from xle_bridge.xle.tag_orders import STEM, order_of
 
 DRAFT_FILE = "tags-draft.tsv"
 OVERLAYS_FOLDER = "overlays"
-_GUESSED = "guess:"
 _FOLDERS_OF_A_PACK = ("lexicon", "rules", "morphs", "paradigms", "testsuites")
 
 
@@ -210,9 +210,9 @@ def _gap_warnings(morphology: XleMorphology, folder: Path) -> list[str]:
     gaps = " ".join(sorted({row.tag for row in table.rows if row.is_gap} & used))
     path = table.path or folder / DRAFT_FILE
     warnings = [f"{path}: fill in the rows marked {GAP} and export again: {gaps}"] if gaps else []
-    if guesses := sum(row.cells["note"].startswith(_GUESSED) for row in table.rows if row.tag in used):
+    if guesses := sum(row.cells["note"].startswith(GUESS) for row in table.rows if row.tag in used):
         rows = "1 row is a guess" if guesses == 1 else f"{guesses} rows are guesses"
         warnings.append(
-            f"{path}: {rows} from the name of the tag; read them, and remove '{_GUESSED}' from the notes"
+            f"{path}: {rows} from the name of the tag; read them, and remove '{GUESS}' from the notes"
         )
     return warnings

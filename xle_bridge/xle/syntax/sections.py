@@ -17,9 +17,10 @@ _HEADER = r'(?<![^\s"-])([^\s"]{{1,200}})[ \t]+([^\s"]+)[ \t]+({})\s*\(\s*\d+\.\
 _ANY_HEADER = re.compile(_HEADER.format("[A-Za-z]+"))
 _ESCAPE_OR_COMMENT = r'`.|"(?:[^"`]|`[^"]|`(?="))*"'
 _IN_SECTION = re.compile(
-    rf'{_ESCAPE_OR_COMMENT}|(?P<open>")|(?P<end>(?<![^\s."])-{{4,}}(?![^\s"]))'
-    rf"|(?P<next>^[ \t]*{_HEADER.format('|'.join(KINDS))})",
-    re.DOTALL | re.MULTILINE,
+    # The first test is for speed alone.
+    rf'(?=[`"\n-])(?:{_ESCAPE_OR_COMMENT}|(?P<open>")|(?P<end>(?<![^\s."])-{{4,}}(?![^\s"]))'
+    rf"|(?P<next>\n[ \t]*{_HEADER.format('|'.join(KINDS))}))",
+    re.DOTALL,
 )
 # A quotation mark may be a headword or a value, or be part of one.
 _CURLY_QUOTED = re.compile(
@@ -77,9 +78,10 @@ def read_sections(path: Path, warnings: list[InputError], encoding: str | None =
 
 def _refuse_curly_quotes(body: Source) -> None:
     """A word processor puts them in. XLE would take a comment for notation, and a PRED for a plain value."""
-    if not any(mark in body.text for mark in "‘’“”„"):
-        return
-    for found in _CURLY_QUOTED.finditer(body.text):
+    marks = (mark.start() for mark in re.finditer("[‘’“”„]", body.text))
+    # A straight quotation mark counts only shortly before a curly one.
+    starts = (start for end in marks for start in (body.text.rfind("'", max(0, end - 202), end), end))
+    for found in filter(None, (_CURLY_QUOTED.match(body.text, start) for start in starts if start >= 0)):
         line = body.text[body.text.rfind("\n", 0, found.start()) + 1 :].partition("\n")[0]
         if not line.lstrip().startswith("#"):
             message = _CURLY_COMMENT if found["comment"] else _CURLY_SEMANTIC_FORM
