@@ -8,15 +8,15 @@ tests:
     readings:
       ആനക്കുട്ടി: ആന+noun+cmp|കുട്ടി+noun+nom
       പണപ്പെട്ടിയിൽ: പണം+noun+cmp|പെട്ടി+noun+loc
-      മഴക്കാലം: മഴ+noun+cmp|കാലം+noun+nom
+      മഴക്കാറ്റ്: മഴ+noun+cmp|കാറ്റ്+noun+nom
       കടൽത്തീരത്ത്: കടൽ+noun+cmp|തീരം+noun+loc
-      പശുക്കുട്ടി: പശു+noun+cmp|കുട്ടി+noun+nom
+      പശുത്തോൽ: പശു+noun+cmp|തോൽ+noun+nom
       മരക്കസേര: മരം+noun+cmp|കസേര+noun+nom
 
   Other joints:
     readings:
-      തലവേദന: തല+noun+cmp|വേദന+noun+nom
-      കാട്ടാന: കാട്+noun+cmp|ആന+noun+nom
+      കൈവേദന: കൈ+noun+cmp|വേദന+noun+nom
+      കാട്ടരുവിയിൽ: കാട്+noun+cmp|അരുവി+noun+loc
       വീട്ടുജോലി: വീട്+noun+cmp|ജോലി+noun+nom
       മനുഷ്യശരീരം: മനുഷ്യൻ+noun+cmp|ശരീരം+noun+nom
       വാഴയില: വാഴ+noun+cmp|ഇല+noun+nom
@@ -30,7 +30,7 @@ tests:
   Sanskrit vowel sandhi:
     readings:
       മനുഷ്യാവകാശം: മനുഷ്യൻ+noun+cmp|അവകാശം+noun+nom
-      ഭീകരാക്രമണം: ഭീകരൻ+noun+cmp|ആക്രമണം+noun+nom
+      കർഷകാഭിപ്രായം: കർഷകൻ+noun+cmp|അഭിപ്രായം+noun+nom
       സംഗീതോപകരണം: സംഗീതം+noun+cmp|ഉപകരണം+noun+nom
 
   Compounds of any length:
@@ -42,7 +42,7 @@ tests:
   Adjectives, prefixes and verbs in compounds:
     readings:
       പുതുവർഷം: പുതു+adj+cmp|വർഷം+noun+nom
-      ഉപസമിതി: ഉപ+adj+cmp|സമിതി+noun+nom
+      ഉപപദ്ധതി: ഉപ+adj+cmp|പദ്ധതി+noun+nom
       കനത്തമഴ: കനത്ത+adj+cmp|മഴ+noun+nom
       അക്കാലത്ത്: +dist|കാലം+noun+loc
       ഇക്കാര്യം: +prox|കാര്യം+noun+nom

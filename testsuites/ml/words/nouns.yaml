@@ -96,7 +96,7 @@ tests:
       വാൾ+noun+pl+nom: വാളുകൾ
       തൂൺ+noun+loc: തൂണിൽ
       ചുമർ+noun+loc: ചുമരിൽ
-      സർക്കാർ+noun+gen: സർക്കാരിന്റെ
+      സർക്കാർ+noun+gen: [സർക്കാരിന്റെ, സർക്കാറിന്റെ]
       കണ്ണൂർ+noun+name+place+loc: കണ്ണൂരിൽ
 
   Nu, കല്ല്:
@@ -184,7 +184,7 @@ tests:
   Company, manner, place and time:
     forms:
       സന്തോഷം+noun+manner: സന്തോഷത്തോടെ
-      രാജ്യം+noun+com: രാജ്യവുമായി
+      രാജ്യം+noun+com=ഉമായി: രാജ്യവുമായി
       മഴ+noun+loc: [മഴയിൽ, മഴയത്ത്]
       വെള്ളിയാഴ്ച+noun+rel: വെള്ളിയാഴ്ചത്തെ
       മല+noun+upto: മലയോളം

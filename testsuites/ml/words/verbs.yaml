@@ -314,5 +314,5 @@ tests:
       ഇല്ല+verb+nonfin+neg+adjpart: ഇല്ലാത്ത
       ഇല്ല+verb+fin+ind+pres+neg+was+fin+ind+past: ഇല്ലായിരുന്നു
       അല്ല+verb+nonfin+neg+vpart=∅: അല്ലാതെ
-      വേണം+verb+fin+ind+pres+ques: വേണമോ
+      വേണം+verb+fin+ind+pres+ques: [വേണമോ, വേണോ]
       ആണ്+verb+fin+ind+past: []
