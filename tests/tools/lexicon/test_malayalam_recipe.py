@@ -21,7 +21,7 @@ WEB = """
 def derived(derive, small_pack):
     derivation = derive(
         "ml",
-        small_pack("ml", "കട\tNa\n"),
+        small_pack("ml", "കട\tNa\nപാത്രം\tNam\tcompounds\nഓടുക\tVi\n"),
         written="കട",
         web=WEB,
         mlmorph=[(stem, {"tag": tag}) for tag, stems in STEMS.items() for stem in stems.split()],
