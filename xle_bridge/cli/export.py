@@ -106,7 +106,7 @@ def run(args: argparse.Namespace) -> int:
 def _export(args: argparse.Namespace) -> ExportResult | Report:
     if project := project_for(args):
         args.output, args.check_with = project.output, project.check_with
-        return export_project(project, fragments=args.fragments, progress=True)
+        return export_project(project, progress=True)
     if args.output is None:
         raise InputError("name the bundle's folder with -o DIR")
     return export_bundle(

@@ -32,6 +32,8 @@ def project_for(args: argparse.Namespace) -> Project | None:
         changes[field] = (*getattr(project, field), *options.get(name, ()))
     for name in ("routes", "tags"):
         changes[name] = tuple(options.get(name, getattr(project, name)))
+    if getattr(args, "fragments", None) is not None:
+        changes["fragments"] = tuple(args.fragments)
     if project.pack is not None and options.keys() & {"written_side", "tags"}:
         raise InputError("--written-side and --tags go with transducers, and this project has a pack")
     return dataclasses.replace(project, with_grammar="no_grammar" not in options, **changes)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 import json
 import sys
-from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -17,7 +16,13 @@ from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.project.settings import Project, find_project, require_project
 from xle_bridge.regression.discovery import is_word_suite, suites_in
 from xle_bridge.xle.export.manifest import MANIFEST
-from xle_bridge.xle.export.provenance import bundles_of, digests, files_in_folders, stale_warnings
+from xle_bridge.xle.export.provenance import (
+    bundles_of,
+    changed_sources,
+    digests,
+    files_in_folders,
+    stale_warnings,
+)
 
 if TYPE_CHECKING:
     from xle_bridge.xle.export.bundle import Report
@@ -31,12 +36,18 @@ def current_grammar(named: Path | None, *, progress: bool = True) -> Path:
     if named is None:
         project = require_project("name the grammar")
         root = fresh_bundle(project, progress=progress)
-        return project.check_with or root
+        return own_grammar(project) or root
     if found := find_project():
         refresh_if_loaded(found, named, progress=progress)
     for warning in stale_warnings(named):
         _note(f"warning: {warning}")
     return named
+
+
+def own_grammar(project: Project) -> Path | None:
+    """`check_with`, if it loads the bundle. If it does not, the bundle's own main files load it."""
+    loaded = map(Path.resolve, bundles_of(project.check_with)) if project.check_with else ()
+    return project.check_with if project.output.resolve() in loaded else None
 
 
 def refresh_if_loaded(project: Project, grammar: Path, *, progress: bool = False) -> None:
@@ -56,7 +67,8 @@ def fresh_bundle(project: Project, *, progress: bool = False) -> Path:
     analyser = project.analyser(progress=progress)
     with contextlib.suppress(OSError, ValueError):
         stamp, root = _stamp_file(project).read_text(encoding="utf-8").split("\n")
-        if stamp == _stamp(project, _recipe(project, analyser)):
+        # The manifest knows the files that only an export finds, such as those that `check_with` loads.
+        if stamp == _stamp(project, _recipe(project, analyser)) and not changed_sources(project.output):
             return project.output / root
     if progress:
         _note(f"exporting {project.output}, which is {'stale' if project.output.exists() else 'missing'}")
@@ -66,11 +78,9 @@ def fresh_bundle(project: Project, *, progress: bool = False) -> Path:
     return report.root
 
 
-def export_project(
-    project: Project, *, fragments: Sequence[str] | None = None, progress: bool = False
-) -> Report:
+def export_project(project: Project, *, progress: bool = False) -> Report:
     """Export the project's bundle, stale or not."""
-    return _export(project, project.analyser(progress=progress), fragments=fragments, progress=progress)
+    return _export(project, project.analyser(progress=progress), progress=progress)
 
 
 def vocabulary_of(project: Project) -> list[Path]:
@@ -83,9 +93,7 @@ def vocabulary_of(project: Project) -> list[Path]:
     return list(dict.fromkeys([*project.vocabulary, *sentences]))
 
 
-def _export(
-    project: Project, analyser: Analyser, *, fragments: Sequence[str] | None = None, progress: bool
-) -> Report:
+def _export(project: Project, analyser: Analyser, *, progress: bool) -> Report:
     from xle_bridge.lfg.counting import count_solutions
     from xle_bridge.xle.export.bundle import export  # slow to import, and seldom needed
 
@@ -100,7 +108,7 @@ def _export(
         with_grammar=project.with_grammar,
         overlays=project.overlays,
         check_with=project.check_with,
-        fragments=fragments,
+        fragments=project.fragments,
         counter=count_solutions,
         progress=_note if progress else lambda step: None,
     )
@@ -113,9 +121,18 @@ def _export(
 def _recipe(project: Project, analyser: Analyser) -> str:
     """A digest of all that goes into the bundle: the sources, the settings and the program."""
     grammar = files_in_folders(project.output, None, project.grammar or analyser.rules_folder)
-    groups = (analyser.source_files, grammar, vocabulary_of(project), project.overlays, [project.path])
+    groups = (
+        analyser.source_files,
+        grammar,
+        vocabulary_of(project),
+        [project.path],
+        [*filter(None, [project.check_with])],
+    )
     paths = [path.resolve() for group in groups for path in group]
-    settings = ascii((paths, [*map(len, groups)], project.routes, project.with_grammar))
+    overlays = [each.resolve() if each.exists() else each for each in project.overlays]
+    settings = ascii(
+        (paths, overlays, [*map(len, groups)], project.routes, project.with_grammar, project.fragments)
+    )
     # The networks' own key is that of what was compiled, even if a source was edited meanwhile.
     return content_key([source_key(__name__), analyser.key, settings, *digests(paths)])
 

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from xle_bridge.errors import InputError
+from xle_bridge.files.folders import table_named
 from xle_bridge.files.settings_file import Section, read_settings_file
 from xle_bridge.metamorph.pack.settings import find_pack, shipped_packs
-from xle_bridge.morphology.analyser import TABLE_FILE, Analyser
+from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.foreign.options import SIDES
 
 PROJECT_FILE = "xle-bridge.toml"
@@ -18,7 +19,7 @@ VERSION = 1
 DEFAULT_OUTPUT = "bundle"
 _KEYS = (
     *("version", "pack", "fst", "written_side", "tags", "lexicons", "table", "overlays"),
-    *("grammar", "check_with", "vocabulary", "routes", "suites", "output"),
+    *("grammar", "check_with", "fragments", "vocabulary", "routes", "suites", "output"),
 )
 
 
@@ -42,15 +43,14 @@ class Project:
     grammar: Path | None = None
     with_grammar: bool = True
     check_with: Path | None = None
+    fragments: tuple[str, ...] | None = None
     vocabulary: tuple[Path, ...] = ()
     routes: tuple[str, ...] = ()
     suites: tuple[Path, ...] = ()
 
     def analyser(self, *, progress: bool = False) -> Analyser:
         """The project's morphology, compiled again if a source has changed."""
-        table = self.table
-        if table is None and self.grammar and (self.grammar / TABLE_FILE).is_file():
-            table = self.grammar / TABLE_FILE
+        table = self.table or (self.grammar and table_named(self.grammar, "tags"))
         if self.pack is not None:
             return Analyser.load(self.pack, lexicons=self.lexicons, table=table, progress=progress)
         return Analyser.from_transducers(
@@ -121,9 +121,10 @@ def read_project(path: Path) -> Project:
         tags=tuple(pattern for each in values.strings("tags") for pattern in each.split()),
         lexicons=files("lexicons"),
         table=one("table", "file", Path.is_file),
-        overlays=files("overlays"),
+        overlays=tuple(_overlay(path, values, name) for name in values.strings("overlays")),
         grammar=one("grammar", "folder (a grammar's main file goes in 'check_with')", Path.is_dir),
         check_with=one("check_with", "file", Path.is_file),
+        fragments=_fragments(values),
         vocabulary=files("vocabulary"),
         routes=routes,
         suites=existing("suites", "file or folder", Path.exists),
@@ -134,6 +135,24 @@ def _beside(path: Path, values: Section, key: str, name: str) -> Path:
     if not name.strip() or min(name) < " ":
         raise values.fault(key, f"'{key}' has a name that is empty or holds a control character")
     return path.parent / name
+
+
+def _overlay(path: Path, values: Section, name: str) -> Path:
+    """A name without a suffix may be that of one of the pack's overlays, which the export finds."""
+    file = _beside(path, values, "overlays", name)
+    if file.is_file():
+        return file
+    if Path(name).stem != name:
+        raise values.fault("overlays", f"'overlays' names '{file}', and there is no such file")
+    return Path(name)
+
+
+def _fragments(values: Section) -> tuple[str, ...] | None:
+    """None for no FRAGMENTS rule, and empty for one over the usual categories."""
+    try:
+        return () if values.flag("fragments") else None
+    except InputError:
+        return tuple(values.strings("fragments")) or None
 
 
 def _pack(path: Path, values: Section) -> str | Path:

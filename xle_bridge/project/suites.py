@@ -7,7 +7,7 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError
 from xle_bridge.metamorph.pack.settings import find_pack
-from xle_bridge.project.building import fresh_bundle
+from xle_bridge.project.building import fresh_bundle, own_grammar
 from xle_bridge.project.settings import Project
 from xle_bridge.regression import sentence_suite
 from xle_bridge.regression.word_suite import WordSuite
@@ -42,8 +42,8 @@ def sentence_grammars(project: Project, path: Path, *, progress: bool = False) -
     if suite.grammar or not _covers(project, path, suite.language):
         return {}
     root = fresh_bundle(project, progress=progress)
-    if project.check_with or not suite.routes:
-        return {"": project.check_with or root}
+    if not suite.routes:
+        return {"": own_grammar(project) or root}
     grammars = {f"route {route.upper()}": project.output / root_file(route) for route in suite.routes}
     for name, file in grammars.items():
         if name != "route A" and not _is_listed(project, path):
