@@ -224,3 +224,18 @@ def test_a_refused_new_writes_nothing(cli, arguments):
     Path("bad.att").write_text("no transducer")
     assert cli("new", *arguments).status == 2
     assert [path.name for path in Path().iterdir()] == ["bad.att"]
+
+
+def test_a_new_project_with_an_unmarked_guesser_exports(cli):
+    Path("nouns.att").write_text(NOUNS)
+    Path("guesser.att").write_text(NOUNS.replace("o o", "a a"))
+    cli("new", "--fst", "nouns.att", "guesser.att")
+    assert cli("parse", "axen").status == 0
+
+
+def test_serve_opens_the_projects_pack(cli, pack, monkeypatch):
+    served = []
+    monkeypatch.setattr("xle_bridge.web.app.create_app", lambda languages: languages)
+    monkeypatch.setattr("xle_bridge.web.server.serve", lambda app, *_: served.extend(app))
+    assert cli("serve", "--port", "0").status == 0
+    assert served == [str(Path.cwd().resolve())]

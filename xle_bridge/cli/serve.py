@@ -8,6 +8,7 @@ import importlib.util
 import os
 import socket
 
+from xle_bridge.cli.project_options import packs_to_serve
 from xle_bridge.errors import InputError
 
 _HOST = "127.0.0.1"
@@ -46,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
     from xle_bridge.web.app import create_app
     from xle_bridge.web.server import serve
 
-    app = create_app(args.language)
+    app = create_app(args.language or packs_to_serve())
     with _listening(args.port) as listener:
         print(
             f"The workbench is at http://{_HOST}:{listener.getsockname()[1]}/ (Ctrl+C stops it)", flush=True

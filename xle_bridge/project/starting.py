@@ -8,9 +8,11 @@ import os
 from pathlib import Path
 
 from xle_bridge.errors import InputError
+from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.analyser import TABLE_FILE, Analyser
-from xle_bridge.morphology.tag_usage import draft_for, tag_usage
+from xle_bridge.morphology.tag_usage import tag_usage
 from xle_bridge.project.settings import DEFAULT_OUTPUT, PROJECT_FILE, VERSION, Project
+from xle_bridge.tags.drafting import Usage, draft_table
 
 SUITES_FOLDER = "testsuites"
 _EXAMPLES = 10
@@ -46,7 +48,10 @@ def starting_files(project: Project) -> tuple[dict[Path, str], str]:
         raise InputError("found no word with a tag; say what a tag is with --tags", project.transducers[0])
     files = {Path(PROJECT_FILE): _project_text(project)}
     if not os.path.lexists(folder / TABLE_FILE):
-        files[Path(TABLE_FILE)] = draft_for(analyser).dumps()
+        # The export marks a guesser's analyses with this tag, where the guesser has none of its own.
+        mark = {GUESS_TAG: Usage("", "", 0, False)} if analyser.raw_networks(True) else {}
+        usage = mark | tag_usage(analyser)
+        files[Path(TABLE_FILE)] = draft_table(usage, usage).dumps()
     if not os.path.lexists(folder / SUITES_FOLDER):
         lines = (
             f"      {_quoted(word)}: {_quoted(_escaped(analysis))}\n" for word, analysis in examples.items()
