@@ -77,3 +77,11 @@ def test_an_example_obeys_flags_and_a_count_admits_loops(tmp_path):
         [start, [("b", "b", 2)], [("c", "c", 2), ("", "@R.F.x@", 3)], [("+N", "", 4)], []], [4]
     )
     assert notes_of(network, tmp_path) == {"+N": "guess from the name; as in b = b+N; about 2 paths"}
+
+
+def test_a_guesser_without_a_guess_tag_exports_with_a_draft(tmp_path, cli):
+    for name, word in (("n.att", "ox"), ("guesser.att", "yak")):
+        att.dump(Network.from_pairs([(f"{word}+N", word)]), tmp_path / name)
+    assert (
+        cli("export", "--fst", tmp_path / "n.att", tmp_path / "guesser.att", "-o", tmp_path / "b").status == 0
+    )

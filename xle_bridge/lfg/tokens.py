@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 import math
 import re
-import unicodedata
 from collections.abc import Callable, Container, Iterable, Sequence
 from typing import NamedTuple
 
@@ -94,7 +93,7 @@ def _tokenizations(tokenizers: Sequence[Transducer], sentence: str) -> Stretch:
     for symbols in outputs:
         runs = itertools.groupby(symbols, lambda symbol: symbol == boundary if boundary else symbol.isspace())
         texts = ("".join(run).strip() for is_boundary, run in runs if not is_boundary)
-        found.append(tuple(unicodedata.normalize("NFC", text) for text in texts if text))
+        found.append(tuple(filter(None, texts)))
     return [tokens for tokens in dict.fromkeys(found) if tokens]
 
 

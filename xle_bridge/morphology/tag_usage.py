@@ -8,7 +8,9 @@ from collections.abc import Iterator
 
 from xle_bridge.cache import cached, content_key, source_key
 from xle_bridge.memory import collector_paused
+from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.analyser import Analyser
+from xle_bridge.morphology.foreign.recutting import always_guesses
 from xle_bridge.tags.drafting import Usage, draft_table
 from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.flags import NOTHING_SET, Settings, is_flag, obey
@@ -22,7 +24,10 @@ _STEPS_TO_AN_END = 2000
 
 def draft_for(analyser: Analyser) -> TagTable:
     """A draft tag table for a morphology, in which each row has an example and a count of paths."""
-    return draft_table(analyser.all_tags(), tag_usage(analyser))
+    # The export marks a guesser's analyses with this tag, where the guesser has none of its own.
+    is_unmarked = not all(map(always_guesses, analyser.raw_networks(True)))
+    usage = ({GUESS_TAG: Usage("", "", 0, False)} if is_unmarked else {}) | tag_usage(analyser)
+    return draft_table(usage, usage)
 
 
 def tag_usage(analyser: Analyser) -> dict[str, Usage]:

@@ -38,6 +38,8 @@ class Usage(NamedTuple):
     is_exact: bool
 
     def __str__(self) -> str:
+        if not self.paths:
+            return "no path has it, but the export may add it"
         digits = str(self.paths)
         count = f"{self.paths:,}" if self.paths < _LARGEST_COUNT_SPELLED else f"{digits[0]}e{len(digits) - 1}"
         about = "" if self.is_exact and self.paths < _LARGEST_COUNT_SPELLED else "about "
