@@ -273,6 +273,7 @@ def test_exit_codes(grammar, cli, tmp_path):
         ("morph-stems.lfg", "STEM-V XLE", "STEM-N XLE", "rejected-analysis"),
         ("morph-tags.lfg", "(^ CASE) = acc", "(^ NUM) = sg", "clash"),
         ("overrides.txt", "+noun", "+noun +pl", "stale"),
+        ("morph-config-b.lfg", "morph-overrides.txt", "overrides.txt", "stale"),
         ("words.txt", "/ev/", "/ev", "transducer"),
         ("words.txt", "+noun", "+nuon", "missing-tag"),
         ("words.txt", "ev : ", "ew : ", "damaged-file"),

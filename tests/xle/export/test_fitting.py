@@ -179,7 +179,9 @@ def test_a_file_of_the_bundle_that_is_given_as_a_source_is_kept(project, cli):
 def test_a_read_only_file_is_kept(project):
     project.export()
     (project.bundle / "words.txt").chmod(0o444)
-    assert "words.txt.exported" in project.export(words="at").err
+    warnings = project.export(words="at").err
+    assert "words.txt.exported" in warnings
+    assert "your words.txt may lack tags" in warnings
 
 
 def test_a_bundle_among_the_grammar_files_is_not_taken_for_them(project, cli):

@@ -13,6 +13,7 @@ from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.network import Network
 from xle_bridge.xle.check.findings import Finding, error, place_of, warning
 from xle_bridge.xle.export.handwritten import OVERRIDES_FILE
+from xle_bridge.xle.export.overrides import COMPILED_FILE
 from xle_bridge.xle.syntax.morph_config import Cascade, MorphConfig, TransducerFile
 from xle_bridge.xle.tag_orders import find_example, remember_orders, tag_orders
 from xle_bridge.xle.transducers import UnavailableError, load_transducer, readable_file
@@ -78,6 +79,9 @@ def _fault(file: TransducerFile) -> Finding | None:
         if file.path.is_file():
             return warning("transducer", file.place, f"not checked: {fault.message}")
         return error("missing-file", file.place, f"the transducer '{file.path}' is missing")
+    if path.name == OVERRIDES_FILE and path.with_name(COMPILED_FILE).is_file():
+        message = f"name {COMPILED_FILE} here: {OVERRIDES_FILE} lacks the tags that give default features"
+        return error("stale", file.place, message)
     if path == file.path and foma.is_foma(read_bytes(path)):
         message = f"{path.name} is a Foma binary, which XLE cannot load; `export --fst` converts it"
         return warning("transducer", file.place, message)

@@ -43,8 +43,8 @@ def readme(
     ordered = sorted(routes, key="cab".index)
     paragraphs = [
         f"# The {configuration.language} morphology for XLE",
-        "`xle-bridge export` wrote this folder, and keeps any file in it that you edit. It has been checked "
-        "with xle-bridge's own parser, not with XLE: the self-test shows whether your XLE agrees.",
+        "`xle-bridge export` wrote this folder, and keeps any file in it that you edit. It has not been "
+        "run in XLE: the self-test shows whether your XLE agrees with xle-bridge's own parser.",
         "## Word categories",
         "Write your rules over these. They keep their names when the morphology changes. "
         f"`{ANY_WORD}` parses any one word by itself.",

@@ -93,9 +93,15 @@ class BundleWriter:
             analysed = self._tagged(words)
             further = self._tagged(finder.look_up({(word,) for word in tested}).without(corrected | analysed))
             self._write_words(analysed, further, corrected)
+        if bundle.kept.get(config.WORDS_FILE):
+            self.warnings.append(
+                f"your {config.WORDS_FILE} may lack tags that the export now adds, and so their features; "
+                f"move your corrections to {OVERRIDES_FILE}, delete it, and export again"
+            )
         if self._counter:
-            # Route B reads the least, and route C may differ from a grammar that was edited by hand.
-            root = bundle.folder / config.root_file(min(self._routes, key="bca".index))
+            # Route B reads the least, but a MORPHOLOGY section that the user edited may lack the test's words.
+            preferred = "cba" if config.morph_config_file("b") in bundle.kept else "bca"
+            root = bundle.folder / config.root_file(min(self._routes, key=preferred.index))
             solutions = self._counter(root, list(map(selftest.sentence, tested)))
             bundle.write(selftest.FILE, selftest.testfile(tested, solutions))
         return counts
