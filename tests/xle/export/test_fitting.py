@@ -198,3 +198,12 @@ def test_a_table_may_be_packed_and_have_further_columns(project):
     before = (project.bundle / "morph-tags.lfg").read_text()
     assert project.export("--table", packed).status == 0
     assert (project.bundle / "morph-tags.lfg").read_text() == before
+
+
+def test_a_draft_has_a_row_for_the_tag_that_the_export_gives_a_guesser(cli, tmp_path):
+    (tmp_path / "n.att").write_text("0 1 o o\n1 2 +N @0@\n2\n")
+    (tmp_path / "guesser.att").write_text("0 1 a a\n1 2 +N @0@\n2\n")
+    done = cli("export", "--fst", tmp_path / "n.att", tmp_path / "guesser.att", "-o", tmp_path / "b")
+    assert done.status == 0, done.err
+    assert "from the name of the tag" in done.err
+    assert list(Parser(tmp_path / "b" / "grammar.lfg").parse("a").optimal[0].marks) == ["Guess"]

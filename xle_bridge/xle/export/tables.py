@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import json
 import re
+from dataclasses import replace
 
 from xle_bridge.errors import InputError, Place
+from xle_bridge.tags.drafting import draft_table
 from xle_bridge.tags.rows import Changes, Row, read_row
 from xle_bridge.tags.table import VERSION, TagTable
 from xle_bridge.transducer.network import Network
@@ -18,7 +20,11 @@ _END_OF_STATEMENT = re.compile(r"(?<!`)\.(\s|$)|----")
 
 def with_firm_features(cautious: TagTable, orders: Network) -> TagTable:
     """The draft with just those features as defaults that some later tag does override."""
-    cautious.require(orders.alphabet - {STEM})
+    # The export gives a guesser its tag, if it has none.
+    if missing := orders.alphabet - {STEM} - cautious.tags:
+        last = max((row.line for row in cautious.rows), default=0)
+        added = (replace(row, line=last + number) for number, row in enumerate(draft_table(missing).rows, 1))
+        cautious = TagTable([*cautious.rows, *added])
     yielding = overridable_features(cautious, orders)
 
     def firm(row: Row) -> Row:

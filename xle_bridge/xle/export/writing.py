@@ -99,7 +99,7 @@ class BundleWriter:
                 f"move your corrections to {OVERRIDES_FILE}, delete it, and export again"
             )
         if self._counter:
-            # Route B reads the least, but a MORPHOLOGY section that the user edited may lack the test's words.
+            # Route B reads the least, but an edited MORPHOLOGY section may lack the test's words.
             preferred = "cba" if config.morph_config_file("b") in bundle.kept else "bca"
             root = bundle.folder / config.root_file(min(self._routes, key=preferred.index))
             solutions = self._counter(root, list(map(selftest.sentence, tested)))
