@@ -14,11 +14,10 @@ from xle_bridge.project.building import refresh_if_loaded
 from xle_bridge.project.settings import Project
 from xle_bridge.project.suites import covers_words, sentence_grammars
 from xle_bridge.regression import sentence_suite, word_suite
-from xle_bridge.regression.bundles import run_on_bundle, run_on_fresh_bundle
+from xle_bridge.regression.bundles import Work, run_on_bundle, run_on_fresh_bundle
 from xle_bridge.regression.discovery import default_pack
 from xle_bridge.regression.results import SuiteResult
 from xle_bridge.regression.sentence_suite import SentenceSuite
-from xle_bridge.regression.sentences import SentenceOptions, run_sentence_suite
 from xle_bridge.regression.word_suite import ANALYSE, DIRECTIONS, GENERATE, WordSuite
 from xle_bridge.regression.words import run_word_suite
 from xle_bridge.xle.export.provenance import stale_warnings
@@ -31,16 +30,16 @@ _OTHER_SIDE = {None: None, "upper": "lower", "lower": "upper"}
 class SuiteRunner:
     """What the caller names outranks what a suite names. The project serves the suites that are its own."""
 
-    language: str | Path | None
-    transducers: tuple[Path, ...]
-    lexicons: tuple[Path, ...]
-    table: Path | None
-    written_side: str | None
-    tags: tuple[str, ...]
-    grammar: Path | None
-    project: Project | None
-    has_word_suites: bool
-    progress: bool
+    language: str | Path | None = None
+    transducers: tuple[Path, ...] = ()
+    lexicons: tuple[Path, ...] = ()
+    table: Path | None = None
+    written_side: str | None = None
+    tags: tuple[str, ...] = ()
+    grammar: Path | None = None
+    project: Project | None = None
+    has_word_suites: bool = False
+    progress: bool = False
 
     def __post_init__(self) -> None:
         if self.language and (self.transducers or self.written_side or self.tags):
@@ -102,50 +101,51 @@ class SuiteRunner:
         both = tuple(dict.fromkeys((*project.lexicons, *lexicons)))
         return replace(project, lexicons=both, table=self.table or project.table)
 
-    def run_sentences(self, path: Path, options: SentenceOptions) -> SuiteResult:
+    def on_sentences(self, path: Path, work: Work) -> SuiteResult:
+        """Read a sentence suite, and do the work on it with its grammars."""
         suite = sentence_suite.load(path)
         if grammar := self.grammar or (None if self.language else suite.grammar):
-            return self._run_on_grammar(suite, grammar, options)
+            return self._run_on_grammar(suite, grammar, work)
         project = None if self.language else self.project
         if project and (grammars := sentence_grammars(project, path, progress=self.progress)):
-            return self._run_on_project(suite, project, grammars, options)
+            return self._run_on_project(suite, project, grammars, work)
         pack = self._pack_of(suite)
         if self.transducers:
-            return self._run_on_transducers(suite, read_settings(find_pack(pack)).rules_folder, None, options)
+            return self._run_on_transducers(suite, read_settings(find_pack(pack)).rules_folder, None, work)
         analyser = self._pack(pack, lexicons=self.lexicons)
-        return run_on_fresh_bundle(suite, analyser, analyser.rules_folder, options)
+        return run_on_fresh_bundle(suite, analyser, analyser.rules_folder, work)
 
-    def _run_on_grammar(self, suite: SentenceSuite, grammar: Path, options: SentenceOptions) -> SuiteResult:
+    def _run_on_grammar(self, suite: SentenceSuite, grammar: Path, work: Work) -> SuiteResult:
         warnings = self._unused_morphology(suite, grammar)
         if self.project:
             refresh_if_loaded(self.project, grammar, progress=self.progress)
-        result = run_sentence_suite(suite, {"": grammar}, options)
+        result = work(suite, {"": grammar}, None)
         result.warnings += [*warnings, *map(str, stale_warnings(grammar))]
         return result
 
     def _run_on_project(
-        self, suite: SentenceSuite, project: Project, grammars: dict[str, Path], options: SentenceOptions
+        self, suite: SentenceSuite, project: Project, grammars: dict[str, Path], work: Work
     ) -> SuiteResult:
         analyser = self._of_project(self._amended(project, self.lexicons))
         rules = project.grammar or analyser.rules_folder
         warnings = self._unused_morphology(suite, project.check_with) if project.check_with else []
         # An option for one run must not change the project's own bundle.
         if self.transducers:
-            return self._run_on_transducers(suite, rules, project, options)
+            return self._run_on_transducers(suite, rules, project, work)
         if (self.lexicons or self.table) and not project.check_with:
-            return run_on_fresh_bundle(suite, analyser, rules, options, project.overlays)
-        result = run_on_bundle(suite, project.output, grammars, analyser, rules, options)
+            return run_on_fresh_bundle(suite, analyser, rules, work, project.overlays)
+        result = run_on_bundle(suite, project.output, grammars, analyser, rules, work)
         result.warnings += warnings
         return result
 
     def _run_on_transducers(
-        self, suite: SentenceSuite, rules: Path | None, project: Project | None, options: SentenceOptions
+        self, suite: SentenceSuite, rules: Path | None, project: Project | None, work: Work
     ) -> SuiteResult:
         """The transducers stand in for the morphology. The tag table and the grammar stay."""
         table, overlays = (project.table, project.overlays) if project else (None, ())
         beside_rules = rules / TABLE_FILE if rules and (rules / TABLE_FILE).is_file() else None
         analyser = self._foreign(self.transducers, table=self.table or table or beside_rules)
-        return run_on_fresh_bundle(suite, analyser, rules, options, overlays)
+        return run_on_fresh_bundle(suite, analyser, rules, work, overlays)
 
     def _pack_of(self, suite: SentenceSuite) -> str | Path:
         pack = self.language or suite.language or default_pack(suite.testfile.path)

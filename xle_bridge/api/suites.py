@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from xle_bridge.regression import word_suite
 from xle_bridge.regression.discovery import find_suites, is_word_suite, misnamed_suites
 from xle_bridge.regression.engines import ENGINES
 from xle_bridge.regression.results import RunResult, Status, SuiteResult
-from xle_bridge.regression.sentences import SentenceOptions
+from xle_bridge.regression.sentences import SentenceOptions, run_sentence_suite
 
 
 def run_suites(
@@ -95,7 +96,7 @@ def run_suites(
                         "--update leaves a word suite alone: its forms must not come from the program"
                     )
             else:
-                result = runner.run_sentences(path, options)
+                result = runner.on_sentences(path, functools.partial(run_sentence_suite, options=options))
         except InputError as error:
             run.errors[str(path)] = error
             on_result(error)

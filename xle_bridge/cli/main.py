@@ -32,6 +32,8 @@ _COMMANDS = {
     "check": "check an XLE grammar against its morphology",
     "parse": "parse a sentence with an XLE grammar",
     "parse-testfile": "parse an XLE test file",
+    "shell": "parse at a prompt while you edit the grammar",
+    "bank": "choose and keep the right solution of a suite's sentences",
     "test": "run word and sentence suites",
     "diff": "show the analyses that a change to a morphology lost and gained",
     "tag": "tag and chunk running text",

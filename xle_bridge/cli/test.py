@@ -17,7 +17,7 @@ from xle_bridge.metamorph.pack.settings import SETTINGS_FILE
 from xle_bridge.project.settings import find_project, require_project
 from xle_bridge.project.suites import suites_of
 from xle_bridge.regression import html_report, junit, word_suite
-from xle_bridge.regression.discovery import BASELINE_SUFFIX, find_suites, is_word_suite
+from xle_bridge.regression.discovery import BANK_SUFFIX, BASELINE_SUFFIX, find_suites, is_word_suite
 from xle_bridge.regression.results import NOTHING_RAN, Status, SuiteResult, summary
 
 _PASSED_ON = (
@@ -112,7 +112,7 @@ def _require_free_reports(args: argparse.Namespace, suites: list[Path]) -> None:
             target.resolve() in map(Path.resolve, suites)
             or is_word_suite(target)
             or target.suffix.lower() == ".lfg"
-            or target.name.endswith(BASELINE_SUFFIX)
+            or target.name.endswith((BASELINE_SUFFIX, BANK_SUFFIX))
         ):
             raise InputError(
                 f"{option} names the report to write, and this is a suite or part of one", target

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from xle_bridge.lfg import failures
 from xle_bridge.lfg.chart import Chart, Edge
@@ -26,6 +26,9 @@ _EXACT_PIECES = 0.7
 _PRUNED_PIECES = 0.95
 BEAM = 12
 
+# Takes the edge over the whole sentence, and gives one that has only some of its trees.
+Narrow = Callable[[Edge, Words], Edge]
+
 
 class Attempts:
     """They fill in the `result`."""
@@ -42,6 +45,7 @@ class Attempts:
     ) -> None:
         self._result, self._words, self._rules, self._compiler = result, words, rules, compiler
         self._ranking, self._budget, self._lock = ranking, budget, lock
+        self.narrow: Narrow | None = None
 
     def run(self, reparse_category: str | None, *, fragments: bool) -> None:
         result = self._result
@@ -84,6 +88,8 @@ class Attempts:
             if explains:
                 result.reasons = words.reasons or [_no_tree(chart, words, category)]
             return False
+        if self.narrow:
+            root = self.narrow(root, words)
         packer = self._packer([root], beam)
         sentence = packer.forest.sentence(root)
         for level in range(len(self._ranking.passes)):

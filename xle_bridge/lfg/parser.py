@@ -8,7 +8,7 @@ import unicodedata
 from pathlib import Path
 
 from xle_bridge.errors import InputError, InputErrors, did_you_mean
-from xle_bridge.lfg.attempts import Attempts
+from xle_bridge.lfg.attempts import Attempts, Narrow
 from xle_bridge.lfg.optimality import Ranking
 from xle_bridge.lfg.output import notebook  # noqa: F401  (it registers how results are drawn)
 from xle_bridge.lfg.results import ParseResult
@@ -76,6 +76,7 @@ class Parser:
         timeout: float = DEFAULT_TIMEOUT,
         *,
         fragments: bool = False,
+        _narrow: Narrow | None = None,
     ) -> ParseResult:
         """Parse a sentence as a `category`, by default the grammar's ROOTCAT, in `timeout` CPU seconds.
 
@@ -100,6 +101,7 @@ class Parser:
             words = self._finder.words(sentence)
             result.unknown_words, result.errors = words.unknown, words.errors
             attempts = Attempts(result, words, self._rules, self._compiler, self._ranking, budget, self._lock)
+            attempts.narrow = _narrow
             try:
                 attempts.run(self.grammar.config.value("REPARSECAT"), fragments=fragments)
             except InputError as error:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,27 +14,28 @@ from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.regression.lemmas import Lemmas
 from xle_bridge.regression.results import SuiteResult
 from xle_bridge.regression.sentence_suite import SentenceSuite
-from xle_bridge.regression.sentences import SentenceOptions, run_sentence_suite
 from xle_bridge.text.normalising import composed
 from xle_bridge.xle.export.bundle import export
 from xle_bridge.xle.export.config import root_file
-from xle_bridge.xle.export.handwritten import FOLDER_IN_BUNDLE, OVERRIDES_FILE
+from xle_bridge.xle.export.handwritten import COMMON_FOLDER, FOLDER_IN_BUNDLE, OVERRIDES_FILE, common_file
 
 _DEFAULT_ROUTE = "b"
+
+# What is done with a suite, its named grammars and, if the morphology is at hand, a test for its lemmas.
+Work = Callable[[SentenceSuite, Mapping[str, Path], Callable[[str], bool] | None], SuiteResult]
 
 
 def run_on_fresh_bundle(
     suite: SentenceSuite,
     analyser: Analyser,
     rules: Path | None,
-    options: SentenceOptions,
+    work: Work,
     overlays: Sequence[Path] = (),
 ) -> SuiteResult:
     """Export `analyser` with the grammar files in `rules` to a temporary folder, and run the suite there."""
     routes = suite.routes or [_DEFAULT_ROUTE]
     with tempfile.TemporaryDirectory(prefix="xle-bridge-") as name:
         folder = Path(name)
-        renamed = _renaming(folder, rules, "<bundle>")
         try:
             export(
                 analyser,
@@ -45,9 +46,9 @@ def run_on_fresh_bundle(
                 overlays=overlays,
             )
         except InputError as error:
-            raise _with_names(error, renamed) from None
+            raise _with_names(error, source_namer(folder, rules, "<bundle>")) from None
         grammars = {f"route {route.upper()}": folder / root_file(route) for route in routes}
-        return _run(suite, grammars, analyser, options, renamed)
+        return _run(suite, grammars, analyser, work, source_namer(folder, rules, "<bundle>"))
 
 
 def run_on_bundle(
@@ -56,21 +57,21 @@ def run_on_bundle(
     grammars: dict[str, Path],
     analyser: Analyser,
     rules: Path | None,
-    options: SentenceOptions,
+    work: Work,
 ) -> SuiteResult:
     """Run the suite on grammars that load the bundle in `folder`, which is up to date."""
-    return _run(suite, grammars, analyser, options, _renaming(folder, rules, str(folder)))
+    return _run(suite, grammars, analyser, work, source_namer(folder, rules, str(folder)))
 
 
 def _run(
     suite: SentenceSuite,
     grammars: dict[str, Path],
     analyser: Analyser,
-    options: SentenceOptions,
+    work: Work,
     renamed: Callable[[str], str],
 ) -> SuiteResult:
     try:
-        result = run_sentence_suite(suite, grammars, options, Lemmas(analyser).__contains__)
+        result = work(suite, grammars, Lemmas(analyser).__contains__)
     except InputError as error:
         raise _with_names(error, renamed) from None
     result.cases = [replace(case, message=renamed(case.message)) for case in result.cases]
@@ -79,13 +80,15 @@ def _run(
     return result
 
 
-def _renaming(bundle: Path, rules: Path | None, shown: str) -> Callable[[str], str]:
+def source_namer(bundle: Path, rules: Path | None, shown: str) -> Callable[[str], str]:
     """A copy gets the path of its source, and a generated file has `shown` for the bundle's folder."""
     sources = {}
     if rules:
         copies = {
             composed(str(FOLDER_IN_BUNDLE / path.relative_to(rules))): path for path in rules.rglob("*.lfg")
         }
+        for copied in (bundle / FOLDER_IN_BUNDLE / COMMON_FOLDER).glob("*.lfg"):
+            copies.setdefault(str(copied.relative_to(bundle)), common_file(rules, copied.name) or copied)
         copies[OVERRIDES_FILE] = rules / OVERRIDES_FILE
         sources = {name: os.path.normpath(path) for name, path in copies.items() if path.is_file()}
     names = "".join(f"{re.escape(name)}|" for name in sorted(sources, key=len, reverse=True))

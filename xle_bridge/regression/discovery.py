@@ -15,6 +15,7 @@ from xle_bridge.xle.export.manifest import MANIFEST
 from xle_bridge.xle.syntax.sections import KINDS
 
 BASELINE_SUFFIX = ".baseline.json"
+BANK_SUFFIX = ".bank"
 _SELF_TEST = "selftest.lfg"
 _YAML = (".yaml", ".yml")
 _SECTION_HEADER = re.compile(rf"\S[ \t]+(?:{'|'.join(KINDS)})\s*\(\d+\.\d+\)")
@@ -49,13 +50,12 @@ def suites_in(folder: Path) -> list[Path]:
 
 
 def misnamed_suites(folder: Path) -> Iterator[InputError]:
-    """Yield a warning for each file that looks like a suite, but is not run, and each stray baseline."""
+    """Yield a warning for each file that looks like a suite but is not run, or that has lost its suite."""
     for path in _files(folder):
-        if (
-            path.name.endswith(BASELINE_SUFFIX)
-            and not path.with_name(path.name.removesuffix(BASELINE_SUFFIX)).exists()
-        ):
-            yield InputError("this baseline has no suite; was the suite renamed or removed?", path)
+        owner = path.name.removesuffix(BASELINE_SUFFIX).removesuffix(BANK_SUFFIX)
+        if owner != path.name:
+            if not path.with_name(owner).exists():
+                yield InputError("this file has no suite; was the suite renamed or removed?", path)
         elif path.is_file() and not (_NEVER_A_SUITE.search(path.name) or is_word_suite(path)):
             with contextlib.suppress(OSError), path.open("rb") as file:
                 start = file.read(_BYTES_LOOKED_AT).decode(errors="replace")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 import itertools
 import signal
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,7 +14,10 @@ from typing import NamedTuple
 from xle_bridge.errors import InputError
 from xle_bridge.lfg.output import prolog, prolog_reading
 from xle_bridge.lfg.parser import Parser
+from xle_bridge.lfg.results import ParseResult
 from xle_bridge.lfg.structures import FStructure
+from xle_bridge.regression.banking.bank_file import Banked
+from xle_bridge.regression.banking.selection import Selection
 from xle_bridge.regression.baseline import Record, record_of
 from xle_bridge.regression.expectations import Expectation
 from xle_bridge.xle.driver import XleResult, run_xle
@@ -34,6 +38,7 @@ class Task(NamedTuple):
     expectations: Sequence[Expectation] = ()
     most_readings: int = 0
     wants_prolog: bool = False
+    banked: Banked | None = None
 
 
 @dataclass
@@ -50,6 +55,7 @@ class Outcome:
     errors: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)  # about the grammar
     doubts: list[str] = field(default_factory=list)  # about the expectations
+    bank_complaints: list[str] = field(default_factory=list)
 
     @property
     def count(self) -> Count:
@@ -95,8 +101,7 @@ class Engine:
         result = self._parser.parse(task.sentence, timeout=self.timeout)
         count = result.count
         is_listed = count.optimal <= task.most_readings
-        wanted = max(MOST_CHECKED * bool(task.expectations), task.most_readings * is_listed)
-        structures = [solution.fstructure for solution in itertools.islice(result.optimal, wanted)]
+        structures = self._structures(task, result, count.optimal if is_listed else 0)
         warnings = [text for text in map(str, self._parser.warnings) if text not in self._told]
         self._told.update(warnings)
         return Outcome(
@@ -110,7 +115,28 @@ class Engine:
             [*map(str, result.errors)],
             warnings,
             [doubt for each in task.expectations for doubt in each.doubts(structures)],
+            self._bank_complaints(task, result),
         )
+
+    def _structures(self, task: Task, result: ParseResult, least: float) -> list[FStructure]:
+        """Beyond the `least`, solutions are unpacked only while an expectation is open and there is time."""
+        structures: list[FStructure] = []
+        undecided, deadline = list(task.expectations), time.process_time() + self.timeout
+        for solution in result.optimal:
+            is_over = len(structures) >= MOST_CHECKED or time.process_time() > deadline
+            if len(structures) >= least and (is_over or not undecided):
+                break
+            structures.append(solution.fstructure)
+            undecided = [each for each in undecided if not each.is_decided_by(solution.fstructure)]
+        return structures
+
+    def _bank_complaints(self, task: Task, result: ParseResult) -> list[str]:
+        assert self._parser
+        if task.banked is None or result.timed_out:
+            return []
+        selection = Selection(self._parser, task.sentence, task.banked.choices, self.timeout)
+        complaints = selection.complaints(result, is_finished=task.banked.is_finished)
+        return [f"{complaint} ({task.banked.place})" for complaint in complaints]
 
     def _parse_in_processes(self, tasks: Sequence[Task]) -> Iterator[Outcome]:
         import multiprocessing

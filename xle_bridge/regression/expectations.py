@@ -54,6 +54,10 @@ class Expectation(NamedTuple):
         """Those that a mistyped name would satisfy."""
         return [each for each in self.conditions if each.denied or self.quantifier == "expect-none"]
 
+    def is_decided_by(self, structure: FStructure) -> bool:
+        """Whether this one solution settles it, whatever the others have."""
+        return all(each.holds(structure) for each in self.conditions) != (self.quantifier == "expect-all")
+
     def complaint(self, structures: Sequence[FStructure], *, are_all: bool = True) -> str | None:
         """Say how the solutions fail, or return None. `are_all` is false if they are only the first."""
         wanted = ", ".join(condition.written for condition in self.conditions)

@@ -12,6 +12,7 @@ from xle_bridge.errors import Place
 from xle_bridge.files.writing import write_atomically
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT
 from xle_bridge.regression import baseline
+from xle_bridge.regression.banking.bank_file import bank_path, key_of, read_bank
 from xle_bridge.regression.baseline import Record
 from xle_bridge.regression.demands import needless_excuses, unmet_demands, wrong_reasons
 from xle_bridge.regression.discovery import BASELINE_SUFFIX
@@ -20,7 +21,6 @@ from xle_bridge.regression.inventory import Inventory, words_of
 from xle_bridge.regression.progress import counted
 from xle_bridge.regression.results import CaseResult, Change, Status, SuiteResult
 from xle_bridge.regression.sentence_suite import SentenceSuite, meant_unknown
-from xle_bridge.text.normalising import composed
 from xle_bridge.xle.syntax.testfile import Item
 
 _MOST_NAMED = 3
@@ -42,8 +42,8 @@ class SentenceOptions:
 def run_sentence_suite(
     suite: SentenceSuite,
     grammars: Mapping[str, Path],
+    is_lemma: Callable[[str], bool] | None,
     options: SentenceOptions,
-    is_lemma: Callable[[str], bool] | None = None,
 ) -> SuiteResult:
     """Run a suite. The first of the named `grammars` is judged, and any others must agree with it."""
     testfile, path = suite.testfile, suite.testfile.path
@@ -58,6 +58,10 @@ def run_sentence_suite(
             CaseResult(testfile.lines[place.line - 1].strip(), place, Status.FAILED, lost.message)
         )
     result.cases.sort(key=lambda case: case.place)
+    sentences = set(map(_key, testfile.items))
+    for sentence in (each for each in run.bank if each not in sentences):
+        message = "the suite has no such sentence; correct one of them, or remove these choices"
+        result.cases.append(CaseResult(sentence, run.bank[sentence].place, Status.FAILED, message))
     result.notes += run.notes()
     result.warnings += run.warnings()
     if options.update:
@@ -68,7 +72,7 @@ def run_sentence_suite(
 
 
 def _key(item: Item) -> str:
-    return " ".join(composed(item.text).split())
+    return key_of(item.text)
 
 
 class _Run:
@@ -81,6 +85,7 @@ class _Run:
         is_lemma: Callable[[str], bool] | None,
     ) -> None:
         self.suite, self._options, self._old = suite, options, old
+        self.bank = read_bank(suite.testfile.path)
         items, timeout = suite.testfile.items, options.timeout or DEFAULT_TIMEOUT
         engines = {
             name: Engine(options.engine, root, timeout, options.jobs) for name, root in grammars.items()
@@ -103,7 +108,9 @@ class _Run:
         before = self._old.get(_key(item))
         is_wanted = before is not None or is_compared or self._options.update
         most = max(baseline.MOST_READINGS, len(before.readings) if before else 0)
-        return Task(item.text, self.suite.expectations_of(item), most * is_wanted)
+        return Task(
+            item.text, self.suite.expectations_of(item), most * is_wanted, banked=self.bank.get(_key(item))
+        )
 
     def outcome(self, item: Item) -> Outcome:
         return self._outcomes[self._first][item.number - 1]
@@ -117,6 +124,8 @@ class _Run:
                 yield f"{item.place}: over {baseline.MOST_READINGS:,} solutions, so only their number is kept"
 
     def warnings(self) -> Iterator[str]:
+        if self.bank and not self._engine.is_builtin:
+            yield f"{bank_path(self.suite.testfile.path)}: only the built-in parser checks banked readings"
         for item in self.suite.testfile.items:
             outcome, recorded = self.outcome(item), item.recorded
             yield from outcome.doubts
@@ -146,6 +155,7 @@ class _Run:
             is_accepted_gap = not outcome.count.optimal and not self._must_fail(item)
             if not complaints and not outcome.count.optimal and not is_accepted_gap:
                 complaints += wrong_reasons(item, outcome, self._engine, self._inventory, self._attested)
+            complaints += outcome.bank_complaints
             complaints += self._disagreements(item)
         if complaints:
             status, lines = Status.FAILED, complaints + outcome.reasons

@@ -19,6 +19,7 @@ def read(tmp_path):
         ("oxen graze. (1 0.002 11)", "oxen graze.", "None", "1"),
         ("NP: oxen (2+3 0.00 4)", "NP: oxen", "None", "2+3"),
         ("oxen (0! 1 0.001 11)", "oxen", "0", "1"),
+        ("oxen (2! 0 0 0)", "oxen", "2", "None"),
         ("oxen (2!)", "oxen", "2", "None"),
         ("oxen (~*1+2.5e+03 1.5 11)", "oxen", "None", "*1+2500"),
         ("oxen (-1 30.0 900)", "oxen", "None", "-1"),

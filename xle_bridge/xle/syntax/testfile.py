@@ -189,4 +189,6 @@ def _item(number: int, block: list[str], comments: tuple[Comment, ...], place: P
     figures = _FIGURES.search(block[-1])
     lines = tuple(filter(None, [*block[:-1], block[-1][: figures.start() if figures else None].rstrip()]))
     demand, recorded = (figures["expected"] or "", figures["count"] or "") if figures else ("", "")
+    if demand and figures and figures[0].partition("!")[2].replace(")", " ").split() == ["0"] * 3:
+        recorded = ""  # in (1! 0 0 0) the zeros only hold the places of a run's figures
     return Item(number, lines, demand, Count.read(recorded), comments, place, place.line + len(block) - 1)

@@ -1,0 +1,1 @@
+"""Treebanking: telling a sentence's solutions apart, and keeping the choice of one."""
