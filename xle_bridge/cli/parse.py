@@ -14,7 +14,7 @@ from typing import NamedTuple
 from xle_bridge.cli.jobs import add_jobs_option, share
 from xle_bridge.errors import InputError, InputErrors
 from xle_bridge.files.decoding import read_blocks
-from xle_bridge.lfg.output import json, prolog, svg, text
+from xle_bridge.lfg.output import conllu, json, prolog, svg, text
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT, Parser
 from xle_bridge.lfg.results import ParseResult
 from xle_bridge.project.building import current_grammar
@@ -22,7 +22,16 @@ from xle_bridge.project.building import current_grammar
 _SHOWN = {"text": 10, "svg": 10, "json": 1000}
 _QUIET_SECONDS = 2.0
 # The options that a job needs.
-_SETTINGS = ("category", "format", "fragments", "max_solutions", "sublexical", "suboptimal", "timeout")
+_SETTINGS = (
+    "category",
+    "format",
+    "fragments",
+    "mapping",
+    "max_solutions",
+    "sublexical",
+    "suboptimal",
+    "timeout",
+)
 
 
 class _Answer(NamedTuple):
@@ -54,7 +63,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "sentence", nargs="*", metavar="SENTENCE", help="without one, each line of standard input is parsed"
     )
-    parser.add_argument("--format", choices=("text", "json", "svg", "prolog"), default="text")
+    parser.add_argument("--format", choices=("text", "json", "svg", "prolog", "conllu"), default="text")
     parser.add_argument("--category", metavar="CAT", help="parse as this, and not as the root category")
     parser.add_argument(
         "--suboptimal", action="store_true", help="also show the solutions that ranking put aside"
@@ -73,6 +82,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--fragments",
         action="store_true",
         help="where there is no complete parse, give the best cover by pieces",
+    )
+    parser.add_argument(
+        "--mapping", type=Path, metavar="FILE", help="for conllu: rules to use in place of the grammar's own"
     )
     add_jobs_option(parser)
 
@@ -102,7 +114,7 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "svg" and len(given) != 1:
         raise InputError("--format svg draws one sentence; give it as an argument")
     lines = (line for block in read_blocks(None) for line in block[:-1].split("\n"))
-    sentences = given or filter(str.strip, lines)
+    sentences = ((number, line) for number, line in enumerate(given or lines, 1) if line.strip())
     settings = argparse.Namespace(**{name: getattr(args, name) for name in _SETTINGS})
     start = functools.partial(_start, current_grammar(args.grammar), settings)
     answer = start()
@@ -116,7 +128,11 @@ def run(args: argparse.Namespace) -> int:
             warned.update(each.warnings)
             for note in each.notes:
                 print(f"xle-bridge: {note}", file=sys.stderr)
-            print(each.printed, end="" if len(given) == 1 or args.format == "json" else "\n", flush=True)
+            print(
+                each.printed,
+                end="" if len(given) == 1 or args.format in ("json", "conllu") else "\n",
+                flush=True,
+            )
             failed |= not each.has_solution
             advance()
 
@@ -154,12 +170,19 @@ def _progress(*, reads_input: bool) -> Iterator[Callable[[], object]]:
         yield bar.update
 
 
-def _start(grammar: Path, settings: argparse.Namespace) -> Callable[[str], _Answer]:
-    return functools.partial(_answer, Parser(grammar), settings)
+def _start(grammar: Path, settings: argparse.Namespace) -> Callable[[tuple[int, str]], _Answer]:
+    parser = Parser(grammar)
+    writer = conllu.ConlluWriter(parser.grammar, settings.mapping) if settings.format == "conllu" else None
+    return functools.partial(_answer, parser, writer, settings)
 
 
-def _answer(parser: Parser, args: argparse.Namespace, sentence: str) -> _Answer:
-    result = parser.parse(sentence, args.category, args.timeout, fragments=args.fragments)
+def _answer(
+    parser: Parser, writer: conllu.ConlluWriter | None, args: argparse.Namespace, line: tuple[int, str]
+) -> _Answer:
+    number, sentence = line
+    # CoNLL-U is made of running text, in which a word before a colon is no category.
+    category = args.category or (parser.grammar.root_category if writer else None)
+    result = parser.parse(sentence, category, args.timeout, fragments=args.fragments)
     if result.errors:
         raise InputErrors(result.errors)
     is_complete = result.optimal and not (args.fragments and result.fragments)
@@ -167,7 +190,10 @@ def _answer(parser: Parser, args: argparse.Namespace, sentence: str) -> _Answer:
         raise InputErrors([InputError("; ".join(result.reasons)), *parser.missing_analysers])
     notes: list[str] = []
     try:
-        printed = _formatted(result, args, args.max_solutions, notes)
+        if writer:
+            printed = writer.dumps(result, result.optimal[0] if result.optimal else None, str(number))
+        else:
+            printed = _formatted(result, args, args.max_solutions, notes)
     except RecursionError:
         notes.append("the solutions are nested too deeply to be written out, so only their count is")
         printed = _formatted(result, args, 0, notes)

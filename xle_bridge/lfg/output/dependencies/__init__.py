@@ -1,0 +1,1 @@
+"""Universal Dependencies from a solution, by a mapping that is data."""

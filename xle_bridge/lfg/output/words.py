@@ -1,0 +1,166 @@
+"""The words of a sentence as they are written, each with what the solution and the tag table say of it."""
+
+from __future__ import annotations
+
+import itertools
+import unicodedata
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from difflib import SequenceMatcher
+from functools import cached_property
+
+from xle_bridge.lfg import preferences
+from xle_bridge.lfg.output.layout import is_sublexical
+from xle_bridge.lfg.results import Solution
+from xle_bridge.lfg.structures import FStructure, SemanticForm
+from xle_bridge.lfg.tokens import split_at_spaces
+from xle_bridge.lfg.trees import Tree
+from xle_bridge.lfg.words import WordFinder
+from xle_bridge.limits import LONGEST_WORD
+from xle_bridge.tags.table import TagTable
+from xle_bridge.xle.export.retagging import Retagger
+from xle_bridge.xle.syntax.grammar import Grammar
+from xle_bridge.xle.transducers import Morpheme
+
+TABLE_FILE = "tags.tsv"
+_SKIPPED = "TOKEN"
+
+
+@dataclass(eq=False)
+class WrittenWord:
+    """A stretch of the sentence without a space. `token` is its number in the solution, if it is in one."""
+
+    index: int
+    form: str
+    has_space_after: bool
+    token: int | None = None
+    category: str = ""
+    structure: FStructure | None = None
+    has_pred: bool = False
+    is_first: bool = False  # nothing but punctuation is before it
+    is_last: bool = False
+    morphemes: tuple[Morpheme, ...] = ()
+    lemma: str = ""
+    upos: str = ""
+    feats: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def tags(self) -> list[str]:
+        return [part.text for part in self.morphemes if part.is_tag]
+
+
+class WordReader:
+    """It uses the tag table that lies beside the grammar's main file or its lexicon of tags, if any."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self._grammar = grammar
+        folders = [path.parent for path in grammar.files if path.name == "morph-tags.lfg"]
+        path = next((each / TABLE_FILE for each in folders if (each / TABLE_FILE).is_file()), None)
+        self.table = TagTable.load(path) if path else None
+        self._retagger = self.table and Retagger(self.table)
+
+    @cached_property
+    def _finder(self) -> WordFinder:
+        return WordFinder(self._grammar)
+
+    def words(self, sentence: str, solution: Solution | None) -> list[WrittenWord]:
+        """Cut the sentence where the solution does. Together the forms are the whole sentence."""
+        if solution:
+            tokens = solution.tokens
+        else:
+            tokens = [token for each in split_at_spaces(sentence, lambda _: False) for token in each[-1]]
+        words = list(_aligned(sentence, tokens))
+        trees = _word_trees(solution) if solution else {}
+        seen: set[int | None] = {None}
+        for word in words:
+            if solution and word.token is not None and word.token not in seen:
+                self._read(word, trees[word.token], solution)
+            elif not solution:
+                word.token = None
+                self._look_up(word, word.form)
+            seen.add(word.token)
+            self._describe(word)
+        spoken = [word.index for word in words if word.upos != "PUNCT"] or [0]
+        for word in words:
+            word.is_first, word.is_last = word.index <= spoken[0], word.index >= spoken[-1]
+        return words
+
+    def _read(self, word: WrittenWord, tree: Tree, solution: Solution) -> None:
+        assert word.token is not None
+        word.category, word.structure = tree.category.partition("[")[0], solution.fstructure_of(tree)
+        meaning = word.structure.attributes.get("PRED")
+        word.has_pred = isinstance(meaning, SemanticForm) and meaning.token == word.token
+        token, parts = solution.tokens[word.token], solution.morphemes[word.token]
+        if parts == [token]:
+            if word.category == _SKIPPED or self.table:
+                self._look_up(word, token)
+            if isinstance(meaning, SemanticForm) and word.has_pred and meaning.name != "pro":
+                word.lemma = meaning.name
+            return
+        found = (each for each in self._finder.analyses(token) if [part.text for part in each] == parts)
+        word.morphemes = next(found, ())
+
+    def _look_up(self, word: WrittenWord, token: str) -> None:
+        found = self._finder.analyses(token) if len(token) <= LONGEST_WORD else []
+        if found:
+            word.morphemes = min(zip(preferences.analyses(found), found, strict=True))[1]
+
+    def _describe(self, word: WrittenWord) -> None:
+        if self._retagger:
+            word.morphemes = tuple(
+                Morpheme(text, part.is_tag)
+                for part in word.morphemes
+                for text in (self._retagger.untagged([part.text]) if part.is_tag else [part.text])
+                if not (part.is_tag and self._is_added(text))
+            )
+        word.lemma = "".join(part.text for part in word.morphemes if not part.is_tag) or word.lemma
+        if self.table and word.tags:
+            upos, word.feats = self.table.universal(word.tags)
+            word.upos = "" if upos == "X" else upos
+        kinds = {unicodedata.category(char)[0] for char in word.form}
+        if not word.upos and (kinds in ({"P"}, {"S"}) or word.form.isdecimal()):
+            word.upos = "PUNCT" if "P" in kinds else "SYM" if "S" in kinds else "NUM"
+            word.lemma = word.lemma or word.form
+
+    def _is_added(self, tag: str) -> bool:
+        row = self.table and self.table.row(tag)
+        return bool(row and row.is_added)
+
+
+def _word_trees(solution: Solution) -> dict[int, Tree]:
+    """For each token, the node of its word category."""
+    trees: dict[int, Tree] = {}
+    waiting = [solution.tree]
+    while waiting:
+        tree = waiting.pop()
+        if tree.word or is_sublexical(tree):
+            trees.setdefault(solution.tokens_of(tree)[0], tree)
+        else:
+            waiting += tree.daughters
+    return trees
+
+
+def _aligned(sentence: str, tokens: Sequence[str]) -> Iterator[WrittenWord]:
+    """A tokenizer may change, drop or add characters, so its tokens are matched letter by letter."""
+    chunks = sentence.split()
+    written = [char.lower() for chunk in chunks for char in chunk]
+    letters = [(char.lower(), n) for n, token in enumerate(tokens) for char in token if not char.isspace()]
+    owners: list[int | None] = [n for _, n in letters]
+    if written != (cut := [char for char, _ in letters]):
+        owners = []
+        for _, start, end, first, last in SequenceMatcher(None, written, cut, autojunk=False).get_opcodes():
+            owners += [
+                letters[min(first + n, last - 1)][1] if last > first else None for n in range(end - start)
+            ]
+    index, remaining = 0, iter(owners)
+    for chunk in chunks:
+        own = list(itertools.islice(remaining, len(chunk)))
+        for at, char in enumerate(chunk):
+            # A joiner or a letter that was dropped stays with its word.
+            if own[at] is None and unicodedata.category(char)[0] != "P":
+                own[at] = own[at - 1] if at else next((each for each in own if each is not None), None)
+        start = 0
+        for token, run in itertools.groupby(own):
+            end = start + len(list(run))
+            yield WrittenWord(index, chunk[start:end], end == len(chunk), token)
+            index, start = index + 1, end
