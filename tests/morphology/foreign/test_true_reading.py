@@ -231,3 +231,16 @@ def test_the_bundle_knows_the_word_by_its_stems(name, word, routes, stems, tmp_p
     for route in routes if len(stems) == 1 else ():
         (solution,) = Parser(tmp_path / "b" / f"route-{route}.lfg").parse(word).optimal
         assert {solution.fstructure.name} == stems
+
+
+def test_defaults_that_combine_in_too_many_ways_cost_only_route_a(tmp_path, cli, monkeypatch):
+    monkeypatch.setattr("xle_bridge.xle.export.retagging._MOST_PENDING_SETS", 20)
+    loops = "".join(f"2 2 +T{n} {n}\n" for n in range(8))
+    (tmp_path / "n.att").write_text(f"0 1 a a\n1 2 +N @0@\n{loops}2\n")
+    rows = "".join(f"T{n},,(F{n}=x)\n" for n in range(8))
+    (tmp_path / "t.csv").write_text(f"tag,category,lfg\nN,N,\n{rows}")
+    (tmp_path / "words").write_text("a12")
+    export = ["export", "--fst", tmp_path / "n.att", "--table", tmp_path / "t.csv", "-o", tmp_path / "b"]
+    assert "combine in more than 20 ways" in cli(*export).err
+    done = cli(*export, "--vocabulary", tmp_path / "words")
+    assert (done.status, "route A is left out" in done.err, "routes B, C" in done.out) == (0, True, True)

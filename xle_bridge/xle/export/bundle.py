@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TypeVar
 
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import EncodingError
@@ -37,6 +38,8 @@ from xle_bridge.xle.tag_orders import STEM, order_of
 DRAFT_FILE = "tags-draft.tsv"
 OVERLAYS_FOLDER = "overlays"
 _FOLDERS_OF_A_PACK = ("lexicon", "rules", "morphs", "paradigms", "testsuites")
+
+_Result = TypeVar("_Result")
 
 
 @dataclass
@@ -92,15 +95,19 @@ def export(
         pack, grammar = analyser.settings and analyser.settings.folder, rules if copies_grammar else None
         sources = record_sources(folder, [*inputs, *hand.paths], pack=pack, grammar=grammar)
         progress("preparing the networks")
-        networks, finder = _networks(analyser, lines, report, may_drop_a=not routes or "a" not in routes)
-        orders = united_orders(networks)
         edited = folder / OVERRIDES_FILE if bundle.is_users(OVERRIDES_FILE) else None
-        overrides = Overrides(edited or hand.overrides_path, orders, None if edited else hand.encoding)
-        draft = None if analyser.table else tables.with_firm_features(draft_for(analyser), orders)
-        table = _table(analyser, draft, bundle, overlays, orders, overrides)
-        more_orders = (order_of(each) for analyses in overrides.analyses.values() for each in analyses)
-        frequencies = analyser.built.frequencies if analyser.built else None
-        morphology = XleMorphology(networks, table, frequencies, more_orders)
+
+        def prepared(networks: list[PlainNetwork]) -> tuple[XleMorphology, Overrides, TagTable | None]:
+            orders = united_orders(networks)
+            overrides = Overrides(edited or hand.overrides_path, orders, None if edited else hand.encoding)
+            draft = None if analyser.table else tables.with_firm_features(draft_for(analyser), orders)
+            table = _table(analyser, draft, bundle, overlays, orders, overrides)
+            more_orders = (order_of(each) for analyses in overrides.analyses.values() for each in analyses)
+            frequencies = analyser.built.frequencies if analyser.built else None
+            return XleMorphology(networks, table, frequencies, more_orders), overrides, draft
+
+        may_drop_a = not routes or "a" not in routes
+        (morphology, overrides, draft), finder = _with_networks(prepared, analyser, lines, report, may_drop_a)
         writer = BundleWriter(bundle, analyser.code, morphology, hand, report.routes, fragments, counter)
         # Whatever can fail for a fault in the sources has done so by now, before a file is written.
         if draft:
@@ -163,23 +170,26 @@ def _find_overlay(name: Path, rules: Path | None) -> Path:
     raise InputError(f"there is no such overlay file{hint}", name)
 
 
-def _networks(
-    analyser: Analyser, lines: set[vocabulary.Line], report: Report, *, may_drop_a: bool
-) -> tuple[list[PlainNetwork], WordFinder]:
+def _with_networks(
+    prepared: Callable[[list[PlainNetwork]], _Result],
+    analyser: Analyser,
+    lines: set[vocabulary.Line],
+    report: Report,
+    may_drop_a: bool,
+) -> tuple[_Result, WordFinder]:
     """Routes B and C need only lookup. The vocabulary stands in for a network with flags or of great size."""
     if "a" in report.routes or not analyser.has_flags:
         try:
             networks = plain_networks(analyser)
+            return prepared(networks), WordFinder(analyser, networks)
         except LimitError as error:
             if not (lines and may_drop_a):
                 raise
             if "a" in report.routes:
                 report.routes.remove("a")
                 report.warnings.append(f"route A is left out: {error}")
-        else:
-            return networks, WordFinder(analyser, networks)
     finder = WordFinder(analyser, [])
-    return vocabulary.as_networks(finder.look_up(lines)), finder
+    return prepared(vocabulary.as_networks(finder.look_up(lines))), finder
 
 
 def _table(

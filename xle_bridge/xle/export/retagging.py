@@ -22,6 +22,7 @@ from itertools import chain, count
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
+from xle_bridge.limits import LimitError
 from xle_bridge.tags.rows import Feature, Row, read_row
 from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.network import Network
@@ -29,6 +30,7 @@ from xle_bridge.xle.rewriting import Symbols, is_tag
 from xle_bridge.xle.tag_orders import STEM
 
 NO_CATEGORY = "X"
+_MOST_PENDING_SETS = 2000
 _SIGNS = {"+": "plus", "-": "minus"}
 
 
@@ -129,6 +131,7 @@ class Retagger:
         # For a tag whose entry lacks some features of its row, the tags that give them.
         self.outcomes: dict[str, list[str]] = {}
         self._taken = set(table.tags)
+        self._pending_sets: set[frozenset[Feature]] = set()
         self._deferred: dict[Row, frozenset[Feature]] = defaultdict(frozenset)
         for row, feature in overridable_features(table, orders) if orders else ():
             self._deferred[row] |= {feature}
@@ -168,6 +171,13 @@ class Retagger:
         if row is None:
             return [((*written, *[self._compound] * embeds, symbol), (after, pending))]
         pending = frozenset(each for each in pending if not overrides(row, each)) | self._deferred[row]
+        self._pending_sets.add(pending)
+        if len(self._pending_sets) > _MOST_PENDING_SETS:
+            raise LimitError(
+                f"the tags' default features combine in more than {_MOST_PENDING_SETS:,} ways; "
+                "give the rows of derivational tags an `embed`, or use routes B and C with a --vocabulary",
+                self.table.path,
+            )
         written += (self.prefixed,) * context.at_start
         return [((*written, self._names[row, embeds]), (after, pending))]
 
