@@ -1,10 +1,13 @@
 cimport cython
 from xle_bridge.transducer.kernels.containers cimport Ints, Pairs, Partition
 
+cdef long long _MOST_WORK
+
 @cython.final
 cdef class _Subsets:
     cdef Automaton automaton
     cdef Pairs lists, numbers
+    cdef long long work
     cdef Ints gathered, is_gathered, from_single
     cdef void gather(self, int state) except *
     @cython.locals(is_single=bint)

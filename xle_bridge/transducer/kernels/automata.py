@@ -7,6 +7,9 @@ from __future__ import annotations
 from xle_bridge.limits import MOST_STATES_FOR_AMBIGUITY, LimitError
 from xle_bridge.transducer.kernels.containers import Ints, Pairs, Partition, new_lists
 
+# States in all the sets that determinising gathers. A few huge sets take as long as many small ones.
+_MOST_WORK = 100_000_000
+
 
 class Automaton:
     """The arcs of state n are those from `offsets[n]` to `offsets[n + 1]`. It starts in 0; label 0 is empty.
@@ -125,6 +128,7 @@ class _Subsets:
         self.lists = new_lists()
         self.numbers = Pairs()
         self.gathered = Ints()
+        self.work = 0
         self.is_gathered = Ints(automaton.finals.size)
         # Most sets grow from one state.
         self.from_single = Ints(automaton.finals.size, -1)
@@ -157,6 +161,9 @@ class _Subsets:
             for arc in range(automaton.offsets.data[state], automaton.offsets.data[state + 1]):
                 if not automaton.labels.data[arc]:
                     self.gather(automaton.targets.data[arc])
+        self.work += self.gathered.size
+        if self.work > _MOST_WORK:
+            raise LimitError(f"making the network deterministic takes more than {_MOST_WORK:,} steps")
         self.gathered.sort()
         states = 0
         for index in range(self.gathered.size):
