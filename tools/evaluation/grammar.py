@@ -1,4 +1,4 @@
-"""Parse the sentences of a CoNLL-U treebank, and compare subjects and objects with the treebank's."""
+"""Parse the sentences of a CoNLL-U treebank, and compare the dependencies with the treebank's."""
 
 from __future__ import annotations
 
@@ -7,10 +7,7 @@ import io
 import statistics
 import sys
 import tempfile
-import time
-import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,137 +16,120 @@ from xle_bridge.errors import InputError
 from xle_bridge.files.conllu import Block, read_blocks
 from xle_bridge.files.decoding import read_text
 from xle_bridge.files.writing import write_atomically
+from xle_bridge.lfg.output.formats import Formatter
 from xle_bridge.lfg.parser import Parser
-from xle_bridge.lfg.results import Solution
-from xle_bridge.lfg.structures import FStructure, SemanticForm
+from xle_bridge.text.normalising import composed
 
-FUNCTIONS = {"SUBJ": ("nsubj", "csubj"), "OBJ": ("obj",)}
+_ROOT = -1
+_CORE = {"nsubj": "subject", "csubj": "subject", "obj": "object"}
 
 
-@dataclass
-class Sentence:
-    """`heads` gives, for each function, the written tokens that fill it in the main clause."""
+class Link(NamedTuple):
+    head: int
+    relation: str
 
-    tokens: list[str] = field(default_factory=list)
-    heads: dict[str, set[int]] = field(default_factory=dict)
 
-    @property
-    def text(self) -> str:
-        return " ".join(self.tokens)
+class Sentence(NamedTuple):
+    """Its `words` are the stretches between spaces, so it does not matter how a side splits off clitics."""
+
+    words: list[str]
+    links: dict[int, Link]
 
 
 class Trial(NamedTuple):
-    sentence: Sentence
-    solutions: int
-    timed_out: bool
+    theirs: Sentence
+    ours: Sentence
+    state: str
+    was_cut_short: bool
     seconds: float
-    is_phrase: bool
-    heads: dict[str, set[int]]
 
 
 def read_treebank(path: Path) -> list[Sentence]:
-    lines = unicodedata.normalize("NFC", read_text(path)).split("\n")
-    sentences = [_sentence(block) for block in read_blocks(lines, str(path)) if block.words]
-    if not sentences:
-        raise InputError("this treebank has no sentences", path)
+    """Read each sentence with the links between its written words."""
+    blocks = read_blocks(composed(read_text(path)).split("\n"), str(path))
+    sentences = [_sentence(block) for block in blocks if block.words]
+    if not any(sentence.links for sentence in sentences):
+        raise InputError("this treebank has no sentences with dependencies", path)
     return sentences
 
 
 def _sentence(block: Block) -> Sentence:
-    """The parser reads written tokens, so the words of a multiword token all count as that token."""
-    sentence = Sentence(heads={function: set() for function in FUNCTIONS})
-    roots = {row[0] for _, row in block.words if row[6] == "0"}
+    joins = {row[0].partition("-")[0] for row in block.rows if "SpaceAfter=No" in row[9].split("|")}
+    text, places = "", {"0": _ROOT}
     for token, (_, row) in zip(block.tokens, block.words, strict=True):
         if not token.piece:
-            sentence.tokens.append(token.whole or token.form)
-        for function, relations in FUNCTIONS.items():
-            if row[6] in roots and row[7].partition(":")[0] in relations:
-                sentence.heads[function].add(len(sentence.tokens) - 1)
-    return sentence
-
-
-def heads_of(solution: Solution, sentence: Sentence) -> dict[str, set[int]]:
-    """As in a treebank, the first conjunct stands for a coordination, and a dropped argument is none."""
-    # The parser may cut a token further, so its own are matched to the treebank's letter by letter.
-    owners = [index for index, token in enumerate(sentence.tokens) for _ in "".join(token.split())]
-    clause = _first_conjunct(solution.fstructure)
-    heads: dict[str, set[int]] = {function: set() for function in FUNCTIONS}
-    for function in FUNCTIONS:
-        if isinstance(argument := clause.attributes.get(function), FStructure):
-            features = _first_conjunct(argument).attributes
-            if (
-                isinstance(meaning := features.get("PRED"), SemanticForm)
-                and features.get("PRON-TYPE") != "null"
-            ):
-                letters = sum(len("".join(token.split())) for token in solution.tokens[: meaning.token])
-                heads[function].add(owners[min(letters, len(owners) - 1)])
-    return heads
-
-
-def _first_conjunct(structure: FStructure) -> FStructure:
-    while structure.members and isinstance(first := structure.members[0], FStructure):
-        structure = first
-    return structure
+            text += (token.whole or token.form) + " " * (row[0] not in joins)
+        places[row[0]] = len(text.split()) - 1
+    words, links = text.split(), dict[int, Link]()
+    for _, row in block.words:
+        place, head = places[row[0]], places.get(row[6])
+        is_word = row[3] != "PUNCT" and place >= 0 and any(map(str.isalnum, words[place]))
+        if is_word and head is not None and head != place:
+            links.setdefault(place, Link(head, row[7].partition(":")[0]))
+    return Sentence(words, links)
 
 
 def run(parser: Parser, sentences: Sequence[Sentence], timeout: float) -> Iterator[Trial]:
-    for sentence in sentences:
-        started = time.process_time()
-        result = parser.parse(sentence.text, parser.grammar.root_category, timeout)
-        seconds = time.process_time() - started
-        first = result.optimal[0] if result.optimal else None
-        is_phrase = first is not None and "Headline" in first.marks
-        heads = heads_of(first, sentence) if first else {}
-        yield Trial(sentence, result.optimal.total, result.timed_out, seconds, is_phrase, heads)
+    """Parse each sentence as `parse --fragments --format conllu` does."""
+    formatter = Formatter(parser)
+    for theirs in sentences:
+        result = parser.parse(" ".join(theirs.words), parser.grammar.root_category, timeout, fragments=True)
+        if result.errors:
+            raise result.errors[0]
+        written = formatter.file("conllu", result, result.optimal[:1])
+        ours = _sentence(next(read_blocks(written.split("\n"), "the parse")))
+        state = "none" if not result.optimal else "fragments" if result.fragments else "full"
+        yield Trial(theirs, ours, state, result.pruned or result.timed_out, result.seconds)
 
 
 def report(trials: Sequence[Trial]) -> list[str]:
-    parsed = [trial for trial in trials if trial.solutions]
-    times = [trial.seconds for trial in trials]
-    lines = [
-        f"parsed: {_share(len(parsed), len(trials))}",
-        f"parsed as a clause, not a bare noun phrase: "
-        f"{_share(sum(not trial.is_phrase for trial in parsed), len(trials))}",
-        f"cut short: {sum(trial.timed_out for trial in trials)}",
-        f"CPU seconds a sentence: median {statistics.median(times):.3f}, "
-        f"mean {statistics.mean(times):.3f}, most {max(times):.2f}",
+    """Give the figures as lines of text."""
+    pairs = [(link, each.ours.links.get(word)) for each in trials for word, link in each.theirs.links.items()]
+    theirs, ours = _core([each.theirs for each in trials]), _core([each.ours for each in trials])
+    times = [each.seconds for each in trials]
+    return [
+        f"full: {_share(sum(each.state == 'full' for each in trials), len(trials))}",
+        f"any: {_share(sum(each.state != 'none' for each in trials), len(trials))}",
+        f"heads: {_share(sum(bool(our and our.head == their.head) for their, our in pairs), len(pairs))}",
+        f"heads and relations: {_share(sum(their == our for their, our in pairs), len(pairs))}",
+        f"core: F-score {2 * len(theirs & ours) / max(1, len(theirs) + len(ours)):.1%}, "
+        f"with {len(theirs & ours)} right of {len(ours)} found and {len(theirs)} in the treebank",
+        f"cut short: {sum(each.was_cut_short for each in trials)}",
+        f"CPU seconds a sentence: median {statistics.median(times):.3f}, most {max(times):.2f}",
     ]
-    if parsed:
-        counts = [trial.solutions for trial in parsed]
-        lines.append(
-            f"optimal solutions: median {statistics.median(counts):g}, "
-            f"mean {statistics.mean(counts):.2f}, most {max(counts)}"
-        )
-    for function in FUNCTIONS:
-        pairs = [(trial.sentence.heads[function], trial.heads[function]) for trial in parsed]
-        matches = sum(bool(theirs & ours) for theirs, ours in pairs)
-        lines.append(
-            f"{function} of the first solution: "
-            f"finds the treebank's in {_share(matches, sum(bool(theirs) for theirs, _ in pairs))}, "
-            f"is the treebank's in {_share(matches, sum(bool(ours) for _, ours in pairs))}"
-        )
-    return lines
+
+
+def _core(sentences: Sequence[Sentence]) -> set[tuple[int, int, int, str]]:
+    return {
+        (number, word, link.head, _CORE[link.relation])
+        for number, sentence in enumerate(sentences)
+        for word, link in sentence.links.items()
+        if link.relation in _CORE
+    }
 
 
 def _share(part: int, whole: int) -> str:
-    return f"{part} of {whole}" + (f" ({part / whole:.1%})" if whole else "")
+    return f"{part} of {whole} ({part / whole:.1%})"
 
 
-def fault_of(trial: Trial) -> str | None:
-    if not trial.solutions:
-        return "cut short" if trial.timed_out else "no solution"
-    tokens, faults = trial.sentence.tokens, []
-    for function, theirs in trial.sentence.heads.items():
-        ours = trial.heads[function]
-        if (theirs or ours) and not theirs & ours:
-            found, wanted = (" ".join(tokens[index] for index in each) or "none" for each in (ours, theirs))
-            faults.append(f"{function} is {found}, in the treebank {wanted}")
-    return "; ".join(faults) or None
+def faults_of(trial: Trial) -> Iterator[str]:
+    """Name each word that has another head than in the treebank, or is wrongly a subject or an object."""
+    words = trial.theirs.words
+
+    def shown(link: Link | None) -> str:
+        if link is None:
+            return "punctuation"
+        return "the root" if link.head == _ROOT else f"{link.relation} of {words[link.head]}"
+
+    for word, their in trial.theirs.links.items():
+        our = trial.ours.links.get(word)
+        if our is None or (our.head, _CORE.get(our.relation)) != (their.head, _CORE.get(their.relation)):
+            yield f"{words[word]} is {shown(our)}, in the treebank {shown(their)}"
 
 
 def _exported_parser(language: str, sentences: Sequence[Sentence], folder: Path) -> Parser:
     vocabulary = folder / "sentences.txt"
-    write_atomically(vocabulary, "".join(f"{token}\n" for each in sentences for token in each.tokens))
+    write_atomically(vocabulary, "".join(f"{word}\n" for each in sentences for word in each.words))
     analyser = Analyser.load(language, progress=True)
     return Parser(export_bundle(analyser, folder / "bundle", routes=["b"], vocabulary=[vocabulary]).root)
 
@@ -160,7 +140,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     source = options.add_mutually_exclusive_group()
     source.add_argument("-l", "--language", default="ta", help="export this pack (default: %(default)s)")
     source.add_argument("-g", "--grammar", type=Path, help="use this grammar as it is")
-    options.add_argument("--timeout", type=float, default=10, help="for a sentence (default: %(default)s s)")
+    options.add_argument("--timeout", type=float, default=5, help="for a sentence (default: %(default)s s)")
     options.add_argument("--faults", action="store_true", help="list what fails or differs")
     args = options.parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
@@ -177,8 +157,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         print(f"error: {error}", file=sys.stderr)
         return 2
     for trial in trials if args.faults else ():
-        if fault := fault_of(trial):
-            print(f"{trial.sentence.text}\t{fault}")
+        if (faults := list(faults_of(trial))) or trial.state != "full":
+            print(f"{' '.join(trial.theirs.words)}\t{trial.state}", *faults, sep="\n  ")
     print("\n".join(report(trials)))
     return 0
 

@@ -12,22 +12,27 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.cli.jobs import add_jobs_option, share
-from xle_bridge.errors import InputError, InputErrors
+from xle_bridge.errors import InputError, InputErrors, did_you_mean
 from xle_bridge.files.decoding import read_blocks
-from xle_bridge.lfg.output import conllu, json, prolog, svg, text
+from xle_bridge.lfg.output import latex, prolog
+from xle_bridge.lfg.output.formats import FORMATS, Formatter
+from xle_bridge.lfg.output.view import PARTS, WHOLE, View
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT, Parser
 from xle_bridge.lfg.results import ParseResult
+from xle_bridge.lfg.structures import reachable
 from xle_bridge.project.building import current_grammar
 
-_SHOWN = {"text": 10, "svg": 10, "json": 1000}
+_SHOWN = {"text": 10, "svg": 10, "json": 1000, "prolog": 1000, "conllu": 1, "latex": 1}
 _QUIET_SECONDS = 2.0
 # The options that a job needs.
 _SETTINGS = (
     "category",
     "format",
     "fragments",
+    "hide",
     "mapping",
     "max_solutions",
+    "only",
     "sublexical",
     "suboptimal",
     "timeout",
@@ -63,7 +68,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "sentence", nargs="*", metavar="SENTENCE", help="without one, each line of standard input is parsed"
     )
-    parser.add_argument("--format", choices=("text", "json", "svg", "prolog", "conllu"), default="text")
+    parser.add_argument("--format", choices=FORMATS, default="text")
+    parser.add_argument(
+        "--hide",
+        type=_names,
+        action="extend",
+        default=[],
+        metavar="FEATURES",
+        help="leave out these attributes, as in --hide CHECK,NTYPE",
+    )
+    parser.add_argument(
+        "--only",
+        type=_parts,
+        action="extend",
+        default=[],
+        metavar="PARTS",
+        help=f"show only some of: {', '.join(PARTS)}",
+    )
     parser.add_argument("--category", metavar="CAT", help="parse as this, and not as the root category")
     parser.add_argument(
         "--suboptimal", action="store_true", help="also show the solutions that ranking put aside"
@@ -74,9 +95,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--max-solutions",
         type=_whole_number,
         metavar="N",
-        help="show at most N (default: {text} in text and SVG, {json} in JSON, all in Prolog)".format(
-            **_SHOWN
-        ),
+        help="show at most N (default: {text} in text and SVG, {json} in JSON, all in Prolog, "
+        "{latex} in LaTeX and CoNLL-U)".format(**_SHOWN),
     )
     parser.add_argument(
         "--fragments",
@@ -104,6 +124,21 @@ def _whole_number(written: str) -> int:
     return int(written)
 
 
+def _names(written: str) -> list[str]:
+    names = [name.strip() for name in written.split(",")]
+    if not all(len(name.split()) == 1 for name in names):
+        raise argparse.ArgumentTypeError(f"'{written}' is not a name, or names with commas between them")
+    return names
+
+
+def _parts(written: str) -> list[str]:
+    parts = _names(written.lower().replace("-", ""))
+    for part in parts:
+        if part not in PARTS:
+            raise argparse.ArgumentTypeError(f"'{part}' is none of {', '.join(PARTS)}")
+    return parts
+
+
 def warn(warnings: Iterable[InputError | str]) -> None:
     for warning in warnings:
         print(f"xle-bridge: warning: {warning}", file=sys.stderr)
@@ -111,14 +146,14 @@ def warn(warnings: Iterable[InputError | str]) -> None:
 
 def run(args: argparse.Namespace) -> int:
     given = _sentences(args.sentence)
-    if args.format == "svg" and len(given) != 1:
-        raise InputError("--format svg draws one sentence; give it as an argument")
+    _require_fitting_options(args, len(given))
     lines = (line for block in read_blocks(None) for line in block[:-1].split("\n"))
     sentences = ((number, line) for number, line in enumerate(given or lines, 1) if line.strip())
     settings = argparse.Namespace(**{name: getattr(args, name) for name in _SETTINGS})
     start = functools.partial(_start, current_grammar(args.grammar), settings)
     answer = start()
-    failed, warned = False, set[str]()
+    failed, warned, figures = False, set[str](), list[str]()
+    end = "" if len(given) == 1 or args.format in ("json", "conllu") else "\n"
 
     with _progress(reads_input=not given) as advance:
 
@@ -128,11 +163,10 @@ def run(args: argparse.Namespace) -> int:
             warned.update(each.warnings)
             for note in each.notes:
                 print(f"xle-bridge: {note}", file=sys.stderr)
-            print(
-                each.printed,
-                end="" if len(given) == 1 or args.format in ("json", "conllu") else "\n",
-                flush=True,
-            )
+            if args.format == "latex":
+                figures.append(each.printed)
+            else:
+                print(each.printed, end=end, flush=True)
             failed |= not each.has_solution
             advance()
 
@@ -141,7 +175,20 @@ def run(args: argparse.Namespace) -> int:
         else:
             for sentence in sentences:
                 deliver(answer(sentence))
+    if args.format == "latex":
+        print(latex.document("".join(figures)), end="")
     return int(failed)
+
+
+def _require_fitting_options(args: argparse.Namespace, sentences: int) -> None:
+    if args.format == "svg" and sentences != 1:
+        raise InputError("--format svg draws one sentence; give it as an argument")
+    if args.mapping and args.format != "conllu":
+        raise InputError("--mapping is for --format conllu")
+    if "glosses" in args.only and args.format != "latex":
+        raise InputError("only --format latex has glosses")
+    if args.max_solutions == 0 and args.format == "conllu":
+        raise InputError("--format conllu writes at least one tree for a sentence, so -n cannot be 0")
 
 
 def _sentences(arguments: list[str]) -> list[str]:
@@ -172,16 +219,15 @@ def _progress(*, reads_input: bool) -> Iterator[Callable[[], object]]:
 
 def _start(grammar: Path, settings: argparse.Namespace) -> Callable[[tuple[int, str]], _Answer]:
     parser = Parser(grammar)
-    writer = conllu.ConlluWriter(parser.grammar, settings.mapping) if settings.format == "conllu" else None
-    return functools.partial(_answer, parser, writer, settings)
+    view = View(frozenset(settings.hide), frozenset(settings.only))
+    formatter = Formatter(parser, view, sublexical=settings.sublexical, mapping=settings.mapping)
+    return functools.partial(_answer, parser, formatter, settings)
 
 
-def _answer(
-    parser: Parser, writer: conllu.ConlluWriter | None, args: argparse.Namespace, line: tuple[int, str]
-) -> _Answer:
+def _answer(parser: Parser, formatter: Formatter, args: argparse.Namespace, line: tuple[int, str]) -> _Answer:
     number, sentence = line
     # CoNLL-U is made of running text, in which a word before a colon is no category.
-    category = args.category or (parser.grammar.root_category if writer else None)
+    category = args.category or (parser.grammar.root_category if args.format == "conllu" else None)
     result = parser.parse(sentence, category, args.timeout, fragments=args.fragments)
     if result.errors:
         raise InputErrors(result.errors)
@@ -190,31 +236,37 @@ def _answer(
         raise InputErrors([InputError("; ".join(result.reasons)), *parser.missing_analysers])
     notes: list[str] = []
     try:
-        if writer:
-            printed = writer.dumps(result, result.optimal[0] if result.optimal else None, str(number))
-        else:
-            printed = _formatted(result, args, args.max_solutions, notes)
+        printed = _formatted(result, formatter, args, number, notes)
     except RecursionError:
         notes.append("the solutions are nested too deeply to be written out, so only their count is")
-        printed = _formatted(result, args, 0, notes)
-    return _Answer(printed, notes, list(map(str, parser.warnings)), bool(result.optimal))
+        printed = formatter.sentence(args.format, result, [], number)
+    warnings = [*map(str, parser.warnings), *_misspelt(args, result)]
+    return _Answer(printed, notes, warnings, bool(result.optimal))
 
 
-def _formatted(result: ParseResult, args: argparse.Namespace, most: int | None, notes: list[str]) -> str:
-    total = result.optimal.total + result.suboptimal.total * args.suboptimal
+def _formatted(
+    result: ParseResult, formatter: Formatter, args: argparse.Namespace, number: int, notes: list[str]
+) -> str:
+    most, total = args.max_solutions, result.optimal.total + result.suboptimal.total * args.suboptimal
     if args.format == "prolog":
         notes += result.reasons
-        if most is None or most >= total:
+        if (most is None or most >= total) and formatter.view == WHOLE:
             return prolog.dumps(result, suboptimal=args.suboptimal)
+    elif args.format in ("conllu", "latex") and not total:
+        notes += [f"sentence {number} has no parse: {reason}" for reason in result.reasons[:1]]
     if most is None:
         most = _SHOWN[args.format]
-        notes += [f"showing {most} of {total} solutions; -n shows more"] * (total > most)
-    shown = list(
-        itertools.islice(itertools.chain(result.optimal, result.suboptimal), min(most, total, sys.maxsize))
-    )
-    if args.format == "json":
-        return json.dumps(result, shown)
-    if args.format == "prolog":
-        return prolog.dumps(result, shown)
-    draw = svg.dumps if args.format == "svg" else text.dumps
-    return draw(result, shown, sublexical=args.sublexical)
+        if total > most and args.format != "conllu":
+            notes.append(f"showing {most} of {total} solutions; -n shows more")
+    solutions = itertools.chain(result.optimal, result.suboptimal)
+    shown = list(itertools.islice(solutions, min(most, total, sys.maxsize)))
+    return formatter.sentence(args.format, result, shown, number)
+
+
+def _misspelt(args: argparse.Namespace, result: ParseResult) -> Iterator[str]:
+    """A sentence may well lack a hidden attribute, so only one that is close to another draws a warning."""
+    if args.hide and result.optimal and args.format != "conllu":
+        present = {name for each in reachable(result.optimal[0].fstructure) for name in each.attributes}
+        for name in args.hide:
+            if name not in present and (hint := did_you_mean(name, present, likeness=0.8)):
+                yield f"--hide: the f-structure has no '{name}'{hint}"

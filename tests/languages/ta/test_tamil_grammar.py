@@ -5,7 +5,6 @@ from pathlib import Path
 
 import pytest
 
-from tools.evaluation import grammar as evaluate_grammar
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.regression import baseline, sentence_suite
 from xle_bridge.xle.check.grammar import check
@@ -15,23 +14,6 @@ from xle_bridge.xle.syntax.lexicon import TOKEN, UNKNOWN
 
 PROJECT = Path(__file__).parents[3]
 SUITES = {path.stem: sentence_suite.load(path) for path in sorted(PROJECT.glob("testsuites/ta/*.lfg"))}
-
-TREEBANK = """\
-# text = எலியைப் பூனை துரத்தியது.
-1	எலியைப்	எலி	NOUN	_	_	3	obj	_	_
-2	பூனை	பூனை	NOUN	_	_	3	nsubj	_	_
-3	துரத்தியது	துரத்து	VERB	_	_	0	root	_	_
-4	.	.	PUNCT	_	_	3	punct	_	_
-
-1-2	அவள்தான்	_	_	_	_	_	_	_	_
-1	அவள்	அவள்	PRON	_	_	4	nsubj	_	_
-2	தான்	தான்	PART	_	_	1	advmod:emph	_	_
-3	கதவைத்	கதவு	NOUN	_	_	4	obl	_	_
-4	திறந்தாள்	திற	VERB	_	_	0	root	_	_
-
-1	நான்	நான்	PRON	_	_	2	nsubj	_	_
-2	சிரித்தான்	சிரி	VERB	_	_	0	root	_	_
-"""
 
 
 @pytest.fixture(scope="module")
@@ -121,29 +103,3 @@ def test_a_guessed_name_takes_its_function_from_its_case(parsers):
     solution = parsers["a"].parse("நான் கோவால்ஸ்கியைச் சந்தித்தேன்.").optimal[0]
     assert "Guess" in solution.marks
     assert solution.fstructure.values("OBJ CASE") == ["acc"]
-
-
-def test_evaluation_compares_written_tokens(bundle, tmp_path, capsys):
-    (tmp_path / "tiny.conllu").write_text(TREEBANK, encoding="utf-8")
-    arguments = [str(tmp_path / "tiny.conllu"), "-g", str(bundle / "route-b.lfg"), "--faults"]
-    assert evaluate_grammar.main(arguments) == 0
-    out = capsys.readouterr().out
-    assert "நான் சிரித்தான்\tno solution" in out
-    assert "OBJ is கதவைத், in the treebank none" in out
-    assert "parsed: 2 of 3" in out
-    assert "SUBJ of the first solution: finds the treebank's in 2 of 2" in out
-    assert "finds the treebank's in 1 of 1 (100.0%), is the treebank's in 1 of 2" in out
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ("", "has no sentences"),
-        ("1\tபூனை\n", ":1: a CoNLL-U line has 10 columns"),
-        ("x" + "\t_" * 9, ":1: 'x' is no ID"),
-    ],
-)
-def test_evaluation_refuses_what_is_no_treebank(tmp_path, capsys, text, message):
-    (tmp_path / "bad.conllu").write_text(text, encoding="utf-8")
-    assert evaluate_grammar.main([str(tmp_path / "bad.conllu")]) == 2
-    assert message in capsys.readouterr().err

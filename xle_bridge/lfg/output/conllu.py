@@ -8,24 +8,20 @@ from xle_bridge.lfg.output.dependencies.functions import Linker
 from xle_bridge.lfg.output.dependencies.mapping import Node, first_result, load_mapping
 from xle_bridge.lfg.output.dependencies.pieces import join_pieces
 from xle_bridge.lfg.output.dependencies.tree import DependencyTree
+from xle_bridge.lfg.output.view import WHOLE, View
 from xle_bridge.lfg.output.words import WordReader, WrittenWord
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.morphology.output.conllu import columns
 from xle_bridge.text.normalising import composed
-from xle_bridge.xle.export.handwritten import FOLDER_IN_BUNDLE
-from xle_bridge.xle.syntax.grammar import Grammar
-
-MAPPING_FILE = "dependencies.toml"
+from xle_bridge.xle.export.companions import MAPPING_FILE, MAPPING_IN_BUNDLE
 
 
 class ConlluWriter:
-    """Without a `mapping` file it uses the grammar's own, beside its main file or in a bundle's grammar/."""
+    """Without a `mapping` file it uses the grammar's own, if there is one."""
 
-    def __init__(self, grammar: Grammar, mapping: Path | None = None) -> None:
-        folder = Path(grammar.path).parent
-        own = (folder / MAPPING_FILE, folder / FOLDER_IN_BUNDLE / MAPPING_FILE)
-        self._mapping = load_mapping(mapping or next(filter(Path.exists, own), None))
-        self._reader = WordReader(grammar)
+    def __init__(self, reader: WordReader, mapping: Path | None = None, view: View = WHOLE) -> None:
+        self._mapping = load_mapping(mapping or reader.companion(MAPPING_FILE, MAPPING_IN_BUNDLE))
+        self._reader, self._view = reader, view
 
     def dumps(self, result: ParseResult, solution: Solution | None, sentence_id: str = "1") -> str:
         """Write one sentence, from one of the result's solutions or from its words alone."""
@@ -37,13 +33,19 @@ class ConlluWriter:
         join_pieces(words, pieces, self._mapping, tree)
         state = "none" if solution is None else "fragments" if result.fragments else "full"
         comments = [f"# sent_id = {sentence_id}", f"# text = {sentence}", f"# parse = {state}"]
-        return "\n".join([*comments, *(_row(word, tree) for word in words)]) + "\n\n"
+        return "\n".join([*comments, *(_row(word, tree, self._view) for word in words)]) + "\n\n"
 
 
-def _row(word: WrittenWord, tree: DependencyTree) -> str:
+def _row(word: WrittenWord, tree: DependencyTree, view: View) -> str:
     link = tree.links.get(word)
     head, relation = (link.head.index + 1, link.relation) if link else (0, "root")
     is_auxiliary = word.upos == "VERB" and relation.partition(":")[0] in ("aux", "cop")
-    morphology = columns(word.lemma, "AUX" if is_auxiliary else word.upos, "".join(word.tags), word.feats)
+    has_features = not view.only or "fstructure" in view.only
+    morphology = columns(
+        word.lemma if view.has_fstructure else "",
+        "AUX" if is_auxiliary else word.upos,
+        "".join(word.tags) * has_features,
+        {name: value for name, value in word.feats.items() if has_features and name not in view.hidden},
+    )
     misc = "_" if word.has_space_after else "SpaceAfter=No"
     return "\t".join([str(word.index + 1), composed(word.form), *morphology, str(head), relation, "_", misc])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 
+from xle_bridge.lfg.output.view import WHOLE, View
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm, reachable
 from xle_bridge.lfg.trees import Tree
@@ -12,7 +13,7 @@ from xle_bridge.lfg.trees import Tree
 FORMAT = 1
 
 
-def dumps(result: ParseResult, solutions: Sequence[Solution]) -> str:
+def dumps(result: ParseResult, solutions: Sequence[Solution], view: View = WHOLE) -> str:
     record = {
         "format": FORMAT,
         "sentence": result.sentence,
@@ -26,19 +27,19 @@ def dumps(result: ParseResult, solutions: Sequence[Solution]) -> str:
         "seconds": round(result.seconds, 4),
         "unknown_words": result.unknown_words,
         "reasons": result.reasons,
-        "solutions": [_solution(each) for each in solutions],
+        "solutions": [_solution(each, view) for each in solutions],
     }
     return json.dumps(record, ensure_ascii=False) + "\n"
 
 
-def _solution(solution: Solution) -> dict[str, object]:
+def _solution(solution: Solution, view: View) -> dict[str, object]:
     writer = _Writer(solution)
-    return {
-        "optimal": solution.is_optimal,
-        "marks": solution.marks,
-        "fstructure": writer.content(solution.fstructure, ()),
-        "tree": writer.tree(solution.tree),
-    }
+    record: dict[str, object] = {"optimal": solution.is_optimal, "marks": solution.marks}
+    if view.has_fstructure:
+        record["fstructure"] = writer.content(solution.fstructure, ())
+    if view.has_tree:
+        record["tree"] = writer.tree(solution.tree)
+    return record
 
 
 class _Writer:

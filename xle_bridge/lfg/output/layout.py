@@ -37,6 +37,13 @@ def branches(tree: Tree, *, sublexical: bool) -> Branch:
     )
 
 
+def without_analyses(branch: Branch) -> Branch:
+    """A word's tags would make the tree several times as wide."""
+    return branch._replace(
+        daughters=tuple(without_analyses(each) for each in branch.daughters if not each.is_analysis)
+    )
+
+
 class Labels:
     """Numbers for the structures that stand in several places, and the place where each is written out."""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from html import escape
 
 from xle_bridge.lfg.display import html
-from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
+from xle_bridge.lfg.output.layout import Labels, branches, semantic_form, without_analyses
 from xle_bridge.lfg.output.svg import tree_picture
 from xle_bridge.lfg.output.text import headline
 from xle_bridge.lfg.results import ParseResult, Solution
@@ -34,7 +34,7 @@ def result_html(result: ParseResult) -> str:
 
 @html.register
 def solution_html(solution: Solution) -> str:
-    tree = tree_picture(_without_analyses(branches(solution.tree, sublexical=False)))
+    tree = tree_picture(without_analyses(branches(solution.tree, sublexical=False)))
     layout = "display:flex;flex-wrap:wrap;gap:2em;align-items:flex-start;overflow-x:auto"
     return _in_fonts(f'<div style="{layout}">{tree}{structure_html(solution.fstructure)}</div>')
 
@@ -46,13 +46,6 @@ def structure_html(structure: FStructure) -> str:
 
 def _in_fonts(markup: str) -> str:
     return f'<div style="font-family:{font_family(markup)}">{markup}</div>'
-
-
-def _without_analyses(branch: Branch) -> Branch:
-    """A word's tags would make the tree several times as wide."""
-    return branch._replace(
-        daughters=tuple(_without_analyses(each) for each in branch.daughters if not each.is_analysis)
-    )
 
 
 def _matrix(structure: FStructure, labels: Labels) -> str:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.output.text import headline
+from xle_bridge.lfg.output.view import WHOLE, View
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.text.fonts import font_family
@@ -29,13 +30,16 @@ class _Box(NamedTuple):
         return f'<g transform="translate({x} {y})">{self.markup}</g>'
 
 
-def dumps(result: ParseResult, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:
+def dumps(
+    result: ParseResult, solutions: Sequence[Solution], *, sublexical: bool = False, view: View = WHOLE
+) -> str:
     rows = [_text(result.sentence), _text(headline(result)), *map(_text, result.reasons)]
     for number, solution in enumerate(solutions, 1):
-        tree, _ = _tree(branches(solution.tree, sublexical=sublexical))
-        structure = _structure(solution.fstructure, Labels(solution.fstructure))
-        notes = " (suboptimal)" * (solution not in result.optimal) + "".join(f" {m}" for m in solution.marks)
-        rows += [_text(""), _text(f"Solution {number}{notes}"), _row([tree, structure], 3 * _GAP)]
+        parts = [_tree(branches(solution.tree, sublexical=sublexical))[0]] if view.has_tree else []
+        if view.has_fstructure:
+            parts.append(_structure(solution.fstructure, Labels(solution.fstructure)))
+        notes = " (suboptimal)" * (not solution.is_optimal) + "".join(f" {m}" for m in solution.marks)
+        rows += [_text(""), _text(f"Solution {number}{notes}"), _row(parts, 3 * _GAP)]
     page = _column(rows, 4)
     width, height = page.width + 2 * _GAP, page.height + 2 * _GAP
     return (

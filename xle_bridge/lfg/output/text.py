@@ -5,19 +5,24 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
+from xle_bridge.lfg.output.view import WHOLE, View
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
 from xle_bridge.text.columns import width
 
 
-def dumps(result: ParseResult, solutions: Sequence[Solution], *, sublexical: bool = False) -> str:
+def dumps(
+    result: ParseResult, solutions: Sequence[Solution], *, sublexical: bool = False, view: View = WHOLE
+) -> str:
     lines = [f"{result.sentence}", headline(result), *(f"  {reason}" for reason in result.reasons)]
     for number, solution in enumerate(solutions, 1):
         notes = ["suboptimal"] * (not solution.is_optimal)
         notes += [f"marks: {' '.join(solution.marks)}"] * bool(solution.marks)
         lines += ["", f"Solution {number}" + (f" ({'; '.join(notes)})" if notes else "")]
-        lines += _tree_lines(branches(solution.tree, sublexical=sublexical))
-        lines += ["", *_structure_lines(solution.fstructure, Labels(solution.fstructure))]
+        if view.has_tree:
+            lines += _tree_lines(branches(solution.tree, sublexical=sublexical))
+        if view.has_fstructure:
+            lines += [""] * view.has_tree + _structure_lines(solution.fstructure, Labels(solution.fstructure))
     return "\n".join(lines) + "\n"
 
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import itertools
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
 from difflib import SequenceMatcher
-from functools import cached_property
+from pathlib import Path
 
 from xle_bridge.lfg import preferences
 from xle_bridge.lfg.output.layout import is_sublexical
+from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.results import Solution
 from xle_bridge.lfg.structures import FStructure, SemanticForm
 from xle_bridge.lfg.tokens import split_at_spaces
@@ -18,8 +19,8 @@ from xle_bridge.lfg.trees import Tree
 from xle_bridge.lfg.words import WordFinder
 from xle_bridge.limits import LONGEST_WORD
 from xle_bridge.tags.table import TagTable
+from xle_bridge.xle.export.config import GENERATED_FILES
 from xle_bridge.xle.export.retagging import Retagger
-from xle_bridge.xle.syntax.grammar import Grammar
 from xle_bridge.xle.transducers import Morpheme
 
 TABLE_FILE = "tags.tsv"
@@ -50,18 +51,19 @@ class WrittenWord:
 
 
 class WordReader:
-    """It uses the tag table that lies beside the grammar's main file or its lexicon of tags, if any."""
+    """It uses the tag table of the bundle that the grammar loads, if it loads one."""
 
-    def __init__(self, grammar: Grammar) -> None:
-        self._grammar = grammar
-        folders = [path.parent for path in grammar.files if path.name == "morph-tags.lfg"]
-        path = next((each / TABLE_FILE for each in folders if (each / TABLE_FILE).is_file()), None)
+    def __init__(self, parser: Parser) -> None:
+        self._finder = WordFinder(parser.grammar)
+        bundles = [path.parent for path in parser.grammar.files if path.name == GENERATED_FILES["tags"]]
+        self._folders = [Path(parser.grammar.path).parent, *bundles]
+        path = next(filter(Path.is_file, (folder / TABLE_FILE for folder in bundles)), None)
         self.table = TagTable.load(path) if path else None
         self._retagger = self.table and Retagger(self.table)
 
-    @cached_property
-    def _finder(self) -> WordFinder:
-        return WordFinder(self._grammar)
+    def companion(self, *names: str) -> Path | None:
+        """Find a file beside the grammar's main file, or else in its bundle."""
+        return next(filter(Path.exists, (folder / name for folder in self._folders for name in names)), None)
 
     def words(self, sentence: str, solution: Solution | None) -> list[WrittenWord]:
         """Cut the sentence where the solution does. Together the forms are the whole sentence."""
@@ -69,15 +71,16 @@ class WordReader:
             tokens = solution.tokens
         else:
             tokens = [token for each in split_at_spaces(sentence, lambda _: False) for token in each[-1]]
-        words = list(_aligned(sentence, tokens))
         trees = _word_trees(solution) if solution else {}
+        skipped = {token for token, tree in trees.items() if tree.category == _SKIPPED}
+        words = list(_aligned(sentence, tokens, skipped))
         seen: set[int | None] = {None}
         for word in words:
             if solution and word.token is not None and word.token not in seen:
                 self._read(word, trees[word.token], solution)
-            elif not solution:
+            elif not solution or word.token is None:
                 word.token = None
-                self._look_up(word, word.form)
+                self._look_up(word)
             seen.add(word.token)
             self._describe(word)
         spoken = [word.index for word in words if word.upos != "PUNCT"] or [0]
@@ -93,15 +96,15 @@ class WordReader:
         token, parts = solution.tokens[word.token], solution.morphemes[word.token]
         if parts == [token]:
             if word.category == _SKIPPED or self.table:
-                self._look_up(word, token)
+                self._look_up(word)
             if isinstance(meaning, SemanticForm) and word.has_pred and meaning.name != "pro":
                 word.lemma = meaning.name
             return
         found = (each for each in self._finder.analyses(token) if [part.text for part in each] == parts)
         word.morphemes = next(found, ())
 
-    def _look_up(self, word: WrittenWord, token: str) -> None:
-        found = self._finder.analyses(token) if len(token) <= LONGEST_WORD else []
+    def _look_up(self, word: WrittenWord) -> None:
+        found = self._finder.analyses(word.form) if len(word.form) <= LONGEST_WORD else []
         if found:
             word.morphemes = min(zip(preferences.analyses(found), found, strict=True))[1]
 
@@ -113,7 +116,7 @@ class WordReader:
                 for text in (self._retagger.untagged([part.text]) if part.is_tag else [part.text])
                 if not (part.is_tag and self._is_added(text))
             )
-        word.lemma = "".join(part.text for part in word.morphemes if not part.is_tag) or word.lemma
+        word.lemma = _lemma(word) or word.lemma
         if self.table and word.tags:
             upos, word.feats = self.table.universal(word.tags)
             word.upos = "" if upos == "X" else upos
@@ -125,6 +128,14 @@ class WordReader:
     def _is_added(self, tag: str) -> bool:
         row = self.table and self.table.row(tag)
         return bool(row and row.is_added)
+
+
+def _lemma(word: WrittenWord) -> str:
+    """The earlier members of a compound stay as they are written, if the start of the last can be found."""
+    *earlier, last = [part.text for part in word.morphemes if not part.is_tag] or [""]
+    starts = (word.form.rfind(last[:length], 1) for length in range(len(last), 1, -1)) if earlier else ()
+    start = next((each for each in starts if each > 0), None)
+    return (word.form[:start] if start else "".join(earlier)) + last
 
 
 def _word_trees(solution: Solution) -> dict[int, Tree]:
@@ -140,7 +151,7 @@ def _word_trees(solution: Solution) -> dict[int, Tree]:
     return trees
 
 
-def _aligned(sentence: str, tokens: Sequence[str]) -> Iterator[WrittenWord]:
+def _aligned(sentence: str, tokens: Sequence[str], skipped: Container[int | None]) -> Iterator[WrittenWord]:
     """A tokenizer may change, drop or add characters, so its tokens are matched letter by letter."""
     chunks = sentence.split()
     written = [char.lower() for chunk in chunks for char in chunk]
@@ -155,12 +166,21 @@ def _aligned(sentence: str, tokens: Sequence[str]) -> Iterator[WrittenWord]:
     index, remaining = 0, iter(owners)
     for chunk in chunks:
         own = list(itertools.islice(remaining, len(chunk)))
-        for at, char in enumerate(chunk):
-            # A joiner or a letter that was dropped stays with its word.
-            if own[at] is None and unicodedata.category(char)[0] != "P":
+        is_mark = [unicodedata.category(char)[0] == "P" for char in chunk]
+        inside = [at for at, each in enumerate(is_mark) if not each]
+        for at in range(len(chunk)):
+            # A joiner or a letter that was dropped stays with its word, and a skipped word sheds its marks.
+            if own[at] is None and not is_mark[at]:
                 own[at] = own[at - 1] if at else next((each for each in own if each is not None), None)
+            elif own[at] in skipped and inside and not inside[0] <= at <= inside[-1]:
+                own[at] = None
         start = 0
-        for token, run in itertools.groupby(own):
+        for (token, _), run in itertools.groupby(zip(own, is_mark, strict=True), _word_of):
             end = start + len(list(run))
             yield WrittenWord(index, chunk[start:end], end == len(chunk), token)
             index, start = index + 1, end
+
+
+def _word_of(letter: tuple[int | None, bool]) -> tuple[int | None, bool]:
+    token, is_mark = letter
+    return token, token is None and is_mark

@@ -14,7 +14,7 @@ from xle_bridge.files.folders import TABLE_SUFFIXES, table_named, walk
 ORTHOGRAPHY = "orthography.foma"
 _FOLDERS = ("lexicon", "morphs", "paradigms", "rules")
 _TABLES = ("exceptions", "patterns", "guesser")
-_SETTINGS = ("entities", "examples", "misfits", "numbers", "paradigms", "segments", "spelling")
+_SETTINGS = ("entities", "examples", "glossing", "misfits", "numbers", "paradigms", "segments", "spelling")
 _NAMES = (ORTHOGRAPHY, *(f"{name}.tsv" for name in _TABLES), *(f"{name}.toml" for name in _SETTINGS))
 # What is plainly no source: backups, and what is written about the sources.
 _NO_SOURCE = (

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from xle_bridge.errors import InputError
-from xle_bridge.files.decoding import EncodingError
+from xle_bridge.files.decoding import EncodingError, read_bytes
 from xle_bridge.files.folders import data_folder
 from xle_bridge.files.writing import locked
 from xle_bridge.limits import LimitError
@@ -22,6 +22,7 @@ from xle_bridge.tags.rows import GAP
 from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.network import Network
 from xle_bridge.xle.export import config, tables, vocabulary
+from xle_bridge.xle.export.companions import companions
 from xle_bridge.xle.export.config import ROOT_FILE, ROUTES
 from xle_bridge.xle.export.handwritten import OVERRIDES_FILE, read_handwritten, read_referenced
 from xle_bridge.xle.export.manifest import BundleFolder
@@ -113,6 +114,8 @@ def export(
         if draft:
             bundle.write(DRAFT_FILE, draft.dumps())
         bundle.retain(DRAFT_FILE)
+        for name, path in companions(pack, grammar).items():
+            bundle.write(name, read_bytes(path))
         if report.routes != ["a"]:
             progress("analysing the vocabulary")
         report.words = writer.write(finder, lines, overrides, analyser)

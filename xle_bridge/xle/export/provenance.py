@@ -14,6 +14,7 @@ from xle_bridge.cache import remembered
 from xle_bridge.errors import InputError
 from xle_bridge.files.folders import data_folder, visible_files
 from xle_bridge.metamorph.pack.files import PackFiles
+from xle_bridge.xle.export.companions import companions
 from xle_bridge.xle.export.handwritten import OVERRIDES_FILE
 from xle_bridge.xle.export.manifest import MANIFEST
 from xle_bridge.xle.syntax.config import read_config
@@ -41,7 +42,7 @@ def record_sources(
 
 def files_in_folders(bundle: Path, pack: Path | None, grammar: Path | None) -> list[Path]:
     """The sources that a pack's folder and a folder of grammar files hold now."""
-    found: list[Path] = []
+    found = list(companions(pack, grammar).values())
     if pack:
         with contextlib.suppress(InputError):
             found += [path for kind in PackFiles.of(pack).sources for path in kind]

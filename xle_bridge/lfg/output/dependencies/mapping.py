@@ -12,6 +12,7 @@ from xle_bridge.errors import did_you_mean
 from xle_bridge.files.settings_file import Section, read_settings_file
 from xle_bridge.lfg.output.words import WrittenWord
 from xle_bridge.lfg.structures import FStructure, SemanticForm
+from xle_bridge.tags.rows import UPOS
 from xle_bridge.text.normalising import composed
 
 VERSION = 1
@@ -22,8 +23,7 @@ _RELATION_NAMES = """
     acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse dislocated
     expl fixed flat iobj list mark nmod nsubj nummod obj obl orphan parataxis punct reparandum vocative xcomp
 """
-_UPOS_NAMES = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
-_RELATIONS, _UPOS = _RELATION_NAMES.split(), _UPOS_NAMES.split()
+_RELATIONS = _RELATION_NAMES.split()
 _DIRECTIONS = ("onward", "back", "left", "right", "root")
 _WORD_FACTS = ("upos", "lemma", "form", "cat", "tag", "head", "first", "last", "side", "distance")
 _TEST = re.compile(r"(~?)(\^?)([^\s=~^]+)(?:=(\S+))?")
@@ -161,6 +161,10 @@ def _tests(written: str, section: Section, key: str) -> tuple[Test, ...]:
         name, values = match[3], tuple(value or "," for value in match[4].split(",")) if match[4] else ()
         if name[0].islower() and name not in _WORD_FACTS and not name.startswith("ud."):
             raise section.fault(key, f"a word has no '{name}'{did_you_mean(name, _WORD_FACTS)}")
+        if name == "side" and not {*values} <= {"left", "right"}:
+            raise section.fault(key, "side is left or right")
+        if name == "distance" and not all(map(str.isdecimal, values)):
+            raise section.fault(key, "distance is numbers of words, as in distance=1,2")
         for value in values if name == "upos" else ():
             if fault := _upos_fault(value):
                 raise section.fault(key, fault)
@@ -189,4 +193,4 @@ def _piece_fault(result: str) -> str | None:
 
 
 def _upos_fault(upos: str) -> str | None:
-    return None if upos in _UPOS else f"'{upos}' is no UD part of speech{did_you_mean(upos, _UPOS)}"
+    return None if upos in UPOS else f"'{upos}' is no UD part of speech{did_you_mean(upos, UPOS)}"
