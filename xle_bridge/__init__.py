@@ -18,6 +18,8 @@ _MODULES = {
     "ExportResult": "api.exporting",
     "FStructure": "lfg.structures",
     "Finding": "xle.check.findings",
+    "GenerationResult": "lfg.generation.generator",
+    "Generator": "lfg.generation.generator",
     "Misspelling": "apps.spelling.speller",
     "Number": "apps.numbers.reading",
     "Numbers": "apps.numbers.words",

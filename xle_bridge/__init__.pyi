@@ -14,6 +14,8 @@ from xle_bridge.apps.spelling.speller import Speller as Speller
 from xle_bridge.apps.tagging.tagger import TaggedWord as TaggedWord
 from xle_bridge.apps.tagging.tagger import Tagger as Tagger
 from xle_bridge.errors import InputError as InputError
+from xle_bridge.lfg.generation.generator import GenerationResult as GenerationResult
+from xle_bridge.lfg.generation.generator import Generator as Generator
 from xle_bridge.lfg.parser import Parser as Parser
 from xle_bridge.lfg.results import ParseResult as ParseResult
 from xle_bridge.lfg.results import Solution as Solution

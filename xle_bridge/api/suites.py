@@ -13,6 +13,7 @@ from xle_bridge.project.settings import read_project
 from xle_bridge.regression import word_suite
 from xle_bridge.regression.discovery import find_suites, is_word_suite, misnamed_suites
 from xle_bridge.regression.engines import ENGINES
+from xle_bridge.regression.regeneration import settings_for
 from xle_bridge.regression.results import RunResult, Status, SuiteResult
 from xle_bridge.regression.sentences import SentenceOptions, run_sentence_suite
 
@@ -32,6 +33,9 @@ def run_suites(
     strict: bool = False,
     update: bool = False,
     accept_no_parse: bool = False,
+    regenerate: bool = False,
+    addable: Iterable[str] = (),
+    ignore: Iterable[str] = (),
     engine: str = "builtin",
     timeout: float | None = None,
     jobs: int = 1,
@@ -48,7 +52,10 @@ def run_suites(
         direction: "analyse" or "generate", to test words in one direction only.
         strict: Fail a word that has readings which its suite does not list.
         update: Store the sentences' readings as their new baseline.
-        accept_no_parse: With `update`, also store sentences that have no parse and are not marked `0!`.
+        accept_no_parse: With `update`, also store sentences that have no parse and are not marked `0!`,
+            or that do not come back.
+        regenerate: Check that each parsed sentence comes back from its f-structure, and with the same others.
+        addable, ignore: The attributes to regenerate with, as for `Generator`.
         engine: "builtin", or "xle" to drive an installed XLE.
         timeout: The CPU seconds for one sentence.
         jobs: The number of processes that share a suite's sentences.
@@ -65,6 +72,7 @@ def run_suites(
         raise InputError("--update stores the built-in parser's readings; run it without --engine xle")
     if accept_no_parse and not update:
         raise InputError("--accept-no-parse goes with --update")
+    regeneration = settings_for(regenerate, addable, ignore, engine)
     given = as_paths(paths)
     suites = find_suites(given)
     runner = SuiteRunner(
@@ -79,13 +87,14 @@ def run_suites(
         any(map(is_word_suite, suites)),
         progress,
     )
-    options = SentenceOptions(update, accept_no_parse, engine, timeout, jobs, progress)
+    options = SentenceOptions(update, accept_no_parse, engine, timeout, jobs, progress, regeneration)
     run = RunResult(warnings=[str(each) for path in given if path.is_dir() for each in misnamed_suites(path)])
     unused: dict[str, object] = (
         {} if runner.has_word_suites else {"--direction": direction, "--strict": strict}
     )
     if all(map(is_word_suite, suites)):
         unused |= {"-g": grammar, "--engine": engine != "builtin", "--timeout": timeout}
+        unused |= {"--regenerate": regenerate}
     run.warnings += [f"{name} applies to none of these suites" for name, value in unused.items() if value]
     for path in suites:
         try:

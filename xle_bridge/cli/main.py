@@ -18,7 +18,7 @@ from xle_bridge.memory import collector_paused
 # A subcommand's module is imported only when it runs, so that each starts fast.
 _COMMANDS = {
     "analyse": "analyse words, a file or standard input",
-    "generate": "write the word forms of analyses",
+    "generate": "write the word forms of analyses, or the sentences of an f-structure",
     "segment": "split words into their roots and suffixes",
     "stem": "give the roots of words",
     "paradigm": "print all the forms of a lemma",
@@ -32,6 +32,7 @@ _COMMANDS = {
     "check": "check an XLE grammar against its morphology",
     "parse": "parse a sentence with an XLE grammar",
     "parse-testfile": "parse an XLE test file",
+    "regenerate": "parse a sentence, and print every sentence that has its f-structure",
     "shell": "parse at a prompt while you edit the grammar",
     "bank": "choose and keep the right solution of a suite's sentences",
     "test": "run word and sentence suites",

@@ -145,7 +145,7 @@ def warn(warnings: Iterable[InputError | str]) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    given = _sentences(args.sentence)
+    given = given_sentences(args.sentence)
     _require_fitting_options(args, len(given))
     lines = (line for block in read_blocks(None) for line in block[:-1].split("\n"))
     sentences = ((number, line) for number, line in enumerate(given or lines, 1) if line.strip())
@@ -191,12 +191,12 @@ def _require_fitting_options(args: argparse.Namespace, sentences: int) -> None:
         raise InputError("--format conllu writes at least one tree for a sentence, so -n cannot be 0")
 
 
-def _sentences(arguments: list[str]) -> list[str]:
+def given_sentences(arguments: list[str]) -> list[str]:
     """Bare words are one sentence. Where an argument has several words, each argument is a sentence."""
     if arguments and not all(map(str.strip, arguments)):
         raise InputError("the sentence is empty")
     if len(arguments) > 1 and arguments[0].endswith(":") and len(arguments[0].split()) == 1:
-        first, *rest = _sentences(arguments[1:])
+        first, *rest = given_sentences(arguments[1:])
         return [f"{arguments[0]} {first}", *rest]
     if not arguments or any(len(each.split()) > 1 for each in arguments):
         return arguments

@@ -6,6 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from xle_bridge.cli.generation import add_attribute_options
 from xle_bridge.cli.jobs import add_jobs_option
 from xle_bridge.cli.parse import add_grammar_options, warn
 from xle_bridge.errors import InputError, raise_any
@@ -14,6 +15,7 @@ from xle_bridge.files.writing import require_replaceable, write_atomically
 from xle_bridge.project.building import current_grammar
 from xle_bridge.regression.engines import ENGINES, Engine, Task, is_our_prolog
 from xle_bridge.regression.progress import counted
+from xle_bridge.regression.regeneration import settings_for
 from xle_bridge.regression.sentence_suite import has_expectations
 from xle_bridge.regression.testfile_run import TestfileRun, require_replaceable_outputs
 from xle_bridge.xle.syntax.grammar import Grammar
@@ -34,10 +36,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--force", action="store_true", help="also replace files that xle-bridge did not write"
     )
+    parser.add_argument(
+        "--regenerate", action="store_true", help="also write FILE.regen with what each sentence regenerates"
+    )
+    add_attribute_options(parser)
     add_jobs_option(parser)
 
 
 def run(args: argparse.Namespace) -> int:
+    regeneration = settings_for(args.regenerate, args.addable, args.ignore, args.engine)
     args.grammar = current_grammar(args.grammar)
     try:
         testfile = read_testfile(args.file)
@@ -46,14 +53,16 @@ def run(args: argparse.Namespace) -> int:
     items = _chosen(testfile, args.first, args.last)
     prefix = args.output_prefix
     prolog_files = {item.number: Path(f"{prefix}{item.number}.pl") for item in items if prefix is not None}
-    require_replaceable_outputs(args.file, force=args.force)
+    require_replaceable_outputs(args.file, force=args.force, regenerates=args.regenerate)
     for path in prolog_files.values():
         require_replaceable(path, is_our_prolog, force=args.force)
     if has_expectations(testfile):
         warn([InputError("`expect` comments are not checked here, only by `xle-bridge test`", args.file)])
     engine = Engine(args.engine, args.grammar, args.timeout, args.jobs)
-    report, warnings = TestfileRun(testfile, engine), dict[str, None]()
-    parses = engine.parse([Task(item.text, wants_prolog=bool(prolog_files)) for item in items])
+    report, warnings = TestfileRun(testfile, engine, args.regenerate), dict[str, None]()
+    parses = engine.parse(
+        [Task(item.text, wants_prolog=bool(prolog_files), regeneration=regeneration) for item in items]
+    )
     # On a terminal, the lines of results show the progress.
     outcomes = counted(parses, len(items), args.file.name, shown=not sys.stdout.isatty())
     for item, outcome in zip(items, outcomes, strict=True):

@@ -11,10 +11,12 @@ from collections.abc import Callable
 from pathlib import Path
 
 from xle_bridge.cli import parse_testfile, prompt
+from xle_bridge.cli.generation import print_results
 from xle_bridge.cli.parse import add_grammar_options, warn
 from xle_bridge.errors import InputError, did_you_mean, raise_any
 from xle_bridge.files.decoding import read_text
 from xle_bridge.files.writing import require_replaceable, write_atomically
+from xle_bridge.lfg.generation.generator import Generator
 from xle_bridge.lfg.output import prolog, text
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.results import ParseResult, Solution
@@ -83,6 +85,8 @@ class _Shell:
         self._sentence: str | None = None
         self._result: ParseResult | None = None
         self._selection: Selection | None = None
+        self._generator: Generator | None = None
+        self._gen_adds: dict[str, list[str]] = {}
         self._number = 1
         # It puts the user's own files for their copies in the project's bundle.
         self.named: Callable[[str], str] = str
@@ -108,7 +112,7 @@ class _Shell:
 
     def forget_parser(self) -> None:
         """An interrupted parse may leave its tables half made."""
-        self._loaded = self._result = self._selection = None
+        self._loaded = self._result = self._selection = self._generator = None
 
     def refresh(self) -> Parser:
         """Return the parser, loaded again if one of its files has changed."""
@@ -236,6 +240,38 @@ class _Shell:
             raise InputError("the sentence has only one reading, so there is nothing to choose")
         print(display.dumps(keep(Path(suite), sentence, selection)))
         print(f"stored in {bank_path(Path(suite))}")
+
+    def do_regenerate(self, sentence: str) -> None:
+        """SENTENCE: print all that has its f-structure. Without one, that of the solution that is shown"""
+        if sentence:
+            self._sentence, self._result = sentence, None
+        result = self._parsed()
+        if not result.optimal:
+            raise InputError("\n  ".join(["the sentence does not parse", *result.reasons]))
+        generator = self._generating()
+        generated = generator.from_solution(result, self._solution(self._number), self._timeout)
+        print_results(generator, [("regenerate", generated)])
+
+    def do_generate_from_file(self, file: str) -> None:
+        """FILE: print the sentences of an f-structure in Prolog or JSON"""
+        if not file:
+            raise InputError("name the file with the f-structure")
+        generator = self._generating()
+        print_results(generator, [(file, generator.generate(file, timeout=self._timeout))])
+
+    def do_set_gen_adds(self, setting: str) -> None:
+        """add|remove ATTRIBUTES: those that generation may add, or drops from its input"""
+        kind, *names = setting.replace('"', " ").replace("{", " ").replace("}", " ").split() or [""]
+        if kind not in ("add", "remove"):
+            raise InputError("write: set-gen-adds add ATTRIBUTES, or set-gen-adds remove ATTRIBUTES")
+        attributes = self._gen_adds | {"addable" if kind == "add" else "ignore": names}
+        self._generator = Generator(self.refresh(), **attributes)
+        self._gen_adds = attributes
+
+    def _generating(self) -> Generator:
+        parser = self.refresh()
+        self._generator = self._generator or Generator(parser, **self._gen_adds)
+        return self._generator
 
     def do_tokens(self, sentence: str) -> None:
         """TEXT: show its tokens, with a bar between those that start at one place"""

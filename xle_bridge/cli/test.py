@@ -8,6 +8,7 @@ import textwrap
 from pathlib import Path
 
 from xle_bridge.api.suites import run_suites
+from xle_bridge.cli.generation import add_attribute_options
 from xle_bridge.cli.jobs import add_jobs_option
 from xle_bridge.cli.options import add_morphology_options, reading_options
 from xle_bridge.errors import InputError
@@ -28,6 +29,9 @@ _PASSED_ON = (
     "strict",
     "update",
     "accept_no_parse",
+    "regenerate",
+    "addable",
+    "ignore",
     "engine",
     "timeout",
     "jobs",
@@ -56,8 +60,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     sentences.add_argument(
         "--accept-no-parse",
         action="store_true",
-        help="with --update, also store sentences that have no parse and are not marked 0!",
+        help="with --update, also store known gaps: no parse without a 0!, or no regeneration",
     )
+    sentences.add_argument(
+        "--regenerate", action="store_true", help="check that each sentence comes back from its f-structure"
+    )
+    add_attribute_options(sentences)
     sentences.add_argument("--engine", choices=("builtin", "xle"), default="builtin")
     sentences.add_argument("--timeout", type=float, metavar="SECONDS", help="the CPU time for one sentence")
     add_jobs_option(sentences)

@@ -13,6 +13,7 @@ from xle_bridge.files.decoding import read_text
 from xle_bridge.files.json import parse_json
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm, reachable
 from xle_bridge.regression.discovery import BASELINE_SUFFIX
+from xle_bridge.regression.regeneration import Regenerated
 from xle_bridge.regression.results import Change
 from xle_bridge.xle.syntax.testfile import Count
 
@@ -31,6 +32,7 @@ class Record(NamedTuple):
 
     solutions: Count
     readings: list[Reading]
+    regenerated: Regenerated | None = None
 
     @property
     def is_count_only(self) -> bool:
@@ -139,7 +141,12 @@ def dumps(records: dict[str, Record]) -> str:
             block("{", (f"{line(path)}: {line(each)}" for path, each in reading.items()), "}", 2)
             for reading in record.readings
         )
-        return block(f'{line(text)}: {{"solutions": "{record.solutions}", "readings": [', readings, "]}", 1)
+        written = block(f'{line(text)}: {{"solutions": "{record.solutions}", "readings": [', readings, "]", 1)
+        if record.regenerated:
+            comes_back, others = record.regenerated
+            written += f', "comes_back": {line(comes_back)}, "regenerated": '
+            written += "null" if others is None else block("[", map(line, others), "]", 1)
+        return written + "}"
 
     sentences = (sentence(text, record) for text, record in records.items())
     return block(f'{{"version": {VERSION}, "sentences": {{', sentences, "}}\n", 0)
@@ -175,4 +182,13 @@ def _record(stored: Any) -> Record:
     is_whole = len(readings) == count.optimal or (not readings and count.optimal > MOST_READINGS)
     if not is_whole or not all(isinstance(value, str) for value in values):
         raise ValueError(values)
-    return Record(count, readings)
+    if "comes_back" not in stored:
+        return Record(count, readings)
+    others = stored["regenerated"]
+    if not isinstance(stored["comes_back"], bool) or not isinstance(others, list | None):
+        raise ValueError(others)
+    return Record(
+        count,
+        readings,
+        Regenerated(stored["comes_back"], None if others is None else tuple(map(str, others))),
+    )

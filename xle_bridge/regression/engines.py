@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xle_bridge.errors import InputError
+from xle_bridge.lfg.generation.generator import GenerationResult, Generator
 from xle_bridge.lfg.output import prolog, prolog_reading
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.results import ParseResult
@@ -20,6 +21,7 @@ from xle_bridge.regression.banking.bank_file import Banked
 from xle_bridge.regression.banking.selection import Selection
 from xle_bridge.regression.baseline import Record, record_of
 from xle_bridge.regression.expectations import Expectation
+from xle_bridge.regression.regeneration import Regeneration
 from xle_bridge.xle.driver import XleResult, run_xle
 from xle_bridge.xle.syntax.grammar import Grammar
 from xle_bridge.xle.syntax.testfile import Count
@@ -39,6 +41,7 @@ class Task(NamedTuple):
     most_readings: int = 0
     wants_prolog: bool = False
     banked: Banked | None = None
+    regeneration: Regeneration | None = None
 
 
 @dataclass
@@ -56,6 +59,7 @@ class Outcome:
     warnings: list[str] = field(default_factory=list)  # about the grammar
     doubts: list[str] = field(default_factory=list)  # about the expectations
     bank_complaints: list[str] = field(default_factory=list)
+    generated: GenerationResult | None = None
 
     @property
     def count(self) -> Count:
@@ -72,6 +76,7 @@ class Engine:
         self._parser = Parser(grammar) if name == "builtin" else None
         # Each is told once, with the first sentence that meets it.
         self._told: set[str] = set()
+        self._generators: dict[Regeneration, Generator] = {}
 
     @property
     def is_builtin(self) -> bool:
@@ -102,7 +107,9 @@ class Engine:
         count = result.count
         is_listed = count.optimal <= task.most_readings
         structures = self._structures(task, result, count.optimal if is_listed else 0)
-        warnings = [text for text in map(str, self._parser.warnings) if text not in self._told]
+        generated = self._regenerated(task.regeneration, result) if task.regeneration else None
+        faults = [*self._parser.warnings, *(w for each in self._generators.values() for w in each.warnings)]
+        warnings = [text for text in map(str, faults) if text not in self._told]
         self._told.update(warnings)
         return Outcome(
             record_of(count, structures if is_listed else ()),
@@ -116,7 +123,17 @@ class Engine:
             warnings,
             [doubt for each in task.expectations for doubt in each.doubts(structures)],
             self._bank_complaints(task, result),
+            generated,
         )
+
+    def _regenerated(self, settings: Regeneration, result: ParseResult) -> GenerationResult | None:
+        """From the first solution. A sentence that is marked ungrammatical should not come back."""
+        assert self._parser
+        if settings not in self._generators:
+            self._generators[settings] = Generator(self._parser, **settings._asdict())
+        if result.count.optimal <= 0 or result.count.ungrammatical:
+            return None
+        return self._generators[settings].from_solution(result, result.optimal[0], self.timeout)
 
     def _structures(self, task: Task, result: ParseResult, least: float) -> list[FStructure]:
         """Beyond the `least`, solutions are unpacked only while an expectation is open and there is time."""

@@ -11,7 +11,7 @@ from pathlib import Path
 from xle_bridge.errors import Place
 from xle_bridge.files.writing import write_atomically
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT
-from xle_bridge.regression import baseline
+from xle_bridge.regression import baseline, regeneration
 from xle_bridge.regression.banking.bank_file import bank_path, key_of, read_bank
 from xle_bridge.regression.baseline import Record
 from xle_bridge.regression.demands import needless_excuses, unmet_demands, wrong_reasons
@@ -37,6 +37,7 @@ class SentenceOptions:
     timeout: float | None = None
     jobs: int = 1
     progress: bool = False
+    regenerate: regeneration.Regeneration | None = None
 
 
 def run_sentence_suite(
@@ -91,13 +92,13 @@ class _Run:
             name: Engine(options.engine, root, timeout, options.jobs) for name, root in grammars.items()
         }
         tasks = [self._task(item, is_compared=len(engines) > 1) for item in items]
-        self._outcomes = {
-            name: list(
-                counted(engine.parse(tasks), len(tasks), suite.testfile.path.name, shown=options.progress)
-            )
-            for name, engine in engines.items()
-        }
         self._first, self._engine = next(iter(engines.items()))
+        self._outcomes: dict[str, list[Outcome]] = {}
+        for name, engine in engines.items():
+            own = [task._replace(regeneration=options.regenerate) for task in tasks]
+            outcomes = engine.parse(own if engine is self._engine else tasks)
+            shown = counted(outcomes, len(tasks), suite.testfile.path.name, shown=options.progress)
+            self._outcomes[name] = list(shown)
         grammar = self._engine.grammar
         self._inventory = Inventory(grammar, [item.text for item in items], is_lemma) if grammar else None
         parsed = (item for item in items if self.outcome(item).count.optimal > 0)
@@ -115,6 +116,14 @@ class _Run:
     def outcome(self, item: Item) -> Outcome:
         return self._outcomes[self._first][item.number - 1]
 
+    def record(self, item: Item) -> Record:
+        """What to store. A run that does not regenerate keeps what an earlier one found."""
+        outcome, before = self.outcome(item), self._old.get(_key(item))
+        if outcome.generated:
+            return outcome.record._replace(regenerated=regeneration.regenerated(outcome.generated))
+        is_kept = before and outcome.count.optimal and not self._options.regenerate
+        return outcome.record._replace(regenerated=before.regenerated if before and is_kept else None)
+
     def notes(self) -> Iterator[str]:
         outcomes = (outcome for each in self._outcomes.values() for outcome in each)
         yield from dict.fromkeys(warning for outcome in outcomes for warning in outcome.warnings)
@@ -122,6 +131,17 @@ class _Run:
             is_stored = self._options.update or _key(item) in self._old
             if is_stored and self._engine.is_builtin and self.outcome(item).record.is_count_only:
                 yield f"{item.place}: over {baseline.MOST_READINGS:,} solutions, so only their number is kept"
+        yield from self._regeneration_notes()
+
+    def _regeneration_notes(self) -> Iterator[str]:
+        unstored = 0
+        for item in self.suite.testfile.items:
+            generated, before = self.outcome(item).generated, self._old.get(_key(item))
+            if generated and generated.comes_back:
+                yield from (f"{item.place}: {remark}" for remark in generated.remarks)
+                unstored += not (self._options.update or (before and before.regenerated))
+        if unstored:
+            yield f"what {unstored} sentences regenerate is not compared; --regenerate --update stores it"
 
     def warnings(self) -> Iterator[str]:
         if self.bank and not self._engine.is_builtin:
@@ -140,7 +160,7 @@ class _Run:
         outcome, before = self.outcome(item), self._old.get(_key(item))
         complaints = unmet_demands(item, outcome) or self._unmet_expectations(item, outcome)
         lost = gained = tuple[Change, ...]()
-        is_accepted_gap = False
+        is_accepted_gap, gaps = False, list[str]()
         if outcome.count.optimal >= 0 and not (outcome.errors or item.slip):
             if before is not None and not self._options.update:
                 complaints += baseline.differences(before, outcome.record)
@@ -155,12 +175,25 @@ class _Run:
             is_accepted_gap = not outcome.count.optimal and not self._must_fail(item)
             if not complaints and not outcome.count.optimal and not is_accepted_gap:
                 complaints += wrong_reasons(item, outcome, self._engine, self._inventory, self._attested)
+            if outcome.generated:
+                old, new = before.regenerated if before else None, regeneration.regenerated(outcome.generated)
+                if old and not self._options.update:
+                    complaints += regeneration.differences(old, new)
+                    lost, gained = (
+                        lost + regeneration.only_in(old, new),
+                        gained + regeneration.only_in(new, old),
+                    )
+                if not new.comes_back:
+                    is_accepted = self._options.accept_no_parse or (old and not old.comes_back)
+                    (gaps if is_accepted else complaints).extend(regeneration.failure(outcome.generated))
             complaints += outcome.bank_complaints
             complaints += self._disagreements(item)
         if complaints:
             status, lines = Status.FAILED, complaints + outcome.reasons
         elif is_accepted_gap:
             status, lines = Status.SKIPPED, ["no parse, which the baseline accepts for now", *outcome.reasons]
+        elif gaps:
+            status, lines = Status.SKIPPED, [f"{gaps[0]}, which the baseline accepts for now", *gaps[1:]]
         else:
             status, lines = Status.PASSED, []
         return CaseResult(item.text, item.place, status, "\n".join(lines), outcome.seconds, lost, gained)
@@ -249,8 +282,7 @@ def _update(stored: Path, old: dict[str, Record], run: _Run, result: SuiteResult
     records = {
         key: record
         for item in testfile.items
-        if (record := old.get(key) if (key := _key(item)) in refused else run.outcome(item).record)
-        is not None
+        if (record := old.get(key) if (key := _key(item)) in refused else run.record(item)) is not None
     }
     if failed:
         # A sentence that seems to be gone may only be mistyped, or lack its blank line.
@@ -258,9 +290,17 @@ def _update(stored: Path, old: dict[str, Record], run: _Run, result: SuiteResult
     for key, record in records.items():
         if key not in old:
             result.notes.append(f"added {key}: {record.solutions} solutions")
-        elif lines := baseline.differences(old[key], record):
+        elif lines := _changes(old[key], record):
             result.notes.append("\n    ".join([f"updated {key}", *lines]))
     result.notes += [f"removed {key}" for key in old if key not in records]
     if records != old:
         write_atomically(stored, baseline.dumps(records))
         result.notes.append(f"wrote {stored} with {len(records)} sentences")
+
+
+def _changes(old: Record, new: Record) -> list[str]:
+    lines = baseline.differences(old, new)
+    if old.regenerated and new.regenerated:
+        lines += regeneration.differences(old.regenerated, new.regenerated)
+        lines += ["it no longer comes back"] * (old.regenerated.comes_back and not new.regenerated.comes_back)
+    return lines

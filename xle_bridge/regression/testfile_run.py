@@ -1,9 +1,9 @@
-"""What `parse-testfile` finds, and the files that it leaves: FILE.new, FILE.stats and FILE.errors."""
+"""What `parse-testfile` finds, and the files that it leaves: FILE.new, .stats, .errors and .regen."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,15 +12,17 @@ from xle_bridge.files.writing import require_replaceable, write_atomically
 from xle_bridge.regression.demands import unmet_demands, wrong_reasons
 from xle_bridge.regression.engines import Engine, Outcome
 from xle_bridge.regression.inventory import Inventory, words_of
+from xle_bridge.regression.regeneration import failure
 from xle_bridge.xle.syntax.testfile import Item, TestFile
 
 _CLOSING_COMMENT = r"# \d+ sentences, [\d.]+ CPU seconds in total \(xle-bridge\)"
+_REGEN_CLOSING = "sentences came back (xle-bridge)"
 _OUR_STATS = re.compile(rb"^xle-bridge \S+, (built-in parser|driving xle)\.\r?$", re.MULTILINE)
 _OUR_ERRORS = re.compile(rb"[^\n]*:\d+: \((\d+|no item)\) ")
 _FRESH_FIGURES = re.compile(rb" \d+\.\d{3} \d+\)\r?$", re.MULTILINE)
 
 
-def require_replaceable_outputs(testfile: Path, *, force: bool) -> None:
+def require_replaceable_outputs(testfile: Path, *, force: bool, regenerates: bool = False) -> None:
     """Refuse to start a run that would replace a file of the user's, or of XLE's."""
     stats = Path(f"{testfile}.stats")
     has_run = stats.is_file() and bool(_OUR_STATS.search(stats.read_bytes()))
@@ -30,6 +32,9 @@ def require_replaceable_outputs(testfile: Path, *, force: bool) -> None:
         is_closed = re.search(_CLOSING_COMMENT.encode() + rb"\s*\Z", content)
         return bool(is_closed or (has_run and _FRESH_FIGURES.search(content)))
 
+    if regenerates:
+        is_ours = re.compile(re.escape(_REGEN_CLOSING.encode()) + rb"\s*\Z").search
+        require_replaceable(Path(f"{testfile}.regen"), lambda content: bool(is_ours(content)), force=force)
     require_replaceable(stats, lambda content: has_run, force=force)
     require_replaceable(Path(f"{testfile}.new"), is_our_new, force=force)
     require_replaceable(
@@ -41,13 +46,15 @@ def require_replaceable_outputs(testfile: Path, *, force: bool) -> None:
 class TestfileRun:
     """An error is a demand that is not met, a faulty entry, a limit, or a line that no item holds.
 
-    A mismatch is a count other than that of the earlier run whose figures the item carries.
+    A mismatch is a count other than that of the earlier run whose figures the item carries, or a
+    sentence that does not come back from its f-structure.
     """
 
     __test__ = False
 
     testfile: TestFile
     engine: Engine
+    regenerates: bool = False
     errors: list[str] = field(default_factory=list)
     mismatches: list[str] = field(default_factory=list)
     _rows: list[tuple[Item, Outcome]] = field(default_factory=list)
@@ -58,7 +65,7 @@ class TestfileRun:
         return _stats_line(item, outcome)
 
     def finish(self) -> None:
-        """Find the errors and mismatches, and write the three files."""
+        """Find the errors and mismatches, and write the files."""
         self._judge()
         path, seconds = self.testfile.path, sum(outcome.seconds for _, outcome in self._rows)
         text = self.testfile.with_figures({item.number: _figures(outcome) for item, outcome in self._rows})
@@ -67,6 +74,24 @@ class TestfileRun:
         write_atomically(f"{path}.new", text.encode(self.testfile.encoding))
         write_atomically(f"{path}.stats", "\n".join(self._stats()) + "\n")
         write_atomically(f"{path}.errors", "".join(f"{line}\n" for line in self.errors + self.mismatches))
+        if self.regenerates:
+            write_atomically(f"{path}.regen", "\n".join(self._regenerated()))
+
+    def _regenerated(self) -> Iterator[str]:
+        back = 0
+        for item, outcome in self._rows:
+            generated = outcome.generated
+            lines = [f"# {item.number}: {item.text}"]
+            if generated is None:
+                lines.append(f"# not regenerated: {outcome.count} solutions")
+            else:
+                lines += [*filter(None, [generated.packed]), *(f"# {each}" for each in generated.remarks)]
+                lines += [f"{item.number}:REGENERATION DID NOT MATCH '{item.text}'."] * (
+                    not generated.comes_back
+                )
+                back += bool(generated.comes_back)
+            yield "\n".join(lines) + "\n"
+        yield f"# {back} of {sum(bool(outcome.generated) for _, outcome in self._rows)} {_REGEN_CLOSING}\n"
 
     def _judge(self) -> None:
         is_whole = len(self._rows) == len(self.testfile.items)
@@ -89,6 +114,8 @@ class TestfileRun:
             elif item.recorded is not None and not outcome.count.equals(item.recorded):
                 change = f"{outcome.count} solutions, was {item.recorded}"
                 self.mismatches.append(lead + _lines([change, *outcome.reasons]))
+            elif outcome.generated and not outcome.generated.comes_back:
+                self.mismatches.append(lead + _lines(failure(outcome.generated)))
 
     @property
     def unparsed(self) -> list[Item]:

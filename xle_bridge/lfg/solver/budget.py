@@ -27,6 +27,10 @@ class Budget:
     def spent(self) -> float:
         return time.thread_time() - self._started
 
+    @property
+    def left(self) -> float:
+        return self._seconds - self.spent
+
     def allow(self, share: float) -> None:
         """Let the work go on until this share of the whole time is spent."""
         self._allowed = self._seconds * share

@@ -144,7 +144,8 @@ class Configuration:
     def _marks(self) -> list[str]:
         return [*(fragments.MARKS if self.has_fragments else ()), *self.marks]
 
-    def morphology(self, route: str) -> str:
+    def morphology(self, route: str, *, has_overrides: bool) -> str:
+        """Without overrides, their file holds a made-up word, which generation must not use."""
         if route == "a":
             items = [f"TOKENIZE:\nP!{binary_file(TOKENIZER)} G!{binary_file(DETOKENIZER)}"]
             analysers = [binary_file(name) for name in self.networks]
@@ -155,7 +156,7 @@ class Configuration:
                 "This assumes that XLE's default tokenizer serves a section that names none. "
                 "If it does not, add TOKENIZE: and a tokenizer of yours that splits at spaces."
             )
-        items.append("\n".join(["ANALYZE USEFIRST:", COMPILED_FILE, *analysers]))
+        items.append("\n".join(["ANALYZE USEFIRST:", "P!" * (not has_overrides) + COMPILED_FILE, *analysers]))
         if self.has_multiwords:
             items.append("BuildMultiwordsFromMorphology:")
         return writer.section(self.section(f"ROUTE-{route.upper()}"), "MORPHOLOGY", purpose, items)

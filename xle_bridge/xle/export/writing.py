@@ -69,7 +69,7 @@ class BundleWriter:
     ) -> WordCounts | None:
         """Write every file, and count the vocabulary if a route has one."""
         bundle = self._bundle
-        self._write_grammar()
+        self._write_grammar(has_overrides=bool(overrides.analyses))
         bundle.write(OVERRIDES_FILE, self._hand.overrides or overrides.example_file())
         corrected = overrides.retagged(self._morphology.retagger)
         if self._routes != ["c"]:
@@ -92,7 +92,7 @@ class BundleWriter:
                 bundle.write(UNKNOWN_WORDS_FILE, "".join(f"{word}\n" for word in words.unknown))
             analysed = self._tagged(words)
             further = self._tagged(finder.look_up({(word,) for word in tested}).without(corrected | analysed))
-            self._write_words(analysed, further, corrected)
+            self._write_words(analysed, further, corrected, has_overrides=bool(overrides.analyses))
         if bundle.kept.get(config.WORDS_FILE):
             self.warnings.append(
                 f"your {config.WORDS_FILE} may lack tags that the export now adds, and so their features; "
@@ -118,7 +118,7 @@ class BundleWriter:
             for word, readings in words.readings.items()
         }
 
-    def _write_grammar(self) -> None:
+    def _write_grammar(self, *, has_overrides: bool) -> None:
         write, routes, morphology = self._bundle.write, self._routes, self._morphology
         found = of_categories(each.examples for each in self._tagged_networks if self._counter)
         examples = {name: example.shown(morphology.retagger) for name, example in found.items()}
@@ -136,7 +136,10 @@ class BundleWriter:
         for route in routes:
             write(config.root_file(route), self._config.root(route))
             if route != "c":
-                write(config.morph_config_file(route), self._config.morphology(route))
+                write(
+                    config.morph_config_file(route),
+                    self._config.morphology(route, has_overrides=has_overrides),
+                )
         write("tags.tsv", morphology.table.dumps(plus_signs=True))
         write("tags.json", tables.as_json(morphology.table))
         if self._counter:
@@ -199,7 +202,9 @@ class BundleWriter:
         if binary.is_file() and binary.stat().st_mtime < source.stat().st_mtime:
             self.warnings.append(f"{binary} is out of date; run xfst -f {config.XFST_SCRIPT} again")
 
-    def _write_words(self, analysed: _Readings, tested: _Readings, corrected: _Readings) -> None:
+    def _write_words(
+        self, analysed: _Readings, tested: _Readings, corrected: _Readings, *, has_overrides: bool
+    ) -> None:
         """`tested` are the words of the self-test that the vocabulary lacks."""
         write, for_test = self._bundle.write, f"The words of {selftest.FILE} that the vocabulary lacks."
         if "b" in self._routes:
@@ -215,7 +220,7 @@ class BundleWriter:
             grammar = Grammar(self._bundle.folder / config.root_file("c"), skips=files.__contains__)
             forms, name = FullForms(self._morphology.categories, grammar), self._config.section("FULLFORMS")
             purpose = "Each word of the vocabulary. Export again after any change to a stem, tag or template."
-            entries = forms.entries({**analysed, **corrected})
+            entries = forms.entries({**analysed, **corrected} if has_overrides else analysed or corrected)
             write(config.FULL_FORMS_FILE, writer.section(name, "LEXICON", purpose, entries, "\n"))
             if self._counter:
                 entries = forms.entries(tested)

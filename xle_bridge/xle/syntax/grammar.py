@@ -81,6 +81,22 @@ class Grammar:
         return config
 
     @cached_property
+    def generating_morphology(self) -> MorphConfig:
+        sections = self.in_force("MORPHOLOGY")
+        folder = self.path.parent
+        return (
+            read_morph_config(sections[-1], folder, self.encoding, generating=True)
+            if sections
+            else MorphConfig()
+        )
+
+    def mentions(self, name: str) -> bool:
+        """Whether a rule, a template or an entry has this name in it."""
+        word = re.compile(rf"(?<![\w-]){re.escape(name)}(?![\w-])")
+        kinds = ("RULES", "TEMPLATES", "LEXICON")
+        return any(word.search(section.body.text) for kind in kinds for section in self.in_force(kind))
+
+    @cached_property
     def template_words(self) -> frozenset[str]:
         """The names and values that the templates hold. A template can treat no other stem specially."""
         text = " ".join(each.source.text for each in (*self.templates.values(), *self.rules.values()))

@@ -40,8 +40,13 @@ class MorphConfig:
     multiwords_from_morphology: bool = False
 
 
-def read_morph_config(section: Section, folder: Path, encoding: str | None) -> MorphConfig:
-    """File names count from `folder`, or failing that from the section's own file."""
+def read_morph_config(
+    section: Section, folder: Path, encoding: str | None, *, generating: bool = False
+) -> MorphConfig:
+    """File names count from `folder`, or failing that from the section's own file.
+
+    With `generating`, the transducers marked `G!` are taken in place of those marked `P!`.
+    """
     config, label = MorphConfig(), None
     text = re.sub(r'`.|#.*|"[^"]*"', lambda m: m[0] if m[0][0] == "`" else blank(m[0]), section.body.text)
     for number, line in enumerate(text.split("\n"), section.body.place.line):
@@ -50,11 +55,11 @@ def read_morph_config(section: Section, folder: Path, encoding: str | None) -> M
             label, line = _label(heading[1], place), line[heading.end() :]
             config.multiwords_from_morphology |= label == "BuildMultiwordsFromMorphology"
         written = list(map(unescape, re.findall(r"(?:`.|\S)+", line)))
-        names = [name for name in written if not name.startswith("G!")]
-        generating = (name[2:] for name in written if name.startswith("G!"))
-        config.for_generation += (
-            TransducerFile(_file(n, folder, place), place, encoding) for n in generating
-        )
+        names = [
+            name.removeprefix("G!") for name in written if not name.startswith("P!" if generating else "G!")
+        ]
+        marked = (name[2:] for name in written if name.startswith("G!"))
+        config.for_generation += (TransducerFile(_file(n, folder, place), place, encoding) for n in marked)
         cascade = tuple(
             TransducerFile(_file(name, folder, place), place, encoding) for name in names if name != "."
         )

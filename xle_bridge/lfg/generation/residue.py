@@ -1,0 +1,127 @@
+"""What a derivation says of places outside the target, solved by unification that can be undone.
+
+It only spares the closing parse: it may pass what the parser rejects, but never the reverse.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from xle_bridge.lfg.generation.places import Free, Residual
+from xle_bridge.lfg.generation.target import Target, Value
+
+# The value of a place that is equal to one that the target lacks.
+NOTHING = "\0"
+
+
+class Cell:
+    """`is_defined` is false while only a constraining equation has asked for the `value`."""
+
+    __slots__ = ("attributes", "is_defined", "is_set", "same_as", "value")
+
+    def __init__(self, value: Value | None = None, is_defined: bool = True) -> None:
+        self.value, self.is_defined = value, is_defined and value is not None
+        self.attributes: dict[str, Cell] = {}
+        self.same_as: Cell | None = None
+        self.is_set = False
+
+    def found(self) -> Cell:
+        cell = self
+        while cell.same_as:
+            cell = cell.same_as
+        return cell
+
+
+# An operator, the cell and path of its place, and an atom.
+Test = tuple[str, Cell, tuple[str, ...], str]
+
+
+class Residue:
+    def __init__(self, target: Target) -> None:
+        self._trail: list[tuple[Cell, str, Any]] = []
+        self._structures = [Cell(number) for number in range(len(target.attributes))]
+        for number, cell in enumerate(self._structures):
+            cell.is_set = bool(target.members[number])
+            for name, (value, _) in target.attributes[number].items():
+                cell.attributes[name] = Cell(value) if isinstance(value, str) else self._structures[value]
+
+    @property
+    def mark(self) -> int:
+        return len(self._trail)
+
+    def undo(self, mark: int) -> None:
+        while len(self._trail) > mark:
+            setattr(*self._trail.pop())
+
+    def _set(self, cell: Cell, field: str, value: object) -> None:
+        self._trail.append((cell, field, getattr(cell, field)))
+        setattr(cell, field, value)
+
+    def add(self, residue: Iterable[Residual], variables: dict[str, Cell]) -> list[Test] | None:
+        """Gives the tests that must wait for the whole sentence, or None at a clash."""
+        tests: list[Test] = []
+        for operator, left, right in residue:
+            root = self._root(left, variables)
+            if operator != "=":
+                tests.append((operator, root, left.path, str(right)))
+                if operator[0] == "~" and not self.holds(tests[-1], is_loose=True):
+                    return None
+            if operator[0] == "=":
+                if isinstance(right, Free):
+                    other = self._made(self._root(right, variables), right.path)
+                else:
+                    other = Cell(right, is_defined=operator == "=")
+                if not self._unify(self._made(root, left.path), other):
+                    return None
+        return tests
+
+    def _root(self, place: Free, variables: dict[str, Cell]) -> Cell:
+        if isinstance(place.root, int):
+            return self._structures[place.root]
+        return variables.get(place.root) or variables.setdefault(place.root, Cell())
+
+    def _made(self, cell: Cell, path: tuple[str, ...]) -> Cell:
+        for name in path:
+            cell = cell.found()
+            if name not in cell.attributes:
+                self._set(cell, "attributes", {**cell.attributes, name: Cell()})
+            cell = cell.attributes[name]
+        return cell
+
+    def _unify(self, first: Cell, second: Cell) -> bool:
+        waiting = [(first, second)]
+        for pair in waiting:
+            kept, merged = pair[0].found(), pair[1].found()
+            if kept is merged:
+                continue
+            if kept.value is None or (merged.is_defined and not kept.is_defined):
+                kept, merged = merged, kept
+            if merged.value is not None and merged.value != kept.value:
+                return False
+            self._set(merged, "same_as", kept)
+            if merged.attributes:
+                waiting += [
+                    (kept.attributes[n], merged.attributes[n])
+                    for n in merged.attributes
+                    if n in kept.attributes
+                ]
+                self._set(kept, "attributes", merged.attributes | kept.attributes)
+        return True
+
+    def holds(self, test: Test, *, is_loose: bool) -> bool:
+        operator, root, path, atom = test
+        cell = root.found()
+        for name in path:
+            inner = cell.attributes.get(name)
+            if cell.is_set and not (inner and inner.found().is_defined):
+                return True  # it may be for the members to say
+            if inner is None:
+                return is_loose or operator[0] == "~"
+            cell = inner.found()
+        has_value = cell.is_defined and cell.value != NOTHING
+        if operator == "~exists":
+            return not has_value
+        if operator == "~=c":
+            return not (has_value and cell.value == atom)
+        return is_loose or has_value or (operator == "exists" and bool(cell.attributes))
