@@ -64,6 +64,11 @@ def test_what_is_not_blocked(readings):
     assert len(readings("carside")) == 2  # too rare to block
 
 
+def test_an_exempt_word_blocks_nothing(make_pack):
+    pack = make_pack({**PACK, "pack.toml": SETTINGS + 'exempt = ["carpet"]'})
+    assert len(Analyser.load(pack).analyse("carpet")) == 2
+
+
 def test_a_change_of_the_settings_is_compiled(make_pack):
     assert len(Analyser.load(make_pack(PACK)).analyse("carside")) == 2
     stricter = make_pack({**PACK, "pack.toml": SETTINGS.replace("frequency = 2", "")})

@@ -30,7 +30,7 @@ def blocked_starts(pack: Pack, network: Network) -> list[Symbols]:
     starts: set[Symbols] = set()
     unused = set(settings.forms)
     for entry in pack.entries:
-        if entry.is_pattern or entry.frequency < settings.frequency:
+        if entry.is_pattern or entry.frequency < settings.frequency or entry.lemma in settings.exempt:
             continue
         listed = entry.lemma + "".join(label_symbols(pack.labels(entry)))
         probes: list[tuple[str, str | None]] = [

@@ -30,6 +30,7 @@ _KEYS: dict[str, tuple[Any, Any]] = {
     "blocking": (dict, None),
     "blocking.tags": (list, str),
     "blocking.forms": (list, str),
+    "blocking.exempt": (list, str),
     "blocking.frequency": (int, None),
     "ranking": (dict, None),
     "ranking.beam": (_NUMBER, None),
@@ -52,6 +53,7 @@ class RankingSettings(NamedTuple):
 class BlockingSettings(NamedTuple):
     tags: tuple[str, ...]
     forms: tuple[str, ...]
+    exempt: tuple[str, ...]
     frequency: int
 
 
@@ -119,7 +121,10 @@ def read_settings(folder: Path) -> Settings:
             ranking.get("guessed_lemmas", {}),
         ),
         BlockingSettings(
-            tuple(blocking.get("tags", ())), tuple(blocking.get("forms", ())), blocking.get("frequency", 0)
+            tuple(blocking.get("tags", ())),
+            tuple(blocking.get("forms", ())),
+            tuple(blocking.get("exempt", ())),
+            blocking.get("frequency", 0),
         ),
     )
 
