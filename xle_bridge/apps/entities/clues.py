@@ -140,13 +140,14 @@ class NameClues:
         self.conjunctions = frozenset(data.words("conjunctions"))
         self._not_names = frozenset(data.words("not_names"))
         guesses = data.section("guesses").only(
-            "unlikely_tags", "unlikely_lemmas", "common_tags", "common_lemmas", "name_lemmas"
+            "unlikely_tags", "unlikely_lemmas", "common_tags", "common_lemmas", "name_lemmas", "row_lemmas"
         )
         self._unlikely_tags = frozenset(guesses.words("unlikely_tags"))
         self._common_tags = frozenset(guesses.words("common_tags"))
         self._unlikely_lemmas = guesses.pattern("unlikely_lemmas") or _NO_MATCH
         self._common_lemmas = guesses.pattern("common_lemmas") or _NO_MATCH
         self._name_lemmas = guesses.pattern("name_lemmas") or re.compile("")
+        self.row_lemmas = guesses.pattern("row_lemmas") or re.compile("")
         self.kinds = {kind: KindClues(data.section(kind)) for kind in KINDS}
         self._clue_words = frozenset().union(
             *(each.before | each.after | each.weak_after | each.heads for each in self.kinds.values())

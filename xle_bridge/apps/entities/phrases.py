@@ -209,6 +209,8 @@ class _Sentence:
         if any(self._learnt.get(word.text) == PLACE or word.ending_in(places.ends) for word in rest):
             return None
         is_place = self._has_case(last, PLACE) or last.lemma.endswith(places.weak_ends)
+        if not is_place and not self._clues.row_lemmas.search(last.lemma):
+            return None
         return Name(start, end, PLACE if is_place else PERSON, last.lemma, is_sure=False)
 
     def _is_initial(self, at: int) -> bool:
@@ -311,7 +313,7 @@ class _Sentence:
         """An unlisted or doubtful name that its ending or a neighbour puts in this kind."""
         word, clues, after = self._word(at), self._kinds[kind], self._next(at)
         reading = word.likeliest_as(kind)
-        is_doubtful = word.is_unknown or reading.kind is not None
+        is_doubtful = word.is_name_like or reading.kind is not None
         if kind != PERSON and is_doubtful and after and after.is_in(clues.after) and reading.is_bare:
             return Name(at, at + 1, kind, reading.lemma)
         if not word.is_unknown and word.best.kind != "":
