@@ -32,8 +32,10 @@ def forms(tamil):
     return list(itertools.islice(sample(tamil, classes, seed=7), 4000))
 
 
-def stems_of_network(network):
-    """Each stem from which the network reaches a tag. It is trimmed, so each has a word form."""
+def stems_of_network(network, lemmas):
+    """The lemmas from which the network reaches a tag. It is trimmed, so each has a word form."""
+    starts = {lemma[:size] for lemma in lemmas for size in range(len(lemma) + 1)}
+    starts |= {f"{lemma}|" for lemma in lemmas}
     found, waiting = set(), [(0, "")]
     seen = set(waiting)
     while waiting:
@@ -41,8 +43,7 @@ def stems_of_network(network):
         for upper, _, target in network.arcs[state]:
             if len(upper) > 1:
                 found.add(stem.removesuffix("|"))
-            # Numbers are an endless set of stems.
-            elif not upper.isdigit() and upper not in ("௰", "௱", "௲") and (target, stem + upper) not in seen:
+            elif stem + upper in starts and (target, stem + upper) not in seen:
                 seen.add((target, stem + upper))
                 waiting.append((target, stem + upper))
     return found
@@ -54,7 +55,7 @@ def test_the_pack_has_no_warnings(tamil):
 
 def test_every_lemma_generates(tamil, pack):
     lemmas = {entry.lemma for entry in pack.entries if not entry.is_pattern}
-    assert lemmas - stems_of_network(tamil.lexicon_networks[0]) == set()
+    assert lemmas - stems_of_network(tamil.lexicon_networks[0], lemmas) == set()
 
 
 def test_every_verb_has_its_three_tenses(tamil, pack):
@@ -70,7 +71,8 @@ def test_every_verb_has_its_three_tenses(tamil, pack):
 
 
 def test_generated_forms_are_well_formed_script(forms):
-    assert [word for word, _ in forms if not WELL_FORMED.fullmatch(word)] == []
+    joined = [word for word, analysis in forms if "+unjoined" not in analysis]
+    assert [word for word in joined if not WELL_FORMED.fullmatch(word)] == []
 
 
 def test_no_form_at_all_has_a_sign_without_its_consonant(tamil):

@@ -145,7 +145,7 @@ tests:
     forms:
       வா+verb+nonfin+past+vn+nom: வந்தது
       வா+verb+nonfin+past+vn+acc: [வந்ததை, வந்ததனை]
-      வா+verb+nonfin+fut+vn+dat: [வருவதற்கு, வருவதுக்கு]
+      வா+verb+nonfin+fut+vn+dat: வருவதற்கு
       செய்+verb+nonfin+fut+vn+ben: [செய்வதற்காக, ...]
       செய்+verb+nonfin+past+vn+inst: [செய்ததால், செய்ததனால், செய்ததினால்]
       செய்+verb+nonfin+fut+vn+loc: [செய்வதில், ...]

@@ -1,0 +1,122 @@
+# Readings that common words must not have, the order of those that they have, and forms that were once missing.
+# Model-written and model-labelled. docs/reference/word-suites.md describes the format.
+version: 1
+language: ta
+
+tests:
+  Nouns in அன் with a plain plural:
+    forms:
+      மகன்+noun+pl+nom: மகன்கள்
+      பேரன்+noun+pl+nom: பேரன்கள்
+      பையன்+noun+pl+acc: [பையன்களை, பையன்களினை]
+      அண்ணன்+noun+pl+nom: [அண்ணன்கள், அண்ணன்மார், அண்ணன்மார்கள்]
+      மருமகன்+noun+pl+nom: மருமகன்கள்
+      மனிதன்+noun+pl+nom: மனிதர்கள்
+    reject: [மகர்கள், பையர்கள், மருமகர்கள்]
+
+  A compound declines as its last member does:
+    forms:
+      இளம்பெண்+noun+dat: [இளம்பெண்ணுக்கு, இளம்பெண்ணிற்கு]
+      மதிப்பெண்+noun+acc: [மதிப்பெண்ணை, மதிப்பெண்ணினை]
+      செங்கல்+noun+pl+nom: செங்கற்கள்
+
+  Register:
+    readings:
+      வந்தனென்: வா+verb+fin+ind+past+euph+1sg+archaic
+      வந்தனர்: ~...+archaic...
+      மரத்தினில்: மரம்+noun+loc+archaic
+      வந்தமையால்: வா+verb+nonfin+past+vn+formal+inst
+
+  A rare noun does not shadow a common word:
+    readings:
+      இந்த: ~...+noun...
+      நல்ல: ~...+noun...
+      பல: ~...+noun...
+      உள்ள: ~...+noun...
+      கொண்ட: ~...+noun...
+      இருக்கு: ~...+noun...
+      இதனால்: ~...+noun...
+      வெளியிட்டது: ~...+noun...
+      காட்டில்: [காடு+noun+loc, ~காட்டு+noun...]
+      நாட்டின்: [நாடு+noun+gen, ~...+verb...]
+      பட்டது: ~...+gen
+
+  A listed word does not split:
+    readings:
+      கட்டுரைகளில்: ~...+cmp...
+      காப்பாற்றினான்: ~...+cmp...
+      நடவடிக்கை: ~...+cmp...
+      விற்பனையை: ~...+cmp...
+      நடைபெற்றது: ~...+cmp...
+      தெரிவித்தார்: ~...+caus...
+
+  An ending is not the head of a compound:
+    readings:
+      வரவில்லை: ~...+cmp...
+      இந்தியாவில்: ~...+cmp...
+      பணிகளை: ~...+cmp...
+      முக்கியமான: ~...+cmp...
+      முறையாக: ~...+cmp...
+      திட்டத்தை: ~...+cmp...
+
+  ஆன is no finite verb:
+    readings:
+      அழகான: [அழகு+noun+nom+adjz, ~...+fin...]
+      வெளியான: ~...+fin...
+      அழகாயின: அழகு+noun+nom+become+fin+ind+past+3pln
+
+  No imperative for what nobody can do:
+    readings:
+      நிலை: ~...+imp...
+      பிற: ~...+imp...
+      வேண்டும்: ~...+imp...
+      செய்யப்படும்: ~...+imp...
+      எனவும்: ~...+imp...
+
+  The likeliest reading first:
+    best:
+      செய்யும்: செய்+verb+nonfin+futANDadjpart
+      வேண்டும்: வேண்டு+verb+fin+ind+fut+3sgn
+      செய்யமுடியும்: செய்+verb+inf+can+fin+ind+fut+3sgn
+      மாணவர்கள்: மாணவர்+noun+polite+pl+nom
+      விழா: விழா+noun+nom
+      தாக்குதல்: தாக்குதல்+noun+nom
+      போலீஸார்: போலீஸார்+noun+plural+nom
+      நாளை: நாளை+noun+nom
+      உண்டு: உள்+verb+fin+ind+pres
+
+  Ordinary words:
+    best:
+      பலத்த: பலத்த+adj
+      மாவு: மாவு+noun+nom
+      வேளாண்: வேளாண்+adj
+      பின்வருமாறு: பின்வருமாறு+adv
+
+  Official prose:
+    best:
+      திட்டமொன்றை: திட்டம்+noun+indef+acc
+      சட்டத்திற்கமைய: சட்டம்+noun+dat+according
+      அதனூடாக: அது+pron+gen+through
+      அவற்றுள்: அவை+pron+obl+within
+      அரசியற்: அரசியல்+noun+nom+hardened
+      நாட்டவர்: நாடு+noun+people+nom
+      இச்: இ+det+sandhic
+      இற்கு: இற்கு+part+dat
+
+  Initials, acronyms and compounds without sandhi:
+    best:
+      கே.ஆர்.: கே.ஆர்.+noun+nom
+      எம்.பி.யும்: எம்.பி.+noun+nom+also
+      2009-10: 2009-10+num+nom
+      ஜி20: ஜி20+noun+nom
+      FBI-யின்: FBI+noun+gen
+      15-08-1947: 15-08-1947+num+nom
+      மனஉளைச்சல்: மனம்+noun+attr+unjoined+cmp|உளைச்சல்+noun+nom
+
+  An unknown foreign word is a name, or in the plural a loanword:
+    best:
+      ஸ்டோல்டன்பெர்க்: ஸ்டோல்டன்பெர்க்+noun+name+guess+nom
+      சட்க்ளிஃபுக்கு: சட்க்ளிஃப்+noun+name+guess+dat
+      ராக்ஸ்ஃபோர்ட்: ராக்ஸ்ஃபோர்ட்+noun+name+guess+nom
+      ஸ்ப்ரிங்லர்கள்: ஸ்ப்ரிங்லர்+noun+guess+pl+nom
+      ஐஎம்எப்: ஐஎம்எப்+noun+name+abbr+guess+nom
