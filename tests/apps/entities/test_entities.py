@@ -50,9 +50,9 @@ def test_offsets_are_those_of_the_text_as_typed():
 
 
 def test_a_name_that_one_sentence_makes_clear_is_found_in_another():
-    unclear = "க்ளோஸ்கியை யாரும் பார்க்கவில்லை."
+    unclear = "க்ளோஸ்பியை யாரும் பார்க்கவில்லை."
     assert found("ta", unclear) == []
-    assert found("ta", f"{unclear}\nஅமைச்சர் க்ளோஸ்கி வந்தார்.") == ["person: க்ளோஸ்கி"] * 2
+    assert found("ta", f"{unclear}\nஅமைச்சர் க்ளோஸ்பி வந்தார்.") == ["person: க்ளோஸ்பி"] * 2
 
 
 @pytest.mark.parametrize("path", sorted(SENTENCES.glob("*.txt")), ids=lambda path: path.stem)
