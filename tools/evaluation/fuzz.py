@@ -39,6 +39,7 @@ READERS: dict[str, Sequence[str]] = {
     "pack/lexicon/words.tsv": [_ANALYSE],
     "pack/guesser.tsv": [_ANALYSE],
     "pack/exceptions.tsv": [_ANALYSE],
+    "pack/tagging/context.rules": [f"{_ANALYSE} --in-context"],
     "rules/tags.tsv": [_ANALYSE, "export -l ./pack -o bundle --vocabulary text.txt"],
     "words.yaml": ["test words.yaml"],
     "giellalt.yaml": ["test -l ./pack giellalt.yaml"],

@@ -7,6 +7,7 @@ needs none of them, and each would add 10 ms or more to its start.
 from __future__ import annotations
 
 import functools
+import itertools
 import marshal
 import os
 import sys
@@ -235,6 +236,15 @@ class Analyser:
         return min(
             (reader.cost(path, False) for path in reader.paths(reader.normal(word), False)), default=None
         )
+
+    def costed(self, word: str, *, guess: bool = True) -> list[tuple[Analysis, float]]:
+        """All the readings of a word, likeliest first, each with a ranking cost that never falls."""
+        if not (readings := self.analyse(word, guess=guess, unlikely=True)):
+            return []
+        reader = self.reader
+        paths, guessed = reader.likeliest(reader.normal(word), guess, True)
+        costs = itertools.accumulate((reader.cost(path, guessed) for path in paths), max)
+        return list(zip(readings, costs, strict=True))
 
     def likeliest_first(self, forms: Iterable[str]) -> list[str]:
         """Variants of one form in the order of their ranking costs, and else in the order given."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from xle_bridge.errors import InputError
@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from xle_bridge.tags.table import TagTable
 
 FORMATS = ("text", "flookup", "jsonl", "conllu", "unimorph")
+# For the tokens of a line, and whether unlikely readings are wanted: the places of the readings to show.
+Orders = Callable[[Sequence[str], bool], list[list[int]]]
 
 
 class Request(NamedTuple):
@@ -29,8 +31,8 @@ class Writer:
 
     goes_word_by_word = False
 
-    def __init__(self, analyser: Analyser, request: Request) -> None:
-        self._analyser, self._request = analyser, request
+    def __init__(self, analyser: Analyser, request: Request, orders: Orders | None) -> None:
+        self._analyser, self._request, self._orders = analyser, request, orders
 
     def answer(self, lines: Sequence[str]) -> Any:
         raise NotImplementedError
@@ -40,14 +42,23 @@ class Writer:
 
     def _sentences(self, lines: Sequence[str]) -> Iterator[tuple[str, list[tuple[str, list[Analysis]]]]]:
         _, guess, unlikely, tokenise = self._request
-        analyse = functools.partial(self._analyser.analyse, guess=guess, unlikely=unlikely)
+        analyse = functools.partial(
+            self._analyser.analyse, guess=guess, unlikely=unlikely or bool(self._orders)
+        )
         for line in filter(None, map(str.strip, lines)):
             if words := self._analyser.tokenise(line) if tokenise else [line]:
-                yield line, [(word, analyse(word)) for word in words]
+                readings = list(map(analyse, words))
+                for each, places in zip(
+                    readings, self._orders(words, unlikely) if self._orders else (), strict=False
+                ):
+                    each[:] = [each[place] for place in places]
+                yield line, list(zip(words, readings, strict=True))
 
 
-def make_writer(analyser: Analyser, request: Request) -> Writer:
-    return {"conllu": _Conllu, "unimorph": _Unimorph}.get(request.format, _WordByWord)(analyser, request)
+def make_writer(analyser: Analyser, request: Request, orders: Orders | None = None) -> Writer:
+    """Without `orders`, a word's readings are in the same order wherever it stands."""
+    kinds = {"conllu": _Conllu, "unimorph": _Unimorph}
+    return kinds.get(request.format, _WordByWord)(analyser, request, orders)
 
 
 def require_table(analyser: Analyser) -> TagTable:
@@ -63,13 +74,17 @@ def unimorph_line(table: TagTable, lemma: str, form: str, tags: Sequence[str]) -
 
 
 class _WordByWord(Writer):
-    goes_word_by_word = True
-
-    def __init__(self, analyser: Analyser, request: Request) -> None:
-        super().__init__(analyser, request)
-        self._printer = Printer(analyser, *request)
+    def __init__(self, analyser: Analyser, request: Request, orders: Orders | None) -> None:
+        super().__init__(analyser, request, orders)
+        self._printer, self.goes_word_by_word = Printer(analyser, *request), orders is None
 
     def answer(self, lines: Sequence[str]) -> bytes:
+        if self._orders:
+            return b"".join(
+                self._printer.in_order(word, places)
+                for words in map(self._analyser.tokenise, lines)
+                for word, places in zip(words, self._orders(words, self._request.unlikely), strict=True)
+            )
         if self._request.tokenise:
             return self._printer.answer(" ".join(lines))
         return self._printer.answer("\0".join(map(str.strip, lines)))
@@ -96,8 +111,8 @@ class _Conllu(Writer):
 class _Unimorph(Writer):
     """UniMorph lists types, so a line is written once however often its word comes."""
 
-    def __init__(self, analyser: Analyser, request: Request) -> None:
-        super().__init__(analyser, request)
+    def __init__(self, analyser: Analyser, request: Request, orders: Orders | None) -> None:
+        super().__init__(analyser, request, orders)
         self._table = require_table(analyser)
         self._written: set[bytes] = set()
 

@@ -31,8 +31,11 @@ cdef class Printer:
     @cython.locals(pieces=list)
     cdef bytes _new_answer(self, str chunk)
 
-    @cython.locals(paths=list, written=cython.p_uchar)
+    @cython.locals(paths=list)
     cdef bytes _printed(self, str word, str normal)
+
+    @cython.locals(written=cython.p_uchar)
+    cdef bytes _written(self, str word, str normal, list paths, bint guessed)
 
     @cython.locals(written=cython.p_uchar, end=Py_ssize_t, byte=cython.uchar)
     cdef void _add(self, bytes text, bytes after)

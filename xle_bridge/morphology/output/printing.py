@@ -81,9 +81,18 @@ class Printer:
         self._answers.put(chunk, answer)
         return answer
 
+    def in_order(self, word: str, places: list[int]) -> bytes:
+        """The output for one word, with the readings at these places among all that it has."""
+        normal = self._reader.normal(word)
+        paths, guessed = self._reader.likeliest(normal, self._guess, True)
+        return self._written(word, normal, [paths[place] for place in places], guessed)
+
     def _printed(self, word: str, normal: str) -> bytes:
-        self._end = 0
         paths, guessed = self._reader.likeliest(normal, self._guess, self._unlikely)
+        return self._written(word, normal, paths, guessed)
+
+    def _written(self, word: str, normal: str, paths: list[bytes], guessed: bool) -> bytes:
+        self._end = 0
         typed = word.encode("utf-8")
         if self._name == "flookup":
             for path in paths or [b"+?"]:

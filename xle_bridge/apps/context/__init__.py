@@ -1,0 +1,1 @@
+"""Ordering the readings of a word by its neighbours."""
