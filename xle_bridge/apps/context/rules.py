@@ -39,8 +39,10 @@ class _Agreement:
         return True
 
     def holds(self, neighbour: Facts, own: Facts) -> bool:
-        found = ((neighbour.get(theirs), own.get(ours)) for theirs, ours in self.pairs)
-        return all(not first or not second or not {*first}.isdisjoint(second) for first, second in found)
+        for theirs, ours in self.pairs:
+            if theirs in neighbour and ours in own and {*neighbour[theirs]}.isdisjoint(own[ours]):
+                return False
+        return True
 
 
 class ContextPattern(Pattern):
