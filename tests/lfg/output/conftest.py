@@ -2,11 +2,12 @@ import pytest
 
 # English words in a head-final order.
 RULES = """
-S --> { CLAUSE | CLAUSE: ! $ ^; CONJ CLAUSE: ! $ ^ } (STOP).
+S --> { CLAUSE | CLEFT | CLAUSE: ! $ ^; CONJ CLAUSE: ! $ ^ } (STOP).
 CLAUSE --> (NP: (^ SUBJ)=!) { VP | NP: (^ PRED)='null-be<(^ SUBJ)(^ PREDLINK)>' (^ PREDLINK)=! }.
 VP --> { V AUX*
        | { NP: { (^ OBJ)=! | (^ PREDLINK)=! } | PP: ! $ (^ ADJUNCT) | CP: (^ COMP)=!
          | CONVERB: ! $ (^ ADJUNCT) (! SUBJ)=(^ SUBJ) } VP }.
+CLEFT --> VP NP: (^ SUBJ)=! (^ FOCUS-CLEFT)=!; FOC.
 CP --> CLAUSE C.
 PP --> NP: (^ OBJ)=!; P.
 NP --> { (D: (^ SPEC DET)=!) A*: ! $ (^ ADJUNCT); (REL: ! $ (^ ADJUNCT)) N
@@ -23,7 +24,7 @@ is V * (^ PRED)='be<(^ SUBJ)(^ PREDLINK)>'. has AUX * (^ TNS-ASP PERF)=+.
 eating CONVERB * (^ PRED)='eat<(^ SUBJ)>'.
 running REL * (^ PRED)='run<(^ SUBJ)>' (^ CLAUSE-TYPE)=rel (^ TOPIC-REL)=(^ SUBJ) (^ SUBJ PRED)='pro'.
 in P * (^ PRED)='in<(^ OBJ)>'. that C * (^ COMP-FORM)=that. and CONJ * (^ COORD-FORM)=and.
-. STOP * . `, COMMA * .
+only FOC * . . STOP * . `, COMMA * .
 """
 
 

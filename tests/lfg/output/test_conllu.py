@@ -19,6 +19,7 @@ TREES = {
     "Kim eating ran": "3:nsubj 3:advcl 0:root",
     "running cook ran": "2:acl:relcl 3:nsubj 0:root",
     "rained": "0:root",
+    "tea drank has Kim only.": "2:obj 4:csubj 2:aux 0:root 4:dep 4:punct",
 }
 
 

@@ -14,6 +14,7 @@ from xle_bridge.lfg.structures import FStructure, SemanticForm, reachable
 # A member of a coordination, in the place of a function's name.
 _CONJUNCT = "$"
 _PIECE, _LATER_PIECES = "FIRST", "REST"
+_PARTS_OF_A_VERB = ("aux", "compound")
 _Dependent = tuple[str, FStructure]
 
 
@@ -40,6 +41,8 @@ class Linker:
         self._own = self._own_words(solution.fstructure)
         self._dependents: dict[FStructure, list[_Dependent]] = {}
         self._heads: dict[FStructure, WrittenWord] = {}
+        # The words that keep their other dependents, though one has taken their place.
+        self._keepers: dict[FStructure, WrittenWord] = {}
         self._proposed: list[tuple[WrittenWord, WrittenWord, str]] = []
 
     def link(self) -> dict[WrittenWord, FStructure]:
@@ -113,12 +116,7 @@ class Linker:
         conjuncts = [word for function, _, word in dependents if function == _CONJUNCT]
         head = own
         if own:
-            for function, node, word in dependents:
-                relation = first_result(mapping.promotions, node, Node(own, structure), function)
-                if relation not in ("", NO_LINK):
-                    head = word
-                    self._propose(own, head, relation)
-                    break
+            head = self._promoted(own, structure, dependents)
         elif conjuncts:
             head = conjuncts[-mapping.last_conjunct_heads]
         else:
@@ -128,10 +126,29 @@ class Linker:
         self._heads[structure] = head
         holder = Node(own or head, structure)
         for function, node, word in dependents:
+            if word is head:
+                continue
             relation = (
                 "conj" if function == _CONJUNCT else first_result(mapping.functions, node, holder, function)
             )
-            self._propose(word, head, "dep" if relation == NO_LINK else relation)
+            self._propose(
+                word, self._keepers.get(structure, head), "dep" if relation == NO_LINK else relation
+            )
+
+    def _promoted(
+        self, own: WrittenWord, structure: FStructure, dependents: Sequence[tuple[str, Node, WrittenWord]]
+    ) -> WrittenWord:
+        """Find the dependent that takes the place of a structure's own word, or else give that word."""
+        for function, node, word in dependents:
+            others = [name for name, value in structure.attributes.items() if value is node.structure]
+            result = first_result(self._mapping.promotions, node, Node(own, structure), function, *others)
+            if result not in ("", NO_LINK):
+                relation, _, keeps = result.partition(" ")
+                self._propose(own, word, relation)
+                if keeps:
+                    self._keepers[structure] = own
+                return word
+        return own
 
     def _propose(self, dependent: WrittenWord, head: WrittenWord, relation: str) -> None:
         if dependent is not head:
@@ -155,6 +172,8 @@ class Linker:
             if head is None or head is word:
                 continue
             relation = first_result(self._mapping.markers, Node(word, word.structure), Node(head, structure))
+            if relation.partition(":")[0] in _PARTS_OF_A_VERB:
+                head = self._keepers.get(structure, head)
             conjuncts = [
                 self._heads[part]
                 for function, part in self._dependents[structure]

@@ -61,10 +61,11 @@ class Rule(NamedTuple):
 NOBODY = Node(None, None)
 
 
-def first_result(rules: Iterable[Rule], dependent: Node, head: Node = NOBODY, function: str = "") -> str:
-    """Give the result of the first rule that holds, or the empty string."""
+def first_result(rules: Iterable[Rule], dependent: Node, head: Node = NOBODY, *functions: str) -> str:
+    """Give the result of the first rule that holds for one of the functions, or the empty string."""
     for rule in rules:
-        if (not rule.functions or _is_among(function, rule.functions)) and rule.holds(dependent, head):
+        is_named = not rule.functions or any(_is_among(each, rule.functions) for each in functions)
+        if is_named and rule.holds(dependent, head):
             return rule.result
     return ""
 
@@ -131,7 +132,7 @@ def load_mapping(path: Path | None = None) -> Mapping:
         heirs=setting("heirs").words("heirs"),
         unspoken=listed("unspoken"),
         roots=listed("roots"),
-        promotions=table("promotions", _link_fault, has_functions=True),
+        promotions=table("promotions", _promotion_fault, has_functions=True),
         functions=table("functions", _link_fault, has_functions=True),
         markers=table("markers", _relation_fault),
         pieces=table("pieces", _piece_fault),
@@ -183,6 +184,10 @@ def _relation_fault(relation: str) -> str | None:
 
 def _link_fault(relation: str) -> str | None:
     return None if relation == NO_LINK else _relation_fault(relation)
+
+
+def _promotion_fault(result: str) -> str | None:
+    return _relation_fault(result.removesuffix(" keep")) if result.endswith(" keep") else _link_fault(result)
 
 
 def _piece_fault(result: str) -> str | None:
