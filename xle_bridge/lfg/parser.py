@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import threading
 import unicodedata
+from collections.abc import Hashable
 from pathlib import Path
 
 from xle_bridge.errors import InputError, InputErrors, did_you_mean
@@ -65,6 +66,11 @@ class Parser:
                 errors[str(error)] = error
         if errors:
             raise InputErrors(list(errors.values()))
+
+    def entries_in(self, sentence: str) -> Hashable:
+        """Two sentences for which this is the same have the same f-structures."""
+        with self._lock:
+            return tuple((leaf.start, leaf.end, leaf.entry) for leaf in self._finder.words(sentence).leaves)
 
     def is_category(self, name: str) -> bool:
         return self.grammar.rule(name) is not None or self.grammar.lexicon.has_category(name)

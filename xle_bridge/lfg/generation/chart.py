@@ -6,14 +6,14 @@ category is asked for as a certain f-structure.
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from xle_bridge.lfg.generation.instantiation import Context, Instance, Instantiator, is_apart
+from xle_bridge.lfg.generation.instantiation import Context, Instance, is_apart
 from xle_bridge.lfg.generation.lexicon import Entries, Morph, Position, Steps
 from xle_bridge.lfg.generation.rules import Rule, Rules
 from xle_bridge.lfg.generation.target import ROOT
+from xle_bridge.lfg.generation.viability import Arc, Stage, Viability
 from xle_bridge.lfg.solver.budget import Budget
 from xle_bridge.xle.syntax.tree import EMPTY
 
@@ -22,8 +22,8 @@ from xle_bridge.xle.syntax.tree import EMPTY
 class Node:
     """A constituent, or the beginning of one. `is_words` marks a constituent of whole words."""
 
-    ways: list[Way] = field(default_factory=list)
-    is_words: bool = False
+    ways: list[Way]
+    is_words: bool
 
 
 class Way(NamedTuple):
@@ -37,44 +37,31 @@ class Way(NamedTuple):
 
 @dataclass(eq=False, slots=True)
 class _Goal:
-    category: str
+    rule: Rule | None
+    is_sublexical: bool
     start: Position
     awaited: str | None  # the category of a tag that the word must come to
     found: dict[Position, Node] = field(default_factory=dict)
-    waiting: list[tuple[_Item, Instance, int]] = field(default_factory=list)
-
-
-class _Item(NamedTuple):
-    goal: _Goal
-    rule: Rule
-    state: int
-    context: Context
-    end: Position
-    node: Node | None  # None before the first daughter
+    waiting: list[tuple[_Goal, Node | None, Arc]] = field(default_factory=list)
+    items: dict[tuple[Stage, Position], Node] = field(default_factory=dict)
 
 
 class Chart:
     def __init__(
-        self,
-        rules: Rules,
-        entries: Entries,
-        steps: Steps,
-        instantiator: Instantiator,
-        allows: Callable[[Instance], bool],
-        budget: Budget,
+        self, rules: Rules, entries: Entries, steps: Steps, viability: Viability, budget: Budget
     ) -> None:
         self._rules, self._entries, self._steps = rules, entries, steps
-        self._instantiator, self._allows, self._budget = instantiator, allows, budget
+        self._viability, self._budget = viability, budget
         self._goals: dict[tuple[str, Context, Position, str | None], _Goal] = {}
-        self._items: dict[tuple[_Goal, int, Context, Position], Node] = {}
-        self._agenda: list[_Item] = []
+        # A rule's beginning is None before the first daughter.
+        self._agenda: list[tuple[_Goal, Stage, Position, Node | None]] = []
 
     def fill(self, category: str) -> Node | None:
         """Gives the constituent of this category that has the target's outermost f-structure."""
         root = self._goal(category, ROOT, None, None)
         while self._agenda:
             self._budget.check()
-            self._go_on(self._agenda.pop())
+            self._go_on(*self._agenda.pop())
         return root.found.get(None)
 
     def _goal(self, category: str, context: Context, start: Position, awaited: str | None) -> _Goal:
@@ -83,57 +70,48 @@ class Chart:
         awaited = (awaited or (rule.last_obligatory if rule else None)) if is_apart(context) else None
         goal = self._goals.get((category, context, start, awaited))
         if goal is None:
-            goal = self._goals[category, context, start, awaited] = _Goal(category, start, awaited)
+            goal = _Goal(rule, category in self._rules.sublexical, start, awaited)
+            self._goals[category, context, start, awaited] = goal
+            tag = awaited if awaited in self._entries.tags_of else None
             for step in self._steps.at(start).get(category, ()):
-                if (
-                    awaited in self._entries.tag_categories
-                    and awaited
-                    and not self._entries.nears(start, step, awaited)
-                ):
-                    continue
-                schemata = self._entries.schemata(step.written, step.morph.text)
-                for instance in () if schemata is None else self._instantiator.instances(schemata, context):
-                    if self._allows(instance):
-                        self._found(goal, step.to, Way(instance=instance, morph=step.morph))
-            if rule:
-                self._agenda.append(_Item(goal, rule, rule.start, context, start, None))
+                instances = self._viability.of_entry(step.morph.text, step.written, context)
+                if instances and (not tag or self._entries.nears(start, step, tag)):
+                    for instance in instances:
+                        self._found(goal, step.to, Way(None, instance, None, step.morph))
+            if rule and (stage := self._viability.start(category, context)):
+                self._agenda.append((goal, stage, start, None))
         return goal
 
-    def _go_on(self, item: _Item) -> None:
-        if item.node and item.state in item.rule.finals:
-            self._found(item.goal, item.end, Way(item.node))
-        morphs, is_sublexical = self._steps.at(item.end), item.goal.category in self._rules.sublexical
-        awaited = item.goal.awaited
-        if awaited == item.rule.last_obligatory and item.state not in item.rule.before_last_obligatory:
-            awaited = None
-        for category, schemata, state in item.rule.arcs[item.state]:
-            if category != EMPTY and category not in morphs and category not in self._rules.of:
-                continue
-            for instance in filter(self._allows, self._instantiator.instances(schemata, item.context)):
-                if category == EMPTY:
-                    self._advance(item, instance, state, item.end, None)
-                    continue
-                if is_sublexical and is_apart(instance.daughter) and instance.daughter != instance.mother:
-                    continue  # an embedded part of a word is a part of the target
-                goal = self._goal(category, instance.daughter, item.end, awaited)
-                goal.waiting.append((item, instance, state))
-                for end, daughter in goal.found.items():
-                    self._advance(item, instance, state, end, daughter)
+    def _go_on(self, goal: _Goal, stage: Stage, end: Position, node: Node | None) -> None:
+        if stage.is_final:
+            self._found(goal, end, Way(node))
+        morphs, awaited, rule = self._steps.at(end), goal.awaited, goal.rule
+        if awaited and rule and awaited == rule.last_obligatory:
+            awaited = awaited if stage.state in rule.before_last_obligatory else None
+        for arc in stage.arcs:
+            category = arc.category
+            if category in morphs or category in self._rules.of:
+                below = self._goal(category, arc.instance.daughter, end, awaited)
+                if below.rule:
+                    below.waiting.append((goal, node, arc))
+                for to, daughter in below.found.items():
+                    self._advance(goal, node, arc, to, daughter)
+            elif category == EMPTY:
+                self._advance(goal, node, arc, end, None)
 
     def _found(self, goal: _Goal, end: Position, way: Way) -> None:
         if end not in goal.found:
-            node = goal.found[end] = Node(is_words=goal.start is None and end is None)
-            for item, instance, state in goal.waiting:
-                self._advance(item, instance, state, end, node)
+            node = goal.found[end] = Node([], goal.start is None and end is None)
+            for above, left, arc in goal.waiting:
+                self._advance(above, left, arc, end, node)
         goal.found[end].ways.append(way)
 
     def _advance(
-        self, item: _Item, instance: Instance, state: int, end: Position, daughter: Node | None
+        self, goal: _Goal, left: Node | None, arc: Arc, end: Position, daughter: Node | None
     ) -> None:
-        if end is not None and item.goal.category not in self._rules.sublexical:
-            return
-        key = (item.goal, state, instance.mother, end)
-        if key not in self._items:
-            self._items[key] = Node()
-            self._agenda.append(_Item(item.goal, item.rule, state, instance.mother, end, self._items[key]))
-        self._items[key].ways.append(Way(item.node, instance, daughter))
+        if end is None or goal.is_sublexical:
+            node = goal.items.get((arc.to, end))
+            if node is None:
+                node = goal.items[arc.to, end] = Node([], False)
+                self._agenda.append((goal, arc.to, end, node))
+            node.ways.append(Way(left, arc.instance, daughter))

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from xle_bridge.lfg.generation.instantiation import Instance
 from xle_bridge.lfg.generation.lexicon import Morph
 from xle_bridge.lfg.generation.original import Original
-from xle_bridge.lfg.generation.places import DOWN, UP
+from xle_bridge.lfg.generation.places import DOWN, MOTHER, NODE, UP
 from xle_bridge.lfg.generation.residue import Cell, Residue
 from xle_bridge.lfg.generation.supply import Part
 from xle_bridge.lfg.generation.target import Target
@@ -28,10 +28,10 @@ class Candidate(NamedTuple):
 
 
 class _Task(NamedTuple):
-    """One derivation of the first of the `parts`, each of which has its `^` and its ancestors with it."""
+    """One derivation of the first of the `parts`, each with its `^`, its node and its ancestors."""
 
     derivation: int
-    parts: tuple[tuple[Part, Cell, tuple[Part, ...]], _Linked]
+    parts: tuple[tuple[Part, Cell, Cell, tuple[Part, ...]], _Linked]
     mark: int
     cost: float  # at least
     morphs: _Linked
@@ -98,13 +98,15 @@ class Enumeration:
         self._residue.undo(0)
         tasks: list[_Task] = []
         for root in self._roots:
-            start = _Task(0, ((root, Cell(), ()), None), 0, self._lowest[root], None, None, False, False)
+            start = _Task(
+                0, ((root, Cell(), Cell(), ()), None), 0, self._lowest[root], None, None, False, False
+            )
             tasks += self._choices(start, bound)
         while tasks:
             self._budget.check()
             task = tasks.pop()
             self._residue.undo(task.mark)
-            (part, up, above), rest = task.parts
+            (part, up, node, above), rest = task.parts
             way, left, daughter = part.derivations[task.derivation]
             analysis, offsets = task.analysis, task.offsets
             if way.morph:
@@ -114,7 +116,7 @@ class Enumeration:
                     offsets = original.after(offsets, forms) if original else offsets
                     if not (forms and offsets):
                         continue
-            variables = {UP: up, DOWN: Cell()}
+            variables = {UP: up, DOWN: Cell(), MOTHER: node, NODE: Cell()}
             tests, is_loose = task.tests, task.is_loose
             if way.instance:
                 is_loose |= way.instance.is_loose
@@ -122,10 +124,10 @@ class Enumeration:
                     if (more := self._residue.add(way.instance.residue, variables)) is None:
                         continue
                     tests = (more, tests) if more else tests
-            for below, cell in ((daughter, variables[DOWN]), (left, up)):
+            for below, *cells in ((daughter, variables[DOWN], variables[NODE]), (left, up, node)):
                 if below:
                     is_same = (below.supplied, below.used) == (part.supplied, part.used)
-                    rest = ((below, cell, (*above, part) if is_same else ()), rest)
+                    rest = ((below, *cells, (*above, part) if is_same else ()), rest)
             morphs = (way.morph, task.morphs) if way.morph else task.morphs
             has_loop = task.has_loop or part in above
             if rest:
@@ -149,7 +151,7 @@ class Enumeration:
 
     def _choices(self, task: _Task, bound: float) -> list[_Task]:
         """A loop is gone round once, which shows whether it makes sentences."""
-        part, _, above = task.parts[0]
+        part, _, _, above = task.parts[0]
         if part in above and task.has_loop:
             return []
         choices = []

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-import itertools
 import os
 import threading
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from xle_bridge.errors import InputError, did_you_mean, raise_any
 from xle_bridge.files.decoding import read_text
+from xle_bridge.lfg.generation.diagnosis import reasons
 from xle_bridge.lfg.generation.lexicon import Entries
 from xle_bridge.lfg.generation.morphology import Morphology
 from xle_bridge.lfg.generation.original import Original
 from xle_bridge.lfg.generation.packing import packed
+from xle_bridge.lfg.generation.plans import Plans
 from xle_bridge.lfg.generation.reading import read_inputs
 from xle_bridge.lfg.generation.rules import Rules
 from xle_bridge.lfg.generation.search import MOST_SOLUTIONS_COMPARED, Language, Search
@@ -27,8 +28,6 @@ from xle_bridge.memory import collector_paused
 from xle_bridge.xle.syntax.config import Config
 
 DEFAULT_LIMIT = 200
-_MOST_FACTS_NAMED = 5
-_MOST_NEAREST = 5
 # XLE's Prolog output has the optimality marks among the facts.
 _MARKS = "o::"
 
@@ -170,13 +169,11 @@ class Generator:
                 search = Search(language, target, self._is_addable, self._ignored, budget)
                 _collect(search, result, limit, original)
                 if not result.sentences:
-                    result.reasons = [f"no {language.category} has this f-structure"]
-                    result.reasons = search.unconfirmed[:1] or _reasons(search) or result.reasons
+                    result.reasons = reasons(search)
             except (LimitReached, RecursionError) as error:
-                if not result.reasons:
-                    result.is_cut_short = True
-                    result.incomplete = str(error) if isinstance(error, LimitReached) else TOO_DEEP
-                    result.reasons = [] if result.sentences else [result.incomplete]
+                result.is_cut_short = True
+                result.incomplete = str(error) if isinstance(error, LimitReached) else TOO_DEEP
+                result.reasons = [] if result.sentences else [result.incomplete]
         result.sentences.sort()
         result.seconds = budget.spent
         return result
@@ -192,7 +189,7 @@ class Generator:
             rules = Rules(self._grammar, category)
             entries = Entries(self._grammar, rules.following, self._morphology.sides)
             self._languages[category] = Language(
-                category, self._parser, rules, entries, self._morphology, self._ranking
+                category, self._parser, rules, entries, self._morphology, self._ranking, Plans()
             )
         return self._languages[category]
 
@@ -215,29 +212,3 @@ def _collect(search: Search, result: GenerationResult, limit: int, original: Ori
         result.incomplete = search.unconfirmed[0]
     if original and result.sentences and not result.comes_back:
         result.comes_back = result.is_outranked = search.has_dearer(original)
-
-
-def _reasons(search: Search) -> list[str]:
-    """Searching again with every attribute addable tells what the input lacks from what the grammar does."""
-    lenient = replace(search, is_addable=lambda _: True, fewest_additions=True)
-    if unsupplied := lenient.unsupplied():
-        return [
-            f"nothing supplies {fact}" for fact in search.target.described(unsupplied)[:_MOST_FACTS_NAMED]
-        ]
-    nearest: dict[tuple[str, ...], str] = {}
-    for text, added, _ in itertools.islice(lenient.sentences(), _MOST_NEAREST):
-        paths = [fact[1:].partition(")")[0] for fact in added]
-        lacking = {
-            p: f for p, f in zip(paths, added, strict=True) if not any(map(search.is_addable, p.split()))
-        }
-        if lacking:
-            facts = ", ".join([*lacking.values()][:_MOST_FACTS_NAMED]) + ", …" * (
-                len(lacking) > _MOST_FACTS_NAMED
-            )
-            nearest.setdefault(tuple(lacking), f"'{text}' has more than the input: {facts}")
-    if nearest:
-        return [*nearest.values(), "add such facts to the input, or declare their attributes addable"]
-    if unsupplied := search.unsupplied():
-        named = search.target.described(unsupplied)[:_MOST_FACTS_NAMED]
-        return [f"nothing supplies {fact} together with the other facts" for fact in named]
-    return [f"'{text}' was built, but does not parse to this f-structure" for text in search.rejected[:1]]

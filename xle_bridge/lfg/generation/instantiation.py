@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import operator
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from xle_bridge.lfg.generation.places import (
@@ -21,6 +21,7 @@ from xle_bridge.lfg.generation.places import (
     Restricted,
     State,
 )
+from xle_bridge.lfg.generation.plans import Plan, Plans
 from xle_bridge.lfg.generation.residue import NOTHING
 from xle_bridge.lfg.generation.testing import tested
 from xle_bridge.lfg.solver.budget import Budget
@@ -35,7 +36,6 @@ from xle_bridge.xle.syntax.tree import (
     Schema,
     Schemata,
     SemanticForm,
-    Variable,
 )
 
 # An f-structure as a rule knows it: one of the target, or an auxiliary one with what is known to be in it.
@@ -61,66 +61,61 @@ def is_apart(context: Context) -> bool:
     return not isinstance(context, int) and not any(isinstance(each, int | Restricted) for _, each in context)
 
 
-def in_order(schemata: Iterable[Schema]) -> Schemata:
-    """Those that say what `!` or a local name is come first, and tests last."""
-    return tuple(sorted(schemata, key=_rank))
-
-
-def _rank(schema: Schema) -> int:
-    if isinstance(schema, Or):
-        return min((_rank(each) | 1 for part in schema.alternatives for each in part), default=0)
-    if not isinstance(schema, Relation) or schema.operator not in ("=", "$", "<<"):
-        return 8
-    sides = (schema.left, schema.right)
-    if any(isinstance(side, Variable) and side.name == DOWN for side in sides):
-        return 0
-    if any(isinstance(side, Variable | Restriction) for side in sides):
-        return 2
-    return 4 if isinstance(schema.right, SemanticForm) else 6
-
-
 class Instantiator:
-    def __init__(self, places: Places, budget: Budget) -> None:
+    def __init__(self, places: Places, plans: Plans, budget: Budget) -> None:
+        self._plans = plans
         self._places, self._target, self._budget = places, places.target, budget
         self._found: dict[tuple[int, Context], list[Instance]] = {}
-        self._merged: dict[tuple[int, ...], Schemata] = {}
         self.supplied = 0  # by any instance so far
 
     def instances(self, schemata: Schemata, mother: Context) -> list[Instance]:
-        """`schemata` must be `in_order`, and must outlive this object."""
+        """`schemata` must outlive this object."""
         key = (id(schemata), mother)
         if key not in self._found:
             known = [((), mother)] if isinstance(mother, int) else mother
             start = State({Free(UP, path): binding for path, binding in known})
-            states = (state for state in self._all(start, schemata) if not _is_lost(state))
+            states = (
+                state for state in self._all(start, self._plans.of(schemata)) if not self._is_lost(state)
+            )
             self._found[key] = list(dict.fromkeys(map(self._instance, states)))
         return self._found[key]
 
-    def note_supply(self, schemata: Schemata, mother: int) -> None:
-        for state in self._all(State({Free(UP): mother}), schemata):
-            self.supplied |= state.supplied
+    def is_unanchored(self, context: Context) -> bool:
+        """Whether it is an auxiliary structure that shares at most some features with the target."""
+        return not isinstance(context, int) and not any(
+            isinstance(each, Restricted) or (isinstance(each, int) and each in self._target.phrases)
+            for _, each in context
+        )
+
+    def _is_lost(self, state: State) -> bool:
+        """Whether the daughter is a part of an auxiliary structure, and has nothing to do with the target."""
+        place = state.resolved(Free(DOWN))
+        is_part = isinstance(place, Free) and place.root == UP and bool(place.path)
+        return is_part and self.is_unanchored(_context(state, DOWN))
 
     def _instance(self, state: State) -> Instance:
+        # A free place may since have turned out to lie in the target.
+        if any(place.path and isinstance(binding, int) for place, binding in state.bindings.items()):
+            places = (place for kind, place, _ in state.residue if kind == "=")
+            bits = (self._places.bits_at(state, place) for place in places)
+            state = state._replace(supplied=functools.reduce(operator.or_, bits, state.supplied))
         self.supplied |= state.supplied
         return Instance(_context(state, UP), _context(state, DOWN), *state[1:])
 
-    def _all(self, start: State, schemata: Schemata) -> Iterator[State]:
-        waiting = [(start, schemata)]
+    def _all(self, start: State, whole: Plan) -> Iterator[State]:
+        waiting = [(start, whole, 0)]
         while waiting:
-            self._budget.check()
-            state, rest = waiting.pop()
-            if not rest:
+            state, plan, done = waiting.pop()
+            if not done:
+                self._budget.check()
+                if self._places.denies(state, plan.values):
+                    continue
+            if done == len(plan.schemata):
                 yield state
-            elif isinstance(rest[0], Or):
-                waiting += [(state, self._joined(part, rest[1:])) for part in rest[0].alternatives]
+            elif isinstance(plan.schemata[done], Or):
+                waiting += [(state, branch, 0) for branch in plan.branches]
             else:
-                waiting += [(after, rest[1:]) for after in self._one(state, rest[0])]
-
-    def _joined(self, part: Schemata, rest: Schemata) -> Schemata:
-        key = tuple(map(id, part + rest))
-        if key not in self._merged:
-            self._merged[key] = in_order(part + rest)
-        return self._merged[key]
+                waiting += [(after, plan, done + 1) for after in self._one(state, plan.schemata[done])]
 
     def _one(self, state: State, schema: Schema) -> Sequence[State]:
         match schema:
@@ -297,7 +292,7 @@ class Instantiator:
                 without, side = without.union(side.attributes), side.base
             bases.append(side)
         for each, (first, *_), (second, *_) in self._both(state, *bases):
-            if isinstance(second, Known) or (isinstance(first, Free) and not each.under(first)):
+            if _knowledge(each, second) > _knowledge(each, first):
                 first, second = second, first
             if isinstance(first, Absent) or isinstance(second, Absent):
                 continue
@@ -343,17 +338,17 @@ class Instantiator:
             yield each._replace(supplied=functools.reduce(operator.or_, bits, each.supplied), is_loose=True)
 
 
+def _knowledge(state: State, place: Place) -> int:
+    """Of the two sides of a restriction, the one that is better known tells the other."""
+    if not isinstance(place, Free):
+        return 3 * isinstance(place, Known)
+    known = [binding for _, binding in state.under(place) if binding != AUXILIARY]
+    return 2 if isinstance(state.bindings.get(place), Restricted) else int(bool(known))
+
+
 def _is_fresh(state: State, place: Free) -> bool:
     """Whether it is `!` or a local name, and nothing has been said of it yet."""
     return not place.path and isinstance(place.root, str) and place.root != UP and not state.under(place)
-
-
-def _is_lost(state: State) -> bool:
-    """Whether the daughter is a part of an auxiliary structure, and has nothing to do with the target."""
-    place = state.resolved(Free(DOWN))
-    return (
-        isinstance(place, Free) and place.root == UP and bool(place.path) and is_apart(_context(state, DOWN))
-    )
 
 
 def _sharing(state: State, source: Free, place: Free) -> State:

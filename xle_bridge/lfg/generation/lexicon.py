@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from xle_bridge.errors import InputError
-from xle_bridge.lfg.generation.instantiation import in_order
+from xle_bridge.errors import InputError, Place
 from xle_bridge.lfg.generation.morphology import AnalysisSide, States
 from xle_bridge.lfg.generation.target import Target
 from xle_bridge.xle.syntax.grammar import Grammar
@@ -53,7 +53,14 @@ class Entries:
         self.errors: dict[str, InputError] = {}
         self._distances: dict[tuple[AnalysisSide, str], dict[int, int]] = {}
         tags = {tag for side in sides for tag in side.all_tags if self.is_listed(tag)}
-        self.tag_categories = {category_of(each) for tag in tags for each in self.of(tag)}
+        self._of_tags = {
+            tag: [each for each in self.of(tag) if each.morphcode != "*"] for tag in sorted(tags)
+        }
+        self.tags_of: dict[str, list[tuple[str, Written]]] = defaultdict(list)  # by category
+        for tag, subentries in self._of_tags.items():
+            for written in subentries:
+                self.tags_of[category_of(written)].append((tag, written))
+        self._tag_steps: dict[tuple[AnalysisSide, States], dict[str, list[Step]]] = {}
         self._by_name = self._index()
         self.closed_classes = {side: self._closed_classes(side, following) for side in sides}
 
@@ -61,7 +68,7 @@ class Entries:
         """None if the entry cannot be read."""
         if (written, stem) not in self._schemata:
             try:
-                self._schemata[written, stem] = in_order(self._lexicon.expand(written, stem).schemata)
+                self._schemata[written, stem] = self._lexicon.expand(written, stem).schemata
             except InputError as error:
                 self._schemata[written, stem] = None
                 self.errors[str(error)] = error
@@ -77,15 +84,24 @@ class Entries:
     def is_listed(self, headword: str) -> bool:
         return headword in self._lexicon.headwords
 
+    def tag_steps(self, side: AnalysisSide, states: States) -> dict[str, list[Step]]:
+        """The tags that can come next, by category."""
+        if (side, states) not in self._tag_steps:
+            found = self._tag_steps[side, states] = defaultdict(list)
+            for tag in side.tags(states):
+                for written in self._of_tags.get(tag, ()):
+                    found[category_of(written)] += _steps(
+                        side, side.after(states, [tag]), tag, written, is_stem=False
+                    )
+        return self._tag_steps[side, states]
+
     def nears(self, start: Position, step: Step, category: str) -> bool:
         """Whether a step keeps to a shortest way to a tag of this category."""
         if step.to is None or category_of(step.written) == category:
             return True
         side, states, is_stem = step.to
         if (side, category) not in self._distances:
-            listed = filter(self.is_listed, side.all_tags)
-            tags = [tag for tag in listed if category in map(category_of, self.of(tag))]
-            self._distances[side, category] = side.distances(tags)
+            self._distances[side, category] = side.distances(tag for tag, _ in self.tags_of[category])
         distances = self._distances[side, category]
         before, after = (
             min((distances[state] for state in each if state in distances), default=math.inf)
@@ -117,7 +133,11 @@ class Entries:
         found = {(headword, written) for way, headword, written in ways if way <= target.names}
         for text in target.names | target.atoms:
             if not self.is_listed(text):
-                found.update((text, written) for written in self.of(UNKNOWN) if written.morphcode != "*")
+                for written in (each for each in self.of(UNKNOWN) if each.morphcode != "*"):
+                    ways = [way for way in self._needs_of(written, text) if way <= target.names]
+                    # An atom may be the stem of a word without a PRED, as with COMP-FORM.
+                    if any(text in way or text in target.atoms for way in ways):
+                        found.add((text, written))
         return sorted(found, key=lambda each: (each[0], each[1].place, each[1].category))
 
     def _closed_classes(
@@ -141,7 +161,12 @@ class Entries:
 
 
 def category_of(written: Written) -> str:
-    return Subentry(written.category, written.morphcode, (), place=written.place).rule_category
+    return _rule_category(written.category, written.morphcode)
+
+
+@functools.cache
+def _rule_category(category: str, morphcode: str) -> str:
+    return Subentry(category, morphcode, (), place=Place("", 0)).rule_category
 
 
 def _needs(schemata: Schemata | None) -> _Needs:
@@ -164,7 +189,7 @@ class Steps:
     """For one target, the morphs of each category that can come next."""
 
     def __init__(self, entries: Entries, sides: list[AnalysisSide], target: Target) -> None:
-        self._entries, self._sides = entries, sides
+        self._entries = entries
         self.fitting = entries.fitting(target)
         stems = [each for each in self.fitting if each[1].morphcode != "*"]
         # A network that is tried after another, as a guesser is, would only repeat the function words.
@@ -173,30 +198,38 @@ class Steps:
             side: named if side.is_fallback else list(dict.fromkeys(stems + entries.closed_classes[side]))
             for side in sides
         }
-        self._found: dict[Position, dict[str, list[Step]]] = {}
+        self._by_category: dict[str, list[tuple[str, Written]]] = defaultdict(list)
+        tokens = [each for each in self.fitting if each[1].morphcode == "*"]
+        for each in dict.fromkeys([*tokens, *(stem for some in self._stems.values() for stem in some)]):
+            self._by_category[category_of(each[1])].append(each)
+        self._found: dict[Position, Mapping[str, list[Step]]] = {}
+        between = self._found[None] = defaultdict(list)
+        for token, written in tokens:
+            between[category_of(written)].append(Step(Morph(token, None, True), written, None))
+        for side in sides:
+            for category, steps in self.at((side, side.start, False)).items():
+                between[category] += steps
 
-    def at(self, position: Position) -> dict[str, list[Step]]:
-        if position not in self._found:
-            found = self._found[position] = defaultdict(list)
-            for token, written in self.fitting if position is None else ():
-                if written.morphcode == "*":
-                    found[category_of(written)].append(Step(Morph(token, None, True), written, None))
-            for inside in [position] if position else [(side, side.start, False) for side in self._sides]:
-                self._add_morphs(found, *inside)
+    def entries_of(self, category: str) -> list[tuple[str, Written]]:
+        """The tokens, stems and tags of a category, wherever they may stand."""
+        return self._by_category.get(category, []) + self._entries.tags_of.get(category, [])
+
+    def at(self, position: Position) -> Mapping[str, list[Step]]:
+        if position and position not in self._found:
+            side, states, after_stem = position
+            found = self._entries.tag_steps(side, states)
+            if not after_stem and side.has_stems(states):
+                found = defaultdict(list, {category: [*steps] for category, steps in found.items()})
+                for stem, written in self._stems[side]:
+                    if steps := _steps(side, side.after(states, stem), stem, written, is_stem=True):
+                        found[category_of(written)] += steps
+            self._found[position] = found
         return self._found[position]
 
-    def _add_morphs(
-        self, found: dict[str, list[Step]], side: AnalysisSide, states: States, after_stem: bool
-    ) -> None:
-        entries = self._entries
-        tags = filter(entries.is_listed, side.tags(states))
-        morphs = [(tag, each, False) for tag in tags for each in entries.of(tag) if each.morphcode != "*"]
-        if not after_stem and side.has_stems(states):
-            morphs += [(stem, written, True) for stem, written in self._stems[side]]
-        for text, written, is_stem in morphs:
-            if reached := side.after(states, text if is_stem else [text]):
-                steps = found[category_of(written)]
-                if side.is_final(reached):
-                    steps.append(Step(Morph(text, side, True), written, None))
-                if side.symbols(reached):
-                    steps.append(Step(Morph(text, side, False), written, (side, reached, is_stem)))
+
+def _steps(side: AnalysisSide, reached: States, text: str, written: Written, *, is_stem: bool) -> list[Step]:
+    """A morph may end the word, or go on in it, or both."""
+    steps = [Step(Morph(text, side, True), written, None)] if side.is_final(reached) else []
+    if side.symbols(reached):
+        steps.append(Step(Morph(text, side, False), written, (side, reached, is_stem)))
+    return steps

@@ -6,9 +6,14 @@ import re
 from collections import defaultdict, deque
 from collections.abc import Iterable, Sequence
 
+from xle_bridge.cache import cached, content_key, source_key
 from xle_bridge.errors import InputError
+from xle_bridge.files.decoding import read_bytes
+from xle_bridge.limits import LimitError
+from xle_bridge.transducer import packed
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import EPSILON, IDENTITY, SPECIAL_SYMBOLS, UNKNOWN, Network
+from xle_bridge.transducer.operations import minimise
 from xle_bridge.xle.syntax.morph_config import Cascade, MorphConfig
 from xle_bridge.xle.transducers import Transducer, UnavailableError, apply_in_turn, load_transducer
 
@@ -17,6 +22,7 @@ MOST_SPELLINGS = 50
 # A tag that follows no more stems than this marks a closed class. Its stems need no PRED to name them.
 _LARGEST_CLOSED_CLASS = 200
 _LONGEST_CLOSED_STEM = 30
+_WORTH_CACHING = 20_000  # arcs
 
 States = frozenset[int]
 
@@ -35,13 +41,29 @@ def _written(steps: Sequence[_Downwards], text: str) -> list[str]:
     return texts[:MOST_SPELLINGS]
 
 
+def _analyses(transducer: Transducer, network: Network) -> Network:
+    """The upper side alone. Made minimal, it has one state where the spellings needed many."""
+
+    def minimal() -> Network:
+        upper = network.relabelled(lambda symbol, _: (symbol, symbol), network.alphabet)
+        try:
+            return minimise(upper)
+        except LimitError:
+            return upper
+
+    if network.arc_count < _WORTH_CACHING:
+        return minimal()
+    key = content_key([source_key(__name__), read_bytes(transducer.path)])
+    return packed.loads(cached("analyses", key, lambda: packed.dumps(minimal(), for_lookup=False)))
+
+
 class AnalysisSide:
     """One line of ANALYZE as a deterministic automaton over its analyses, built as far as it is walked."""
 
     def __init__(self, cascade: list[Transducer], overruled_by: Sequence[list[Transducer]]) -> None:
         self._steps = list(map(_Downwards, cascade))
         self._overruled_by = overruled_by
-        self._network = self._steps[-1].network
+        self._network = _analyses(cascade[-1], self._steps[-1].network)
         self._arcs: dict[States, dict[str, set[int]]] = {}
         self._next: dict[tuple[States, str], States] = {}
         self._forms: dict[str, list[str]] = {}

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import functools
+import operator
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -10,7 +12,7 @@ from xle_bridge.lfg.generation.target import Fact, Target, Value
 from xle_bridge.lfg.solver.uncertainty import path_automaton
 from xle_bridge.xle.syntax.tree import ANY, MEMBER, Atom, Designator, Path, Pattern, Variable
 
-UP, DOWN = "^", "!"
+UP, DOWN, NODE, MOTHER = "^", "!", "*", "M*"
 _PART_OF_A_FORM = re.compile(r"(NOT)?ARG([1-9][0-9]*)")
 
 
@@ -25,7 +27,7 @@ class Known(NamedTuple):
 class Free(NamedTuple):
     """A place that the target says nothing about: in an auxiliary structure, or under an addable attribute.
 
-    It is a path from `^`, `!`, a local name, or the number of a structure of the target.
+    It is a path from `^`, `!`, `*`, `M*`, a local name, or the number of a structure of the target.
     """
 
     root: str | int
@@ -52,7 +54,11 @@ Place = Known | Free | Absent | None
 AUXILIARY = "auxiliary"
 Binding = int | Restricted | Free | Known | str
 # An operator of `residue.py` and its operands.
-Residual = tuple[str, Free, Free | str]
+Residual = tuple[str, Free, Free | str | frozenset[str]]
+
+
+# A variable, a path from it, and the atom that must be there.
+Demand = tuple[str, tuple[str, ...], str]
 
 
 class State(NamedTuple):
@@ -68,7 +74,7 @@ class State(NamedTuple):
     def bound(self, place: Free, binding: Binding) -> State:
         return self._replace(bindings={**self.bindings, place: binding})
 
-    def requiring(self, operator: str, left: Free, right: Free | str = "") -> State:
+    def requiring(self, operator: str, left: Free, right: Free | str | frozenset[str] = "") -> State:
         return self._replace(residue=(*self.residue, (operator, left, right)))
 
     def resolved(self, place: Free) -> Known | Free:
@@ -99,6 +105,32 @@ class Places:
     ) -> None:
         self.target, self._is_addable, self._is_distributive = target, is_addable, is_distributive
 
+    def denies(self, state: State, demands: Sequence[Demand]) -> bool:
+        """A quick check, which gives up at a set and wherever the target is silent."""
+        for variable, path, atom in demands:
+            value = state.bindings.get(Free(variable))
+            if isinstance(value, Restricted) and path[0] not in value.without:
+                value = value.structure
+            if isinstance(value, int) and self._denies(value, path, atom):
+                return True
+        return False
+
+    def _denies(self, value: Value, path: tuple[str, ...], atom: str) -> bool:
+        for index, name in enumerate(path):
+            if isinstance(value, str) or self.target.members[value] or value in self.target.forms:
+                return False
+            fact = self.target.attributes[value].get(name)
+            if fact is None:
+                return not any(map(self._is_addable, path[index:]))
+            value = fact.value
+        return value != atom
+
+    def bits_at(self, state: State, place: Free) -> int:
+        """The facts that lead to a place, as far as it lies in the target."""
+        start = Known(place.root) if isinstance(place.root, int) else state.resolved(Free(place.root))
+        ((_, found),) = self._along([(state, [start])], place.path, guessing=False)
+        return functools.reduce(operator.or_, (each.bits for each in found if isinstance(each, Known)), 0)
+
     def readings(self, state: State, designator: Designator, *, guessing: bool = False) -> list[Reading]:
         """With `guessing`, a free place on the way may turn out to be one of the target's structures."""
         if isinstance(designator, Atom):
@@ -107,7 +139,11 @@ class Places:
             return [(state, [state.resolved(Free(designator.name))])]
         if not isinstance(designator, Path):
             return [(state, [None])]
-        found = self.readings(state, designator.base, guessing=guessing)
+        base, first = designator.base, designator.steps[0]
+        if isinstance(base, Variable) and base.name in (NODE, MOTHER) and str(first).endswith("::"):
+            found: list[Reading] = [(state, [Free(base.name)])]
+        else:
+            found = self.readings(state, base, guessing=guessing)
         if designator.attributes is not None:
             return self._along(found, designator.attributes, guessing)
         return [
@@ -130,7 +166,8 @@ class Places:
 
     def _guesses(self, state: State, places: list[Place], name: str) -> Iterator[Reading]:
         place = places[0]
-        if len(places) == 1 and isinstance(place, Free) and place.path and place not in state.bindings:
+        is_open = isinstance(place, Free) and place.path and not place.path[-1].endswith("::")
+        if len(places) == 1 and isinstance(place, Free) and is_open and place not in state.bindings:
             having = [number for number in self.target.phrases if self._has(number, name)]
             for number in having:
                 yield state.bound(place, number).requiring("=", place, Free(number)), [Known(number)]

@@ -16,15 +16,20 @@ NOTHING = "\0"
 
 
 class Cell:
-    """`is_defined` is false while only a constraining equation has asked for the `value`."""
+    """`is_defined` is false while only a constraining equation has asked for the `value`.
 
-    __slots__ = ("attributes", "is_defined", "is_set", "same_as", "value")
+    The value is `among` some atoms, if that is not None, and is none of the `excluded`.
+    """
+
+    __slots__ = ("among", "attributes", "excluded", "is_defined", "is_set", "same_as", "value")
 
     def __init__(self, value: Value | None = None, is_defined: bool = True) -> None:
         self.value, self.is_defined = value, is_defined and value is not None
         self.attributes: dict[str, Cell] = {}
         self.same_as: Cell | None = None
         self.is_set = False
+        self.among: frozenset[str] | None = None
+        self.excluded: frozenset[str] = frozenset()
 
     def found(self) -> Cell:
         cell = self
@@ -64,16 +69,24 @@ class Residue:
         for operator, left, right in residue:
             root = self._root(left, variables)
             if operator != "=":
-                tests.append((operator, root, left.path, str(right)))
-                if operator[0] == "~" and not self.holds(tests[-1], is_loose=True):
+                test = ("exists" if operator == "among" else operator, root, left.path, str(right))
+                if operator[0] == "~" and not self.holds(test, is_loose=True):
                     return None
-            if operator[0] == "=":
-                if isinstance(right, Free):
-                    other = self._made(self._root(right, variables), right.path)
-                else:
-                    other = Cell(right, is_defined=operator == "=")
-                if not self._unify(self._made(root, left.path), other):
-                    return None
+                tests.append(test)
+            if isinstance(right, Free):
+                other = self._made(self._root(right, variables), right.path)
+            elif isinstance(right, frozenset):
+                other = Cell()
+                other.among = right
+            elif operator == "~=c":
+                other = Cell()
+                other.excluded = frozenset([right])
+            elif operator[0] == "=":
+                other = Cell(right, is_defined=operator == "=")
+            else:
+                continue
+            if not self._unify(self._made(root, left.path), other):
+                return None
         return tests
 
     def _root(self, place: Free, variables: dict[str, Cell]) -> Cell:
@@ -98,6 +111,14 @@ class Residue:
             if kept.value is None or (merged.is_defined and not kept.is_defined):
                 kept, merged = merged, kept
             if merged.value is not None and merged.value != kept.value:
+                return False
+            if merged.excluded:
+                self._set(kept, "excluded", kept.excluded | merged.excluded)
+            if merged.among is not None:
+                self._set(kept, "among", merged.among if kept.among is None else kept.among & merged.among)
+            if kept.value in kept.excluded or not (
+                kept.value is None or kept.among is None or kept.value in kept.among
+            ):
                 return False
             self._set(merged, "same_as", kept)
             if merged.attributes:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import cached_property
 
-from xle_bridge.lfg.generation.instantiation import in_order
 from xle_bridge.lfg.generation.places import DOWN, UP
 from xle_bridge.xle.syntax.automaton import Automaton
 from xle_bridge.xle.syntax.grammar import Grammar
@@ -32,7 +31,7 @@ class Rule:
                         place=term.place,
                     )
                     is_head = term.name != EMPTY and not mentions(term.schemata, DOWN)
-                    annotations[key] = in_order([head] * is_head + list(term.schemata))
+                    annotations[key] = (head,) * is_head + term.schemata
                 arcs.append((term.name, annotations[key], target))
                 waiting += [] if target in waiting else [target]
         self.finals = set(filter(automaton.is_final, self.arcs))

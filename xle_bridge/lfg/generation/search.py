@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -17,13 +17,15 @@ from xle_bridge.lfg.generation.matching import additions
 from xle_bridge.lfg.generation.morphology import Morphology
 from xle_bridge.lfg.generation.original import Original
 from xle_bridge.lfg.generation.places import Places
+from xle_bridge.lfg.generation.plans import Plans
 from xle_bridge.lfg.generation.rules import Rules
 from xle_bridge.lfg.generation.supply import Supply
 from xle_bridge.lfg.generation.target import Target
+from xle_bridge.lfg.generation.viability import Viability
 from xle_bridge.lfg.optimality import NEVER, Ranking
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.solver.budget import Budget
-from xle_bridge.xle.syntax.tree import Relation, walk
+from xle_bridge.xle.syntax.tree import Schemata
 
 # Solutions of a generated sentence among which its f-structure is sought.
 MOST_SOLUTIONS_COMPARED = 2000
@@ -44,6 +46,7 @@ class Language(NamedTuple):
     entries: Entries
     morphology: Morphology
     ranking: Ranking
+    plans: Plans
 
 
 @dataclass
@@ -61,9 +64,10 @@ class Search:
         self.rejected: list[str] = []  # by the parser
         self.unconfirmed: list[str] = []  # why the parser could not judge a sentence
         self._tried: set[str] = set()
+        self._additions: dict[Hashable, list[str]] = {}
         nondistributive = self.language.parser.grammar.config.attributes("NONDISTRIBUTIVES")
         places = Places(self.target, self.is_addable, lambda name: not nondistributive.fullmatch(name))
-        self._instantiator = Instantiator(places, self.budget)
+        self._instantiator = Instantiator(places, self.language.plans, self.budget)
         self._steps = Steps(self.language.entries, self.language.morphology.sides, self.target)
 
     def _allows(self, instance: Instance) -> bool:
@@ -80,9 +84,8 @@ class Search:
     @cached_property
     def _supply(self) -> Supply | None:
         language = self.language
-        chart = Chart(
-            language.rules, language.entries, self._steps, self._instantiator, self._allows, self.budget
-        )
+        lexicon = (language.rules, language.entries, self._steps)
+        chart = Chart(*lexicon, Viability(*lexicon, self._instantiator, self._allows), self.budget)
         root = chart.fill(language.category)
         return Supply(root, self.target.all_facts, self.budget) if root else None
 
@@ -115,7 +118,11 @@ class Search:
         for text, has_loop in texts:
             if text not in self._tried:
                 self._tried.add(text)
-                if (added := self._confirmed(text)) is not None:
+                # Other spellings of the same morphs need no parse of their own.
+                entries = self.language.parser.entries_in(text)
+                added = self._additions.get(entries)
+                if added is not None or (added := self._confirmed(text)) is not None:
+                    self._additions[entries] = added
                     yield Sentence(text, added, has_loop)
 
     def _texts(self, candidates: Iterator[Candidate]) -> Iterator[tuple[str, bool]]:
@@ -158,16 +165,15 @@ class Search:
         return None
 
     def unsupplied(self) -> int:
-        """The bits of the facts that no annotation or entry defines, wherever it may stand."""
-        self._supply  # noqa: B018  (the chart instantiates the annotations)
-        entries = self.language.entries
-        for headword, written in self._steps.fitting:
-            schemata = entries.schemata(written, headword) or ()
-            # One at a time, so that a wrong tense does not make the verb's PRED seem to be missing.
-            for some in (schemata, *((each,) for each in walk(schemata) if isinstance(each, Relation))):
-                for number in range(len(self.target.attributes)):
-                    self._instantiator.note_supply(some, number)
+        """After a search, the bits of the facts that no annotation or entry could supply where it stood."""
         return self.target.all_facts & ~self._instantiator.supplied
+
+    def descriptions(self) -> Iterator[Schemata]:
+        """All the annotations, and the entries that bring no PRED but the target's."""
+        for rule in self.language.rules.of.values():
+            yield from {id(each): each for arcs in rule.arcs.values() for _, each, _ in arcs}.values()
+        entries = self.language.entries
+        yield from (entries.schemata(written, headword) or () for headword, written in self._steps.fitting)
 
 
 def _forms(candidate: Candidate) -> list[list[str]]:

@@ -30,7 +30,12 @@ def tested(places: Places, state: State, schema: Schema) -> list[State]:
     sign = ""
     if isinstance(schema, Not) and len(schema.schemata) == 1:
         sign, schema = "~", schema.schemata[0]
+    value: str | frozenset[str]
     match schema:
+        case Relation("$c", designator, ClosedSet(members)) if not sign and all(
+            isinstance(m, Atom) for m in members
+        ):
+            operator, value = "among", frozenset(map(str, members))
         case Exists(designator):
             operator, value = "exists", ""
         case Relation("=" | "=c", designator, Atom() as atom):
