@@ -58,7 +58,7 @@ def run(cli, bundle, tmp_path, monkeypatch, capsys):
         ("avan pattankalai vantaan . (0! 0 0 0)", "'pattankalai' is only guessed"),
         ("np: avan (0! 0 0 0)", "did you mean 'NP'"),
         (f"# expect-unknown: aval\n\n{BAD}", "'aval' is not an unknown word"),
-        ("avan vantaan . (*1! 0 0 0)", "1 solutions, expected *1"),
+        ("avan vantaan . (*1! 0 0 0)", "1 solution, expected *1"),
     ],
 )
 def test_a_slip_in_an_item_fails_both_commands(run, command, block, cause):
@@ -179,7 +179,7 @@ def test_update_lists_what_it_changes_and_takes_no_zero_unasked(run):
 
     first = run("avan vantaan .", BAD, "avan vantaal .", "naay vantaan . (0 0 0)", options=["--update"])
     assert (first.status, stored()) == (1, ["avan vantaan .", "aval vantaan ."])
-    assert "added avan vantaan .: 1 solutions" in first.out and "2 passed, 2 failed" in first.out
+    assert "added avan vantaan .: 1 solution" in first.out and "2 passed, 2 failed" in first.out
 
     accepted = run("avan vantaan .", "avan vantaal .", options=["--update", "--accept-no-parse"])
     assert (accepted.status, stored()) == (0, ["avan vantaan .", "avan vantaal ."])

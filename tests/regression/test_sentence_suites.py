@@ -119,7 +119,7 @@ def test_parse_testfile_takes_a_range_and_writes_prolog(cli, folder, suite):
         (["sheep grazed (2! 0 0 0)", "oxen grazes (0 0 0)"], None),
         (["oxen grazes"], "0 solutions; a sentence that must fail"),
         (["sheep grazed (1 0 0)"], "2 solutions, was 1"),
-        (["oxen grazed (0!)"], "1 solutions, expected 0"),
+        (["oxen grazed (0!)"], "1 solution, expected 0"),
         (["# expect: SUBJ NUM = sg, SUBJ PRED = 'sheep', TOPIC = (SUBJ), ~NUM", "sheep grazed"], None),
         (["# expect: SUBJ NUM = sg, SUBJ NUM = pl", "sheep grazed"], "in the nearest, SUBJ NUM is"),
         (["# expect-all: SUBJ NUM ~= sg", "sheep grazed"], "not every solution has SUBJ NUM ~= sg"),

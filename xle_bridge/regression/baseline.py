@@ -91,7 +91,7 @@ def _key(reading: Reading) -> tuple[str, ...]:
 
 def differences(old: Record, new: Record) -> list[str]:
     """Describe the change in count, and the readings gained and lost."""
-    lines = [f"{new.solutions} solutions, was {old.solutions}"] * (not new.solutions.equals(old.solutions))
+    lines = [f"{new.solutions.in_words}, was {old.solutions}"] * (not new.solutions.equals(old.solutions))
     for word, changes in (("lost", only_in(old, new)), ("gained", only_in(new, old))):
         for change in changes[:_MOST_READINGS_SHOWN]:
             lines += [f"{word}: {change.reading}", *(f"    {fact}" for fact in change.facts)]

@@ -22,7 +22,7 @@ def unmet_demands(item: Item, outcome: Outcome) -> list[str]:
     if not item.is_met_by(outcome.count):
         stars = {outcome.count.ungrammatical, "*" in item.demand}
         hint = "; a * stands for solutions with an ungrammatical mark" * (len(stars) > 1)
-        return [f"{outcome.count} solutions, expected {item.demand}{hint}"]
+        return [f"{outcome.count.in_words}, expected {item.demand}{hint}"]
     return []
 
 

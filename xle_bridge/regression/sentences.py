@@ -152,7 +152,7 @@ class _Run:
             is_overruled = not item.demand and (self._options.update or _key(item) in self._old)
             if is_overruled and recorded and recorded.optimal >= 0 and not outcome.count.equals(recorded):
                 yield (
-                    f"{item.place}: {outcome.count} solutions, not the recorded {recorded}; "
+                    f"{item.place}: {outcome.count.in_words}, not the recorded {recorded}; "
                     f"the baseline outranks that, unless it is written {recorded}!"
                 )
 
@@ -240,11 +240,9 @@ class _Run:
         if before is not None:
             return []
         if item.recorded is not None and item.recorded.optimal >= 0:
-            return [] if count.equals(item.recorded) else [f"{count} solutions, was {item.recorded}"]
+            return [] if count.equals(item.recorded) else [f"{count.in_words}, was {item.recorded}"]
         if count.ungrammatical:
-            return [
-                f"{count} solutions, which are marked ungrammatical; if that is meant, write ({count}! 0 0 0)"
-            ]
+            return [f"{count.in_words}, marked ungrammatical; if that is meant, write ({count}! 0 0 0)"]
         return [] if count.optimal else [f"0 solutions; {must_fail}"]
 
     def _disagreements(self, item: Item) -> Iterator[str]:
@@ -289,7 +287,7 @@ def _update(stored: Path, old: dict[str, Record], run: _Run, result: SuiteResult
         records |= {key: record for key, record in old.items() if key not in records}
     for key, record in records.items():
         if key not in old:
-            result.notes.append(f"added {key}: {record.solutions} solutions")
+            result.notes.append(f"added {key}: {record.solutions.in_words}")
         elif lines := _changes(old[key], record):
             result.notes.append("\n    ".join([f"updated {key}", *lines]))
     result.notes += [f"removed {key}" for key in old if key not in records]

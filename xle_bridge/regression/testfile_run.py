@@ -83,7 +83,7 @@ class TestfileRun:
             generated = outcome.generated
             lines = [f"# {item.number}: {item.text}"]
             if generated is None:
-                lines.append(f"# not regenerated: {outcome.count} solutions")
+                lines.append(f"# not regenerated: {outcome.count.in_words}")
             else:
                 lines += [*filter(None, [generated.packed]), *(f"# {each}" for each in generated.remarks)]
                 lines += [f"{item.number}:REGENERATION DID NOT MATCH '{item.text}'."] * (
@@ -112,7 +112,7 @@ class TestfileRun:
             if complaints:
                 self.errors.append(lead + _lines([*complaints, *outcome.reasons]))
             elif item.recorded is not None and not outcome.count.equals(item.recorded):
-                change = f"{outcome.count} solutions, was {item.recorded}"
+                change = f"{outcome.count.in_words}, was {item.recorded}"
                 self.mismatches.append(lead + _lines([change, *outcome.reasons]))
             elif outcome.generated and not outcome.generated.comes_back:
                 self.mismatches.append(lead + _lines(failure(outcome.generated)))

@@ -36,4 +36,7 @@ def _describe(parser: Lark, terminal: str) -> str:
     if terminal == "$END":
         return "the end"
     pattern = parser.get_terminal(terminal).pattern
-    return f"'{pattern.value}'" if pattern.type == "str" else "a " + terminal.lower().replace("_", " ")
+    if pattern.type == "str":
+        return f"'{pattern.value}'"
+    name = terminal.lower().replace("_", " ")
+    return f"{'an' if name[0] in 'aeio' else 'a'} {name}"

@@ -43,6 +43,11 @@ class Count(NamedTuple):
         rest = f"+{_written(self.suboptimal)}" if self.suboptimal else ""
         return "*" * self.ungrammatical + _written(self.optimal) + rest
 
+    @property
+    def in_words(self) -> str:
+        """As in `1 solution` and `1+2 solutions`."""
+        return f"{self} solution{'' if self[:2] == (1, 0) else 's'}"
+
     @classmethod
     def read(cls, text: str) -> Count | None:
         """Return the count that `text` writes, or None if it is not one."""
