@@ -21,7 +21,7 @@ from xle_bridge.lfg.output import prolog, text
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.words import WordFinder
-from xle_bridge.project.building import current_grammar
+from xle_bridge.project.building import current_grammar, files_of
 from xle_bridge.project.settings import find_project
 from xle_bridge.regression.banking import display
 from xle_bridge.regression.banking.bank_file import bank_path, keep, key_of
@@ -361,16 +361,6 @@ class _Shell:
 
 
 def _signature(parser: Parser) -> object:
-    """It changes when a file of the grammar does, or one beside a transducer, which may stand in for it."""
-    grammar, morphology = parser.grammar, parser.grammar.morphology
-    cascades = (morphology.tokenizers, morphology.for_generation, *morphology.use_first, *morphology.use_all)
-    named = [file.path for cascade in cascades for file in cascade]
-    paths = {
-        *grammar.files,
-        *(each for path in named for each in (path, *path.parent.glob(f"{path.stem}.*"))),
-    }
-    return {
-        path: (status.st_mtime_ns, status.st_size)
-        for path in paths
-        if path.exists() and (status := path.stat())
-    }
+    """It changes when a file of the grammar does."""
+    statuses = {path: path.stat() for path in files_of(parser.grammar) if path.exists()}
+    return {path: (status.st_mtime_ns, status.st_size) for path, status in statuses.items()}

@@ -276,6 +276,15 @@ class Analyser:
         return content_key(part for kind in parts for part in kind)
 
     @property
+    def warnings(self) -> list[str]:
+        """What compiling or converting the morphology warned of."""
+        return (
+            [*map(str, self.built.warnings)]
+            if self.built
+            else [*(self._foreign.notes if self._foreign else ())]
+        )
+
+    @property
     def source_files(self) -> list[Path]:
         """Every file that the analyser was made from, with its tag table."""
         files = list(self._foreign.files) if self._foreign else []

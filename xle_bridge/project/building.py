@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import glob
 import json
 import sys
 from pathlib import Path
@@ -23,6 +24,7 @@ from xle_bridge.xle.export.provenance import (
     files_in_folders,
     stale_warnings,
 )
+from xle_bridge.xle.syntax.grammar import Grammar
 
 if TYPE_CHECKING:
     from xle_bridge.xle.export.bundle import Report
@@ -44,6 +46,21 @@ def current_grammar(named: Path | None, *, progress: bool = True) -> Path:
     return named
 
 
+def files_of(grammar: Grammar) -> list[Path]:
+    """A grammar's files and transducers, with the files beside a transducer that may stand in for it."""
+    morphology = grammar.morphology
+    cascades = (
+        morphology.tokenizers,
+        morphology.for_generation,
+        *morphology.use_first,
+        *morphology.use_all,
+        *morphology.multiword,
+    )
+    named = [file.path for cascade in cascades for file in cascade]
+    beside = (each for path in named for each in sorted(path.parent.glob(f"{glob.escape(path.stem)}.*")))
+    return list(dict.fromkeys([*grammar.files, *named, *filter(Path.is_file, beside)]))
+
+
 def own_grammar(project: Project) -> Path | None:
     """`check_with`, if it loads the bundle. If it does not, the bundle's own main files load it."""
     loaded = map(Path.resolve, bundles_of(project.check_with)) if project.check_with else ()
@@ -52,14 +69,16 @@ def own_grammar(project: Project) -> Path | None:
 
 def refresh_if_loaded(project: Project, grammar: Path, *, progress: bool = False) -> None:
     """Bring the project's bundle up to date, if this grammar is that bundle or loads files from it."""
+    if is_grammar_of(project, grammar):
+        fresh_bundle(project, progress=progress)
+
+
+def is_grammar_of(project: Project, grammar: Path) -> bool:
+    """Whether a grammar is the project's bundle or its `check_with`, or loads files from the bundle."""
     real = grammar.resolve()
     is_own_grammar = project.check_with is not None and project.check_with.resolve() == real
-    if is_own_grammar or project.output.resolve() in (
-        real,
-        real.parent,
-        *map(Path.resolve, bundles_of(grammar)),
-    ):
-        fresh_bundle(project, progress=progress)
+    loaded = (real, real.parent, *map(Path.resolve, bundles_of(grammar)))
+    return is_own_grammar or project.output.resolve() in loaded
 
 
 def fresh_bundle(project: Project, *, progress: bool = False) -> Path:

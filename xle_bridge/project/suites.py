@@ -30,7 +30,7 @@ def covers_words(project: Project, suite: WordSuite) -> bool:
         return _is_listed(project, suite.path) or not suite.transducers
     if suite.transducers:
         return _real(suite.transducers) == _real(project.transducers)
-    return _covers(project, suite.path, suite.language)
+    return covers(project, suite.path, suite.language)
 
 
 def sentence_grammars(project: Project, path: Path, *, progress: bool = False) -> dict[str, Path]:
@@ -39,7 +39,7 @@ def sentence_grammars(project: Project, path: Path, *, progress: bool = False) -
     There is one for each route that the suite asks for, and none if the suite is not the project's.
     """
     suite = sentence_suite.load(path)
-    if suite.grammar or not _covers(project, path, suite.language):
+    if suite.grammar or not covers(project, path, suite.language):
         return {}
     root = fresh_bundle(project, progress=progress)
     if not suite.routes:
@@ -53,7 +53,7 @@ def sentence_grammars(project: Project, path: Path, *, progress: bool = False) -
     return grammars
 
 
-def _covers(project: Project, path: Path, language: str | Path | None) -> bool:
+def covers(project: Project, path: Path, language: str | Path | None) -> bool:
     """A suite that names no morphology is the project's if it lies in the project's folder, or is listed."""
     if language is None:
         return _is_listed(project, path) or path.resolve().is_relative_to(project.path.parent.resolve())

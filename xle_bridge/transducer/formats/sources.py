@@ -11,7 +11,7 @@ from typing import Literal
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import decode, read_bytes
 from xle_bridge.transducer.formats import att, detection, prolog, pyfoma_networks, scripts
-from xle_bridge.transducer.formats.statements import included_by_lexc, statements
+from xle_bridge.transducer.formats.statements import Statement, included_by_lexc, statements
 from xle_bridge.transducer.network import Network
 
 Kind = Literal["compiled", "lexd", "lexc", "script"]
@@ -50,11 +50,19 @@ def files_read(path: str | os.PathLike[str]) -> list[Path]:
     written: set[Path] = set()
     for statement in statements(path) if kind == "script" else ():
         files += (file for file in statement.files if file not in written)
-        if saved := re.fullmatch(
-            r"(?:save\s+(?:stack|defined)|ss|saved|write\s+\w+)[\s>]+(.+)", statement.text
-        ):
-            written.add(path.parent / saved[1])
+        written.update(_saved_by(statement, path.parent))
     return list(dict.fromkeys(files))
+
+
+def files_written(path: Path) -> list[Path]:
+    """The files that a script saves; none for any other kind of source."""
+    parts = statements(path) if kind_of(path) == "script" else ()
+    return [file for statement in parts for file in _saved_by(statement, path.parent)]
+
+
+def _saved_by(statement: Statement, folder: Path) -> list[Path]:
+    saved = re.fullmatch(r"(?:save\s+(?:stack|defined)|ss|saved|write\s+\w+)[\s>]+(.+)", statement.text)
+    return [folder / saved[1]] if saved else []
 
 
 def runs_programs(path: str | os.PathLike[str]) -> bool:
