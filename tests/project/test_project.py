@@ -238,4 +238,4 @@ def test_serve_opens_the_projects_pack(cli, pack, monkeypatch):
     monkeypatch.setattr("xle_bridge.web.app.create_app", lambda languages: languages)
     monkeypatch.setattr("xle_bridge.web.server.serve", lambda app, *_: served.extend(app))
     assert cli("serve", "--port", "0").status == 0
-    assert served == [str(Path.cwd().resolve())]
+    assert [source.folder for source in served] == [Path.cwd().resolve()]

@@ -37,7 +37,7 @@ MORPHS = {
     "plural": {"label": "+pl", "marker": "s"},
     "past": {"label": "+past", "marker": "ed"},
     "inf": {"label": "+inf", "marker": ""},
-    "er": {"label": "+agent", "marker": "er"},
+    "er": {"label": "+agent", "marker": "<double>er"},
 }
 TABLE = [
     ("tag", "category", "lfg", "upos", "ud", "embed"),
@@ -51,13 +51,14 @@ TABLE = [
     ("agent", "N", "PRED=pro", "NOUN", "", "REL"),
     ("guess", "", "", "", "", ""),
 ]
-# Prepositional phrases attach anywhere, so a long chain of them has more parses than anyone can wait for.
+# A long PILE takes more time than anyone can wait.
 GRAMMAR = """
     TOY HAND RULES (1.0)
     S --> NP: (^ SUBJ) = !; VP: (^ TENSE) =c past.
     VP --> V (NP: (^ OBJ) = !) (VP: (^ XCOMP) = !) PP*: ! $ (^ ADJUNCT).
     NP --> N PP*: ! $ (^ ADJUNCT).
     PP --> P NP: (^ OBJ) = !.
+    PILE --> { N | PILE: (^ LEFT) = !; PILE+: ! $ (^ REST) }.
     ----
     TOY HAND LEXICON (1.0)
     bark  !STEM-V XLE (^ PRED) = '%stem<(^ SUBJ)>'; ETC.
@@ -90,6 +91,7 @@ FILES = {
     "fst/xx/rules.meta": RULES,
     "fst/xx/morphs.json": json.dumps(MORPHS),
     "fst/xx/lexicon/words.tsv": "dog\tN\ncat\tN\nbark\tN\nbark\tV\t\t7\nlick\tV\nhelp\tV\nnear\tP\n",
+    "fst/xx/orthography.foma": 'define Doubling "<double>" -> g || g "^" _ ;\nregex Doubling;\n',
     "fst/xx/guesser.tsv": "z [a | o | g]+\tN\n",
     "fst/xx/paradigms.toml": """
         version = 1
@@ -140,11 +142,16 @@ def wait_for(condition):
 
 
 @contextlib.contextmanager
-def serving(project):
-    command = [sys.executable, "-m", "xle_bridge", "serve", "--port", "0", "-l", project / "fst" / "xx"]
-    (scratch := project / "scratch").mkdir()
+def serving(project, *options):
+    """Serves the pack fst/xx; or with options, or a project file, runs `serve` in the folder."""
+    if not (options or (project / "xle-bridge.toml").exists()):
+        options = ("-l", project / "fst" / "xx")
+    command = [sys.executable, "-m", "xle_bridge", "serve", "--port", "0", *options]
+    (scratch := project.with_name(f"{project.name}-scratch")).mkdir()
     environment = os.environ | {"TMPDIR": str(scratch)}
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as process:
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, text=True, env=environment, cwd=project
+    ) as process:
         try:
             url = re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0]
             with httpx.Client(base_url=url, timeout=PATIENCE, trust_env=False) as client:
@@ -205,7 +212,7 @@ def server(tmp_path_factory):
         yield shared
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def helpers():
     return SimpleNamespace(serving=serving, wait_for=wait_for)
 

@@ -135,7 +135,7 @@ def test_odd_text_is_only_text(server, text):
 
 def test_every_route_is_versioned_and_typed(server):
     schema = server.client.get("/openapi.json").json()
-    assert len(schema["paths"]) == 14
+    assert "/api/v1/languages/{language}/parse" in schema["paths"]
     for path, methods in schema["paths"].items():
         assert path.startswith("/api/v1/")
         for operation in methods.values():

@@ -11,13 +11,14 @@ import httpx
 import pytest
 
 from xle_bridge.web import limits
+from xle_bridge.web.builds import build_in
 from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.pool import Lane, Pool
 from xle_bridge.web.sources import Source
 
 ANALYSE = "/api/v1/languages/xx/analyse"
 JSON = {"Content-Type": "application/json"}
-ENDLESS = "dogs licked cats" + " near dogs" * 22
+ENDLESS = "PILE:" + " dog" * 120
 needs_proc = pytest.mark.skipif(not Path("/proc/self/stat").exists(), reason="needs /proc")
 
 
@@ -33,7 +34,7 @@ def test_sizes(server):
     assert refusal(server.post("parse", sentence="dog " * 200)) == (413, "too-large")
     assert refusal(server.post("parse", sentence="dog", seconds=61)) == (422, "bad-request")
     body = b" " * (limits.BODY_BYTES + 1)
-    for content in (body, iter([body[:9], body[9:]])):
+    for content in (body, iter([body[:9], body[9:]]), body * 100):
         assert refusal(server.client.post(ANALYSE, content=content, headers=JSON)) == (413, "too-large")
 
 
@@ -47,6 +48,7 @@ def test_sizes(server):
         b'{"text": "a", "gues": true}',
         b'{"text": "\\ud800"}',
         b'{"\\ud800": 1}',
+        b'{"text": "\xe9"}',
     ],
 )
 def test_a_malformed_body(server, body):
@@ -117,7 +119,7 @@ def test_the_pool_kills_a_job_that_overruns_and_refuses_when_full(project, monke
     monkeypatch.syspath_prepend(project)
     monkeypatch.setenv("PYTHONPATH", str(project), prepend=os.pathsep)
     jobs = importlib.import_module("odd_jobs")
-    build = Source(str(project / "fst" / "xx")).build_in(project / "scratch")
+    build = build_in(Source.of_pack(str(project / "fst" / "xx")), project / "scratch")
     lane = Lane("tests", workers=1, kept=1, niceness=0, patience=0.05)
 
     async def scenario():

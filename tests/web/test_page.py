@@ -107,6 +107,8 @@ def test_the_grammar_view(server, visit):
     page.locator(".class-graph a", has_text="verb").click()
     page.locator(".railroad a", has_text="er → N").click()
     expect(page.locator(".morphs")).to_contain_text("+agent=er")
+    expect(page.locator(".morphs .badge")).to_have_text("double")
+    assert "<double>" not in page.locator("main").inner_text()
     page.get_by_role("link", name="Tag table").click()
     page.get_by_role("searchbox").press_sequentially("num = pl")
     expect(page.locator(".tag-table tbody td:first-child")).to_have_text(["+pl"])
@@ -150,10 +152,12 @@ def test_a_text_past_the_limit_is_refused_in_the_page(server, visit):
 
 
 @pytest.mark.parametrize(("state", "drawn"), VIEWS)
-def test_each_view_fits_a_phone(server, visit, state, drawn):
+def test_each_view_fits_a_phone_and_is_legible(server, visit, state, drawn):
     page = visit(server, phone=True, **state)
     expect(page.locator(drawn).first).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    sizes = "all => all.map(each => parseFloat(getComputedStyle(each).fontSize))"
+    assert min(page.locator("body *").evaluate_all(sizes)) >= 11
 
 
 def test_dark_mode_follows_the_system_until_it_is_chosen(server, visit):

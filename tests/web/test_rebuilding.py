@@ -9,6 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from xle_bridge import Analyser, InputError
+from xle_bridge.web.builds import build_in
 from xle_bridge.web.jobs import suites
 from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.sources import Source
@@ -50,7 +51,7 @@ def test_the_last_good_build_outlives_its_sources(project, helpers):
         workers = server.workers()
 
     assert server.process.returncode == 130
-    assert not list((project / "scratch").iterdir())
+    assert not list(project.with_name(f"{project.name}-scratch").iterdir())
     assert not any(Path(f"/proc/{pid}").exists() for pid in workers)
 
 
@@ -77,12 +78,12 @@ def test_the_page_follows_each_save(project, helpers, visit):
 
 def test_a_compressed_word_list_is_watched_and_copied(project, tmp_path):
     words = project / "fst/xx/lexicon/more.tsv.gz"
-    source = Source(str(project / "fst/xx"))
+    source = Source.of_pack(str(project / "fst/xx"))
     before = source.signature()
     words.write_bytes(gzip.compress(b"lemma\tclass\nrat\tN\n"))
     try:
         assert source.signature() != before
-        assert Analyser.load(source.build_in(tmp_path / "copy").pack).knows("rats")
+        assert Analyser.load(build_in(source, tmp_path / "copy").project.pack).knows("rats")
     finally:
         words.unlink()
 
@@ -90,6 +91,6 @@ def test_a_compressed_word_list_is_watched_and_copied(project, tmp_path):
 def test_the_workbench_runs_no_script_that_a_suite_names(project, tmp_path):
     (project / "testsuites/xx/own.foma").write_text("regex {ox};\n")
     (project / "testsuites/xx/own.yaml").write_text("version: 1\nfst: own.foma\ntests: {G: {reject: [oxs]}}")
-    context = JobContext(Source(str(project / "fst/xx")).build_in(tmp_path / "copy"))
+    context = JobContext(build_in(Source.of_pack(str(project / "fst/xx")), tmp_path / "copy"))
     with pytest.raises(InputError, match="runs no script"):
         suites.run("own", context)

@@ -11,6 +11,7 @@ from xle_bridge.apps.spelling.speller import Speller
 from xle_bridge.files.folders import visible_files
 from xle_bridge.metamorph.pack.settings import find_pack
 from xle_bridge.morphology.paradigms.form_builder import choose
+from xle_bridge.web.builds import build_in
 from xle_bridge.web.jobs.examples import read_examples
 from xle_bridge.web.sources import Source, shipped_codes
 
@@ -52,7 +53,7 @@ def test_the_page_opens_in_the_language_and_cuts_no_sign_from_its_letter(server,
 @each_language
 def test_a_watched_pack_is_copied_whole(code, tmp_path):
     folder = find_pack(code)
-    copy = Source(str(folder)).build_in(tmp_path).pack
+    copy = build_in(Source.of_pack(str(folder)), tmp_path).project.pack
     assert copy.is_relative_to(tmp_path)
     for path in visible_files(folder, "**/*"):
         assert (copy / path.relative_to(folder)).read_bytes() == path.read_bytes()

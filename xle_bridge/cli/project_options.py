@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import argparse
 import dataclasses
-import sys
 from typing import Any
 
 from xle_bridge.errors import InputError
-from xle_bridge.project.settings import Project, find_project, require_project
+from xle_bridge.project.settings import Project, require_project
 
 # Each option with the project's field. Those of the first kind replace the field, and the others add to it.
 _REPLACING = {
@@ -37,18 +36,3 @@ def project_for(args: argparse.Namespace) -> Project | None:
     if project.pack is not None and options.keys() & {"written_side", "tags"}:
         raise InputError("--written-side and --tags go with transducers, and this project has a pack")
     return dataclasses.replace(project, with_grammar="no_grammar" not in options, **changes)
-
-
-def packs_to_serve() -> list[str]:
-    """The project's pack, for a `serve` that names none. Outside a project there is none."""
-    project = find_project()
-    if project is None:
-        return []
-    if project.pack is None:
-        message = "the workbench serves packs, and this project has transducers; name a pack with -l"
-        raise InputError(message, project.path)
-    keys = ("lexicons", "table", "overlays", "grammar", "check_with")
-    if ignored := ", ".join(key for key in keys if getattr(project, key)):
-        message = f"the workbench serves the pack as it is, without the project's {ignored}"
-        print(f"xle-bridge: warning: {project.path}: {message}", file=sys.stderr)
-    return [project.pack if isinstance(project.pack, str) else str(project.pack.resolve())]

@@ -7,9 +7,16 @@ import errno
 import importlib.util
 import os
 import socket
+from pathlib import Path
+from typing import Any
 
-from xle_bridge.cli.project_options import packs_to_serve
+from xle_bridge.cli.options import add_reading_options, reading_options
 from xle_bridge.errors import InputError
+from xle_bridge.metamorph.pack.settings import find_pack, shipped_packs
+from xle_bridge.project.building import own_grammar
+from xle_bridge.project.settings import PROJECT_FILE, Project, find_project, read_project
+from xle_bridge.web.sources import Source, unwritten_project
+from xle_bridge.xle.export.config import ROOT_FILE
 
 _HOST = "127.0.0.1"
 _DEFAULT_PORT = 8000
@@ -18,6 +25,13 @@ _HIGHEST_PORT = 65535
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
+        "project",
+        nargs="?",
+        type=Path,
+        metavar="PROJECT",
+        help=f"an {PROJECT_FILE}, or its folder (default: that of the working folder, if there is one)",
+    )
+    parser.add_argument(
         "-l",
         "--language",
         action="append",
@@ -25,6 +39,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="FOLDER",
         help="a pack of your own, which is rebuilt when you save, or the code to open with; repeatable",
     )
+    files: dict[str, Any] = {"nargs": "+", "action": "extend", "default": [], "type": Path}
+    parser.add_argument("--fst", **files, metavar="FILE", help="your own transducers or their sources")
+    add_reading_options(parser)
+    parser.add_argument(
+        "--lexicon", action="append", default=[], type=Path, metavar="FILE", help="your own words; repeatable"
+    )
+    parser.add_argument("--table", type=Path, metavar="FILE", help="a tag table for --fst or -l")
+    parser.add_argument(
+        "-g",
+        "--grammar",
+        type=Path,
+        help="your grammar's main file; with --fst or one -l, it gets that morphology",
+    )
+    parser.add_argument("--suites", **files, metavar="PATH", help="suites, or folders of them")
     parser.add_argument(
         "--port",
         type=_port,
@@ -47,13 +75,66 @@ def run(args: argparse.Namespace) -> int:
     from xle_bridge.web.app import create_app
     from xle_bridge.web.server import serve
 
-    app = create_app(args.language or packs_to_serve())
+    app = create_app(_sources(args))
     with _listening(args.port) as listener:
         print(
             f"The workbench is at http://{_HOST}:{listener.getsockname()[1]}/ (Ctrl+C stops it)", flush=True
         )
         serve(app, listener)
     return 0
+
+
+def _sources(args: argparse.Namespace) -> list[Source]:
+    """What the options name, or else the project."""
+    for path in (args.project, *args.fst, *args.lexicon, args.table, args.grammar, *args.suites):
+        if path and not path.exists():
+            raise InputError("there is no such file or folder", path)
+    grammar = args.grammar / ROOT_FILE if args.grammar and args.grammar.is_dir() else args.grammar
+    if grammar and not grammar.is_file():
+        raise InputError(f"this folder has no {ROOT_FILE}; name the grammar's main file", args.grammar)
+    if folder := next(filter(Path.is_dir, args.fst), None):
+        raise InputError("this is a folder; --fst names files, and -l a pack's folder", folder)
+    if not args.fst and reading_options(args):
+        raise InputError("--written-side and --tags go with --fst")
+    own = {"table": args.table, "lexicons": tuple(args.lexicon), "suites": tuple(args.suites)}
+    has_options = grammar or any(own.values())
+    if args.project:
+        if args.fst or has_options:
+            raise InputError("a project names its own sources; give either the project or the options")
+        return [Source(_project_at(args.project)), *map(Source.of_pack, args.language)]
+    here = Path.cwd()
+    if args.fst:
+        if args.language:
+            raise InputError("--fst stands in place of -l")
+        own |= {"transducers": tuple(args.fst), "written_side": args.written_side, "tags": tuple(args.tags)}
+        return [Source(unwritten_project(here, check_with=grammar, **own))]
+    if args.language and has_options:
+        if len(args.language) > 1:
+            raise InputError("-g, --table, --lexicon and --suites go with one -l, not with several")
+        (name,) = args.language
+        pack = name if name in shipped_packs() else find_pack(name)
+        return [Source(unwritten_project(here, pack=pack, check_with=grammar, **own))]
+    if args.language:
+        return [*map(Source.of_pack, args.language)]
+    if args.table or args.lexicon or (args.suites and not grammar):
+        raise InputError("--table and --lexicon go with --fst or -l, and --suites with those or with -g")
+    found = find_project()
+    if grammar and not (found and _is_main_file(found, grammar) and not args.suites):
+        return [Source(unwritten_project(here, suites=tuple(args.suites)), grammar)]
+    return [Source(found)] if found else []
+
+
+def _is_main_file(project: Project, grammar: Path) -> bool:
+    """Whether the project would be served with this grammar, and not with another that loads its bundle."""
+    return grammar.resolve() == (own_grammar(project) or project.output / ROOT_FILE).resolve()
+
+
+def _project_at(path: Path) -> Project:
+    file = path / PROJECT_FILE if path.is_dir() else path
+    if file.name != PROJECT_FILE or not file.is_file():
+        ways = "name a pack with -l, a transducer with --fst, or a grammar with -g"
+        raise InputError(f"this is no {PROJECT_FILE}, nor a folder that has one; {ways}", path)
+    return read_project(file)
 
 
 def _listening(port: int) -> socket.socket:

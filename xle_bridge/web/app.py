@@ -32,13 +32,15 @@ _SUMMARY = (
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
-def create_app(languages: Sequence[str] = ()) -> FastAPI:
-    """Serves these codes and folders, and after them the shipped packs that they do not stand in for."""
+def create_app(own: Sequence[Source] = ()) -> FastAPI:
+    """Serve these sources, and after them the shipped packs that they do not stand in for."""
     sources: dict[str, Source] = {}
-    for source in map(Source, languages):
-        if sources.setdefault(source.code, source).folder != source.folder:
-            raise InputError(f"{sources[source.code].folder} has the code '{source.code}' too", source.folder)
-    sources |= {code: Source(code) for code in shipped_codes() if code not in sources}
+    for source in own:
+        first = sources.setdefault(source.code, source)
+        if (first.folder, first.kind) != (source.folder, source.kind):
+            raise InputError(f"{first.folder} has the code '{source.code}' too", source.folder)
+    started = len(sources) or 1
+    sources |= {code: Source.of_pack(code) for code in shipped_codes() if code not in sources}
 
     @contextlib.asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
@@ -47,7 +49,7 @@ def create_app(languages: Sequence[str] = ()) -> FastAPI:
             served = app.state.languages = {
                 code: Language(source, pool, Path(scratch).resolve()) for code, source in sources.items()
             }
-            for language in list(served.values())[: len(set(languages)) or 1]:
+            for language in list(served.values())[:started]:
                 language.start()
             try:
                 yield
@@ -101,6 +103,8 @@ async def _answer_error(request: Request, error: Exception) -> Response:
     if isinstance(error, HTTPException):
         if error.status_code == 404:
             return error_response(HttpError("not-found", "There is no such route; see /docs."))
+        if error.status_code == 400:
+            return error_response(HttpError("bad-request", "The body is not JSON in UTF-8."))
         response = error_response(HttpError("bad-request", f"{error.detail}."), error.status_code)
         response.headers.update(error.headers or {})
         return response

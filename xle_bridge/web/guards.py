@@ -81,20 +81,30 @@ def _check_sender(headers: Headers, path: str) -> None:
         raise HttpError("forbidden", "The workbench does not answer pages of other sites.")
 
 
+def require_own_page(headers: Headers) -> None:
+    """Only a browser's request from the served page has both these headers, which no script can set."""
+    if "origin" not in headers or headers.get("sec-fetch-site") != "same-origin":
+        raise HttpError("forbidden", "Only the workbench's own page writes a bank; use `xle-bridge bank`.")
+
+
 async def _body(headers: Headers, receive: Receive) -> bytes:
+    """A body that is too large is still read to its end, or the client would get a reset and no answer."""
     too_large = HttpError("too-large", f"A request may have at most {limits.BODY_BYTES:,} bytes.")
-    if int(headers.get("content-length", 0)) > limits.BODY_BYTES:
+    is_too_large = int(headers.get("content-length", 0)) > limits.BODY_BYTES
+    if is_too_large and headers.get("expect", "").lower() == "100-continue":
         raise too_large
     body, more = b"", True
     try:
         async with asyncio.timeout(limits.BODY_SECONDS):
             while more:
                 message = await receive()
-                body, more = body + message.get("body", b""), message.get("more_body", False)
-                if len(body) > limits.BODY_BYTES:
-                    raise too_large
+                body += b"" if is_too_large else message.get("body", b"")
+                more = message.get("more_body", False)
+                is_too_large |= len(body) > limits.BODY_BYTES
     except TimeoutError:
-        raise too_slow(limits.BODY_SECONDS) from None
+        raise (too_large if is_too_large else too_slow(limits.BODY_SECONDS)) from None
+    if is_too_large:
+        raise too_large
     if body and not headers.get("content-type", "").lower().startswith("application/json"):
         raise HttpError("bad-request", "Send the body as JSON, with 'Content-Type: application/json'.")
     return body

@@ -12,9 +12,9 @@ from collections.abc import AsyncIterator, Callable
 from typing import NamedTuple, TypeVar
 
 from xle_bridge.web import limits
+from xle_bridge.web.builds import Build
 from xle_bridge.web.http_errors import HttpError, too_slow
 from xle_bridge.web.jobs.context import JobContext, Tool, load
-from xle_bridge.web.sources import Build
 from xle_bridge.web.worker import LENGTH_BYTES, framed
 
 T = TypeVar("T")

@@ -12,13 +12,15 @@ from pydantic import BaseModel
 from xle_bridge import __version__
 from xle_bridge.errors import did_you_mean
 from xle_bridge.web import limits
+from xle_bridge.web.builds import Build
+from xle_bridge.web.guards import require_own_page
 from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.jobs import analysing, building, generating, parsing, rules, suites
+from xle_bridge.web.jobs import banking as banking_jobs
 from xle_bridge.web.jobs.context import JobContext, Tool, as_json
-from xle_bridge.web.languages import Language
+from xle_bridge.web.languages import CHANGES, Language
 from xle_bridge.web.pool import BUILDS, PARSES, SUITES, WORDS, Lane, Pool
-from xle_bridge.web.schemas import grammar, service, words
-from xle_bridge.web.sources import Build
+from xle_bridge.web.schemas import banking, grammar, service, words
 
 # Long enough for a short job to finish, which saves loading its tools into a new worker.
 _SECONDS_AFTER_HANGING_UP = 1.0
@@ -50,14 +52,29 @@ class _Call:
         work = self.pool.run(WORDS, build, partial(as_json, job), limits.WORD_SECONDS, needs=needs)
         return Response(await self.while_wanted(work), media_type=_JSON)
 
+    async def parse(
+        self, job: Callable[[JobContext], BaseModel], seconds: float, parses: int = 1, needs: Tool = "parser"
+    ) -> Response:
+        """`parses` is how often the job may have to use its `seconds`."""
+
+        async def work() -> bytes:
+            build, grace = await self.language.grammar(), limits.PARSE_GRACE_SECONDS + seconds * (parses - 1)
+            return await self.pool.run(
+                PARSES, build, partial(as_json, job), seconds, needs=needs, grace=grace
+            )
+
+        return Response(await self.while_wanted(work()), media_type=_JSON)
+
     async def once(
         self, lane: Lane, build: Build, name: str, job: Callable[[JobContext], bytes], seconds: float
     ) -> bytes:
-        """The answer is remembered under `name` for as long as the build is."""
+        """The answer is remembered under `name` until the sources change."""
+        edits = self.language.status().edits
         data = self.language.remembered.get((build, name))
         if not data:
-            data = await self.while_wanted(self.pool.run(lane, build, job, seconds, needs="analyser"))
-            self.language.remembered[build, name] = data
+            data = await self.while_wanted(self.pool.run(lane, build, job, seconds))
+            if edits == self.language.status().edits:
+                self.language.remembered[build, name] = data
         return data
 
     async def while_wanted(self, work: Coroutine[Any, Any, bytes]) -> bytes:
@@ -90,7 +107,8 @@ async def languages(request: Request) -> service.Service:
 @router.get("/{language}", summary="Describe a language")
 async def describe(call: Call) -> service.Description:
     """Its examples and its suites."""
-    return (await call.language.morphology())[1]
+    build, description = await call.language.morphology()
+    return description.model_copy(update={"suites": await asyncio.to_thread(suites.listed, build)})
 
 
 @router.post("/{language}/analyse", summary="Analyse text", response_model=words.Analysed)
@@ -138,13 +156,55 @@ async def generate(call: Call, question: words.GenerateQuestion) -> Response:
 @router.post("/{language}/parse", summary="Parse a sentence", response_model=grammar.Parsed)
 async def parse(call: Call, question: grammar.ParseQuestion) -> Response:
     """Its c-structures and f-structures by the built-in parser, or why it has none."""
+    return await call.parse(
+        partial(parsing.parse, question), question.seconds, 1 + 2 * bool(question.choices)
+    )
 
-    async def work() -> bytes:
-        build, job = await call.language.grammar(), partial(as_json, partial(parsing.parse, question))
-        grace = limits.PARSE_GRACE_SECONDS
-        return await call.pool.run(PARSES, build, job, question.seconds, needs="parser", grace=grace)
 
-    return Response(await call.while_wanted(work()), media_type=_JSON)
+@router.post("/{language}/discriminants", summary="Tell solutions apart", response_model=banking.Narrowed)
+async def discriminants(call: Call, question: grammar.SentenceQuestion) -> Response:
+    """The facts that tell apart the solutions which agree with the choices."""
+    return await call.parse(partial(banking_jobs.discriminants, question), question.seconds, 2)
+
+
+@router.post("/{language}/bank", summary="Keep a solution", response_model=banking.Banked)
+async def bank(request: Request, call: Call, question: banking.BankQuestion) -> Response:
+    """Store the choices that single a solution out, beside a suite. Only the served page may ask for this."""
+    require_own_page(request.headers)
+    await call.language.newest()
+    if question.revision != call.language.status().revision:
+        raise HttpError("no-build", "The grammar has changed since this solution was shown; look again.")
+    return await call.parse(partial(banking_jobs.bank, question), question.seconds, 6)
+
+
+@router.post("/{language}/write", summary="Write a solution out", response_model=grammar.Written)
+async def write(call: Call, question: grammar.WritingQuestion) -> Response:
+    """One solution as `parse --format` prints it. No file is written."""
+    return await call.parse(partial(parsing.write, question), question.seconds, 3)
+
+
+@router.post("/{language}/regenerate", summary="Regenerate a sentence", response_model=grammar.Regenerated)
+async def regenerate(call: Call, question: grammar.RegenerationQuestion) -> Response:
+    """The sentences that have the f-structure of one solution."""
+    return await call.parse(partial(parsing.regenerate, question), question.seconds, 6)
+
+
+@router.post(
+    "/{language}/parse-changes",
+    summary="Say what an edit did to a sentence",
+    response_model=grammar.ParseChanges,
+)
+async def parse_changes(call: Call, question: grammar.TimedSentence) -> Response:
+    """The readings that the sentence has lost and gained since the grammar before this one."""
+    return await call.parse(partial(parsing.changes, question), question.seconds, 3, "parsers")
+
+
+@router.get("/{language}/changes", summary="Say what an edit changed", response_model=service.Changes)
+async def changes(call: Call) -> Response:
+    """The analyses lost and gained by the last change to the morphology."""
+    build, _ = await call.language.morphology()
+    job = partial(as_json, building.changes)
+    return Response(await call.once(SUITES, build, CHANGES, job, limits.SUITE_SECONDS), media_type=_JSON)
 
 
 @router.get("/{language}/morphotactics", summary="Give the rules", response_model=grammar.Morphotactics)
@@ -156,7 +216,7 @@ async def morphotactics(call: Call) -> Response:
 @router.get("/{language}/tag-table", summary="Give the tag table", response_model=grammar.TagTable)
 async def tag_table(call: Call) -> Response:
     """What each tag means in LFG, Universal Dependencies and UniMorph."""
-    return await call.ask(rules.tag_table)
+    return await call.ask(rules.tag_table, "usage")
 
 
 @router.get(
@@ -166,10 +226,13 @@ async def tag_table(call: Call) -> Response:
     responses={200: {"content": {_ZIP: {"schema": {"type": "string", "format": "binary"}}}}},
 )
 async def bundle(call: Call) -> Response:
-    """What `export` writes, as a ZIP file."""
-    build = await call.language.grammar()
+    """What `export` writes, as a ZIP file. It is refused while the newest sources have an error."""
+    build = await call.language.newest()
+    status = call.language.status()
+    if status.check_errors:
+        raise HttpError("no-build", f"The grammar of {status.name} fails its check.", status.check_errors)
     data = await call.once(BUILDS, build, "", building.zipped_bundle, limits.BUILD_SECONDS)
-    name = f"{call.language.status().code}-bundle.zip"
+    name = f"{status.code}-bundle.zip"
     return Response(data, media_type=_ZIP, headers={"Content-Disposition": f'attachment; filename="{name}"'})
 
 
@@ -179,10 +242,10 @@ async def run_suite(
 ) -> Response:
     """Each case, with the readings gained and lost. It changes no baseline.
 
-    The result is kept until the next build, or a request with `?again=true`.
+    The result is kept until a source changes, or a request with `?again=true`.
     """
-    build, description = await call.language.morphology()
-    if suite not in (known := [each.id for each in description.suites]):
+    build = await call.language.newest_morphology()
+    if suite not in (known := await asyncio.to_thread(suites.found, build)):
         raise HttpError("not-found", f"There is no such suite{did_you_mean(suite[:100], known) or '.'}")
     job = partial(as_json, partial(suites.run, suite))
     if again:

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import functools
 import unicodedata
+from typing import Any
 
 from xle_bridge.apps.entities.finding import find_entities
+from xle_bridge.apps.tagging.settings import read_tagging_settings
+from xle_bridge.apps.tagging.splitting import Splitter
 from xle_bridge.errors import InputError
 from xle_bridge.morphology import explanation
 from xle_bridge.morphology.analysis import Analysis
@@ -27,14 +30,24 @@ def analyse(question: words.AnalyseQuestion, context: JobContext) -> words.Analy
         return [_reading(each, context) for each in found]
 
     tokens = context.analyser.tokenise(question.text)
-    mismatch = script_detector(context.analyser).find(question.text)
-    return words.Analysed(
-        warning=mismatch.cause if mismatch else None,
-        tokens=[
-            words.Token(word=word, start=start, end=start + len(word), analyses=readings(word))
-            for word, start in zip(tokens, offsets(question.text, tokens), strict=True)
-        ],
-    )
+    splitter = Splitter(context.analyser, read_tagging_settings(context.analyser))
+    starts = {sentence[0].start for sentence in splitter.sentences(question.text.split("\n"))}
+    found = [
+        words.Token(
+            word=word,
+            start=start,
+            end=start + len(word),
+            analyses=readings(word),
+            starts_sentence=start in starts,
+        )
+        for word, start in zip(tokens, offsets(question.text, tokens), strict=True)
+    ]
+    return words.Analysed(tokens=found, **_script_check(question.text, context))
+
+
+def _script_check(text: str, context: JobContext) -> dict[str, Any]:
+    mismatch = script_detector(context.analyser).find(text)
+    return {"warning": mismatch and mismatch.cause, "all_foreign": bool(mismatch and mismatch.is_total)}
 
 
 def explain(question: words.ExplainQuestion, context: JobContext) -> words.Explanation:
@@ -44,18 +57,22 @@ def explain(question: words.ExplainQuestion, context: JobContext) -> words.Expla
     if chosen is None and question.analysis is not None:
         raise InputError(f"{word} has no such reading")
     xle = fault = None
+    unimorph, explainer = "", context.explainer
     try:
+        unimorph = context.table.unimorph(chosen.tags) if chosen else ""
         xle = xle_view(word, chosen, context) if chosen else None
     except InputError as error:
         fault = context.shown(error)
     return words.Explanation(
         word=word,
         reading=_reading(chosen, context) if chosen else None,
-        steps=[_step(step, context) for step in context.explainer.steps(word, chosen)] if chosen else [],
+        steps=[_step(step, context) for step in explainer.steps(word, chosen)]
+        if chosen and explainer
+        else [],
         xle=xle,
         xle_fault=fault,
-        unimorph=context.table.unimorph(chosen.tags) if chosen else "",
-        miss=_miss(word, context) if chosen is None or chosen.guessed else None,
+        unimorph=unimorph,
+        miss=_miss(word, explainer, context) if explainer and (chosen is None or chosen.guessed) else None,
     )
 
 
@@ -77,7 +94,7 @@ def tag(question: words.TextQuestion, context: JobContext) -> words.Tagged:
         ]
         for sentence in context.tagger.tag(question.text)
     ]
-    return words.Tagged(sentences=sentences)
+    return words.Tagged(sentences=sentences, **_script_check(question.text, context))
 
 
 def spell(question: words.TextQuestion, context: JobContext) -> words.Spelled:
@@ -90,12 +107,15 @@ def spell(question: words.TextQuestion, context: JobContext) -> words.Spelled:
         )
         for each in context.speller.check(question.text)
     ]
-    return words.Spelled(misspellings=found)
+    return words.Spelled(misspellings=found, **_script_check(question.text, context))
 
 
 def entities(question: words.TextQuestion, context: JobContext) -> words.Named:
     found = find_entities(context.analyser, question.text)
-    return words.Named(entities=[words.Entity.model_validate(each, from_attributes=True) for each in found])
+    return words.Named(
+        entities=[words.Entity.model_validate(each, from_attributes=True) for each in found],
+        **_script_check(question.text, context),
+    )
 
 
 def _reading(analysis: Analysis, context: JobContext) -> words.Reading:
@@ -117,8 +137,8 @@ def _step(step: explanation.Step, context: JobContext) -> words.Step:
     )
 
 
-def _miss(word: str, context: JobContext) -> words.Miss:
-    miss = context.explainer.miss(word)
+def _miss(word: str, explainer: explanation.Explainer, context: JobContext) -> words.Miss:
+    miss = explainer.miss(word)
     cut = len(miss.reached)
     while 0 < cut < len(word) and _is_one_glyph(word[cut - 1], word[cut]):
         cut -= 1

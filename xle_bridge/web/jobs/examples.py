@@ -13,6 +13,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.files.settings_file import read_settings_file
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.paradigms.shortest import simplest_pairs
+from xle_bridge.morphology.tag_usage import tag_usage
 from xle_bridge.web.schemas.service import Example
 from xle_bridge.xle.syntax.testfile import read_testfile
 
@@ -29,11 +30,13 @@ class Examples(NamedTuple):
     by_view: dict[str, list[Example]]
 
 
-def read_examples(analyser: Analyser, sentence_suites: Sequence[Path] = ()) -> Examples:
+def read_examples(analyser: Analyser | None, sentence_suites: Sequence[Path] = ()) -> Examples:
     """What the file does not give is drawn from the lexicon and the suites."""
-    lang = analyser.code
     by_view: dict[str, list[Example]] = {view: [] for view in _VIEWS}
-    assert analyser.settings
+    if analyser is None or analyser.settings is None:
+        by_view["parse"] = list(itertools.islice(_sentences(sentence_suites), _SENTENCES_DRAWN))
+        return Examples("und", by_view | (_of_transducers(analyser) if analyser else {}))
+    lang = analyser.code
     if (path := analyser.settings.folder / FILE_NAME).is_file():
         data = read_settings_file(path, VERSION)
         data.only("version", "lang", *_VIEWS)
@@ -50,6 +53,17 @@ def read_examples(analyser: Analyser, sentence_suites: Sequence[Path] = ()) -> E
         itertools.islice(_sentences(sentence_suites), _SENTENCES_DRAWN)
     )
     return Examples(lang, by_view)
+
+
+def _of_transducers(analyser: Analyser) -> dict[str, list[Example]]:
+    """The examples of the commonest tags."""
+    usages = sorted(tag_usage(analyser).values(), key=lambda usage: (-usage.paths, usage.word))
+    words = [*dict.fromkeys(usage.word for usage in usages if usage.word)][: _LEMMAS_DRAWN * _FORMS_DRAWN]
+    lemmas = dict.fromkeys(reading.lemma for word in words for reading in analyser.analyse(word)[:1])
+    return {
+        "analyse": [Example(caption="From the transducer", text=" ".join(words))] * bool(words),
+        "generate": [Example(caption="", text=lemma) for lemma in lemmas][:_LEMMAS_DRAWN],
+    }
 
 
 def _sentences(suites: Sequence[Path]) -> Iterator[Example]:

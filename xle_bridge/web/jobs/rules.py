@@ -6,11 +6,13 @@ import heapq
 from collections import defaultdict
 from collections.abc import Iterator
 
+from xle_bridge.errors import InputError
 from xle_bridge.metamorph.pack.lexicon import Entry
 from xle_bridge.metamorph.pack.loading import Pack
 from xle_bridge.metamorph.syntax import rules
 from xle_bridge.metamorph.syntax.morphs import Morph
 from xle_bridge.metamorph.syntax.symbols import EMPTY_MORPH, Label, label_symbols
+from xle_bridge.tags.drafting import GUESS
 from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas import grammar
 
@@ -22,7 +24,11 @@ _Classes = list[tuple[grammar.InflectionClass, frozenset[str] | None]]
 def tag_table(context: JobContext) -> grammar.TagTable:
     rows = [
         grammar.TagRow(
-            line=row.line, cells={name: cell for name, cell in row.cells.items() if cell} | {"tag": row.tag}
+            line=row.line,
+            cells={name: cell for name, cell in row.cells.items() if cell} | {"tag": row.tag},
+            guessed=row.is_gap or row.cells["note"].startswith(f"{GUESS} from"),
+            example=usage.word or None if (usage := context.usage.get(row.tag)) else None,
+            example_analysis=usage.analysis or None if usage else None,
         )
         for row in context.table.rows
     ]
@@ -30,6 +36,8 @@ def tag_table(context: JobContext) -> grammar.TagTable:
 
 
 def morphotactics(context: JobContext) -> grammar.Morphotactics:
+    if context.entries is None:
+        raise InputError("only a pack has rules to show")
     pack = context.entries.pack
     word_rules = {word.rule for word in pack.word_rules}
     classes = _classes(pack)
@@ -48,7 +56,7 @@ def morphotactics(context: JobContext) -> grammar.Morphotactics:
             )
             for rule in pack.rule_set.rules
         ],
-        slots={name: [_morph(morph, context) for morph in pack.slot(name)] for name in sorted(names)},
+        slots={name: [_morph(morph, pack, context) for morph in pack.slot(name)] for name in sorted(names)},
         links=_links(pack, classes),
     )
 
@@ -85,12 +93,12 @@ def _written(labels: tuple[Label, ...]) -> str:
     return "".join(label_symbols(labels)).replace("|", "")
 
 
-def _morph(morph: Morph, context: JobContext) -> grammar.Morph:
+def _morph(morph: Morph, pack: Pack, context: JobContext) -> grammar.Morph:
     return grammar.Morph(
         name=morph.names[-1],
         label=_written(morph.labels),
         marker=None if morph.marker is None else "".join(morph.marker) or EMPTY_MORPH,
-        classes=_members(morph.classes, context.entries.pack),
+        classes=_members(morph.classes, pack),
         place=context.shown(morph.place),
     )
 

@@ -1,43 +1,59 @@
-"""Finding and running a pack's suites."""
+"""Finding and running the suites."""
 
 from __future__ import annotations
 
+import functools
 import re
 from dataclasses import replace
 from pathlib import Path
 
-from xle_bridge.api.suites import run_suites
+from xle_bridge.api.suite_runner import SuiteRunner
 from xle_bridge.errors import InputError
+from xle_bridge.files.folders import data_folder
+from xle_bridge.project.building import is_grammar_of
+from xle_bridge.project.settings import PROJECT_FILE
+from xle_bridge.project.suites import covers, covers_words
 from xle_bridge.regression import html_report, sentence_suite, word_suite
 from xle_bridge.regression.discovery import is_word_suite, suites_in
 from xle_bridge.regression.results import Change, SuiteResult
+from xle_bridge.regression.sentences import SentenceOptions, run_sentence_suite
 from xle_bridge.transducer.formats.sources import kind_of
+from xle_bridge.web.builds import Build
 from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.jobs.context import JobContext
-from xle_bridge.web.schemas import grammar
+from xle_bridge.web.schemas import grammar, service
 
 
-def found(context: JobContext) -> dict[str, Path]:
+def found(build: Build) -> dict[str, Path]:
     """Return the suites by id, word suites first. An id is only looked up, and is never part of a path."""
     suites: dict[str, Path] = {}
-    for folder in context.build.suites:
-        for path in suites_in(folder):
+    for given in filter(Path.exists, build.own.suites):
+        folder = given if given.is_dir() else given.parent
+        for path in suites_in(given) if given.is_dir() else [given]:
             name = re.sub(r"[^\w-]+", "-", str(path.relative_to(folder).with_suffix("")))
-            while name in suites:
+            while suites.setdefault(name, path) != path:
                 name += "-"
-            suites[name] = path
     return dict(sorted(suites.items(), key=lambda item: not is_word_suite(item[1])))
 
 
-def of_sentences(context: JobContext) -> list[Path]:
-    return [path for path in found(context).values() if not is_word_suite(path)]
+def listed(build: Build) -> list[service.SuiteName]:
+    return [
+        service.SuiteName(
+            id=name, kind="words" if is_word_suite(path) else "sentences", file=build.shown(path)
+        )
+        for name, path in found(build).items()
+    ]
+
+
+def of_sentences(build: Build) -> list[Path]:
+    return [path for path in found(build).values() if not is_word_suite(path)]
 
 
 def run(name: str, context: JobContext) -> grammar.SuiteRun:
-    path = found(context).get(name)
+    path = found(context.build).get(name)
     if path is None:
         raise HttpError("not-found", "This suite has been removed.")
-    result = _run(path, context)
+    result = (_run_words if is_word_suite(path) else _run_sentences)(path, context.build)
     result.path, result.notes = (
         context.shown(result.path),
         [context.shown(note) for note in result.warnings + result.notes],
@@ -50,8 +66,8 @@ def run(name: str, context: JobContext) -> grammar.SuiteRun:
             line=case.place.line,
             status=case.status.value,
             message=case.message,
-            lost=list(map(_change, case.lost)),
-            gained=list(map(_change, case.gained)),
+            lost=list(map(change, case.lost)),
+            gained=list(map(change, case.gained)),
         )
         for case in result.cases
     ]
@@ -59,25 +75,64 @@ def run(name: str, context: JobContext) -> grammar.SuiteRun:
     return grammar.SuiteRun(file=result.path, cases=cases, notes=result.notes, html=html)
 
 
-def _change(change: Change) -> grammar.Change:
-    return grammar.Change(reading=change.reading, facts=list(change.facts))
+def change(found: Change) -> grammar.Change:
+    return grammar.Change(reading=found.reading, facts=list(found.facts))
 
 
-def _run(path: Path, context: JobContext) -> SuiteResult:
-    """The served pack stands in for any pack that the suite names, but not for its transducers or grammar."""
-    if is_word_suite(path):
-        suite = word_suite.load(path)
-        names_its_own = bool(suite.transducers) and not suite.is_giellalt
-        for file in suite.transducers * names_its_own:
-            if file.is_file() and kind_of(file) == "script":
-                raise InputError(f"the workbench runs no script, such as {file}; use `xle-bridge test`", path)
-    else:
-        names_its_own = sentence_suite.load(path).grammar is not None
-    run = (
-        run_suites(path)
-        if names_its_own
-        else run_suites(path, language=context.build.pack, table=context.table_file)
+def is_served(path: Path, build: Build) -> bool:
+    """Whether a sentence suite runs against the grammar that is served, and not one that it names."""
+    suite = sentence_suite.load(path)
+    if build.own_grammar:
+        return suite.grammar.resolve() == build.own_grammar if suite.grammar else not suite.language
+    if suite.grammar:
+        return is_grammar_of(build.own, suite.grammar)
+    return _is_lent(path) or covers(build.own, path, suite.language)
+
+
+def _is_lent(path: Path) -> bool:
+    """The shipped suites name the shipped pack, but are listed for a copy of it too."""
+    return path.is_relative_to(data_folder() / "testsuites")
+
+
+def _served(build: Build, path: Path) -> SuiteRunner:
+    """As `test` is in the project, or else as it is with the options of `serve`."""
+    own = build.own
+    if own.pack and not own.check_with and (own.path.name != PROJECT_FILE or _is_lent(path)):
+        return SuiteRunner(language=own.pack, lexicons=own.lexicons, table=own.table)
+    return (
+        SuiteRunner(grammar=build.own_grammar) if build.own_grammar else SuiteRunner(project=build.for_suites)
     )
-    for error in run.errors.values():
-        raise error
-    return run.suites[0]
+
+
+def _run_words(path: Path, build: Build) -> SuiteResult:
+    suite = word_suite.load(path)
+    if not build.own_grammar and (_is_lent(path) or covers_words(build.own, suite)):
+        return _served(build, path).run_words(path, None, False)
+    # Only the scripts that `serve` was started with are run.
+    for file in filter(None, (*suite.transducers, suite.generator)):
+        if file.is_file() and kind_of(file) == "script":
+            raise InputError(f"the workbench runs no script, such as {file}; use `xle-bridge test`", path)
+    return _noted(SuiteRunner().run_words(path, None, False), "morphology")
+
+
+def _run_sentences(path: Path, build: Build) -> SuiteResult:
+    work = functools.partial(run_sentence_suite, options=SentenceOptions())
+    named, own, copy = sentence_suite.load(path).grammar, build.own, build.for_suites
+    if not is_served(path, build):
+        return _noted(SuiteRunner().on_sentences(path, work), "grammar")
+    if named is None or build.own_grammar:
+        return _served(build, path).on_sentences(path, work)
+    # `test` would export the project's bundle again. Here it is a copy that is exported.
+    named = named.resolve()
+    if named.is_relative_to(own.output):
+        named = copy.output / named.relative_to(own.output)
+    elif copy.check_with and named == (own.check_with and own.check_with.resolve()):
+        named = copy.check_with
+    return SuiteRunner(grammar=named, project=copy).on_sentences(path, work)
+
+
+def _noted(result: SuiteResult, what: str) -> SuiteResult:
+    result.notes.append(
+        f"this suite names a {what} other than the one served; after an edit to that, choose Run again"
+    )
+    return result

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field
 
@@ -10,14 +10,59 @@ from xle_bridge.web import limits
 from xle_bridge.web.schemas.service import Question
 
 
-class ParseQuestion(Question):
+class Choice(Question):
+    fact: str = Field(max_length=limits.SENTENCE_CHARACTERS, description="One of the `discriminants`.")
+    holds: bool
+
+
+class TimedSentence(Question):
     sentence: str = Field(
         min_length=1,
         max_length=limits.SENTENCE_CHARACTERS,
         description="As in XLE, it may start with a category and a colon.",
     )
     seconds: float = Field(limits.PARSE_SECONDS, gt=0, le=limits.LONGEST_PARSE_SECONDS)
+
+
+class SentenceQuestion(TimedSentence):
+    choices: list[Choice] = Field([], max_length=limits.CHOICES, description="Keep the solutions that agree.")
+
+
+class ParseQuestion(SentenceQuestion):
     suboptimal: bool = Field(False, description="Add the solutions that optimality marks put aside.")
+    fragments: bool = Field(False, description="Where there is no complete parse, give a cover by pieces.")
+
+
+class SolutionQuestion(SentenceQuestion):
+    solution: int = Field(
+        1, ge=1, le=limits.SOLUTIONS, description="Its place among those that `parse` gives."
+    )
+
+
+class WritingQuestion(SolutionQuestion):
+    format: Literal["latex", "svg", "conllu", "prolog"]
+    fragments: bool = False
+    check: bool = Field(False, description="Keep `CHECK` in a figure. Prolog and CoNLL-U are always whole.")
+    preds: bool = Field(False, description="Give a figure's f-structure only its PREDs.")
+    sublexical: bool = Field(False, description="Draw the tree inside each word.")
+
+
+class RegenerationQuestion(SolutionQuestion):
+    ignore: list[Annotated[str, Field(max_length=limits.WORD_CHARACTERS)]] = Field(
+        [], max_length=limits.CHOSEN_TAGS, description="Attributes to drop, as with `regenerate --ignore`."
+    )
+
+
+class Regenerated(BaseModel):
+    sentences: list[str]
+    category: str | None = Field(description="Theirs, unless it is the root category.")
+    packed: str = Field(description="The sentences in one line, with `{a|b}` for the choices.")
+    comes_back: bool = Field(description="The sentence itself was generated.")
+    remarks: list[str] = Field(description="Why there is no sentence, or may be more.")
+
+
+class Written(BaseModel):
+    text: str
 
 
 class Node(BaseModel):
@@ -68,6 +113,10 @@ class Parsed(BaseModel):
     unknown_words: list[str]
     reasons: list[str] = Field(description="Why there is no solution.")
     solutions: list[Solution] = Field(description=f"Best first, and at most {limits.SOLUTIONS}.")
+    fragments: bool = Field(description="The solutions are covers by pieces.")
+    pruned: bool = Field(description="Analyses were dropped to save time.")
+    count: str = Field(description="`optimal` and `suboptimal` as XLE writes them, exact at any size.")
+    more: bool = Field(description="There are more solutions than are given.")
 
 
 class Part(BaseModel):
@@ -125,6 +174,9 @@ class Morphotactics(BaseModel):
 class TagRow(BaseModel):
     line: int
     cells: dict[str, str] = Field(description="By column, with the empty ones left out.")
+    guessed: bool = Field(description="Its note says that it is a guess or still to do.")
+    example: str | None = Field(description="A word that has the tag.")
+    example_analysis: str | None
 
 
 class TagTable(BaseModel):
@@ -135,6 +187,14 @@ class TagTable(BaseModel):
 class Change(BaseModel):
     reading: str
     facts: list[str] = Field(description="What sets it apart from the nearest reading on the other side.")
+
+
+class ParseChanges(BaseModel):
+    before: str | None = Field(description="The earlier grammar's `count`; null if there is none.")
+    now: str
+    compared: bool = Field(description="False where there were too many readings to compare.")
+    lost: list[Change] = Field(description="Optimal readings, as `test` reports them.")
+    gained: list[Change]
 
 
 class Case(BaseModel):

@@ -55,6 +55,38 @@ class LanguageStatus(BaseModel):
     revision: int = Field(description="Grows whenever a new build is served; 0 before the first.")
     faults: list[Fault] = Field(description="Why the newest sources do not build.")
     warnings: list[str]
+    kind: Literal["pack", "transducers", "grammar"] = Field(description="What the language is made from.")
+    edits: int = Field(description="Grows whenever the sources change, whether they build or not.")
+    check_errors: list[Fault] = Field(description="What `check` finds wrong in the newest grammar.")
+    check_warnings: list[Fault]
+    changed: int = Field(description="How often the morphology has changed; see `changes`.")
+    has_earlier_grammar: bool = Field(description="There is one for `parse-changes` to compare with.")
+
+
+class ChangedPair(BaseModel):
+    word: str
+    analysis: str
+
+
+class ChangedGroup(BaseModel):
+    name: str
+    pairs: str | None = Field(description="In digits; null for infinitely many.")
+    examples: list[ChangedPair]
+
+
+class MorphologyChange(BaseModel):
+    kind: Literal["lost", "gained"]
+    part: Literal["words", "compounds", "guesses"]
+    pairs: str | None = Field(description="In digits; null for infinitely many.")
+    by_tags: list[ChangedGroup]
+    by_lemma: list[ChangedGroup]
+
+
+class Changes(BaseModel):
+    """As `diff` gives them."""
+
+    changes: list[MorphologyChange]
+    exact: bool = Field(description="If false, counts may be off and changes may be missing.")
 
 
 class Limits(BaseModel):

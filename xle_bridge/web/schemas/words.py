@@ -28,12 +28,18 @@ class ExplainQuestion(Question):
     )
 
 
-class ParadigmQuestion(Question):
+class LemmaQuestion(Question):
     lemma: Word
     guess: bool = Field(False, description="Also inflect a lemma that the lexicon lacks.")
 
 
-class GenerateQuestion(ParadigmQuestion):
+class ParadigmQuestion(LemmaQuestion):
+    form: Word | None = Field(None, description="With `analysis`, a reading whose entry is to be `chosen`.")
+    analysis: str | None = None
+
+
+class GenerateQuestion(LemmaQuestion):
+    entry: str | None = Field(None, description="A paradigm's `entry`, to leave its homographs out.")
     tags: list[Word] = Field(
         [],
         max_length=limits.CHOSEN_TAGS,
@@ -69,11 +75,16 @@ class Span(BaseModel):
 class Token(Span):
     word: str = Field(description="As typed.")
     analyses: list[Reading] = Field(description="Likeliest first; none for an unknown word.")
+    starts_sentence: bool = Field(description="As `tag` cuts the text.")
 
 
-class Analysed(BaseModel):
-    tokens: list[Token]
+class OfText(BaseModel):
     warning: str | None = Field(description="If the text seems to be in another language or a legacy font.")
+    all_foreign: bool = Field(description="The warning holds of the whole text, so the answer means nothing.")
+
+
+class Analysed(OfText):
+    tokens: list[Token]
 
 
 class Step(BaseModel):
@@ -134,7 +145,7 @@ class TaggedWord(Span):
     analysis: Reading | None
 
 
-class Tagged(BaseModel):
+class Tagged(OfText):
     sentences: list[list[TaggedWord]]
 
 
@@ -143,7 +154,7 @@ class Misspelling(Span):
     suggestions: list[str]
 
 
-class Spelled(BaseModel):
+class Spelled(OfText):
     misspellings: list[Misspelling]
 
 
@@ -153,7 +164,7 @@ class Entity(Span):
     kind: str
 
 
-class Named(BaseModel):
+class Named(OfText):
     entities: list[Entity]
 
 
@@ -183,6 +194,7 @@ class Paradigms(BaseModel):
     paradigms: list[Paradigm]
     form_of: list[str] = Field(description="With no paradigm, the lemmas of which this word is a form.")
     can_guess: bool
+    chosen: int = Field(description="The index of the paradigm that has the question's reading, or else 0.")
 
 
 class TagOption(BaseModel):
@@ -194,4 +206,5 @@ class TagOption(BaseModel):
 class Generated(BaseModel):
     tags: list[str] = Field(description="The chosen tags, with those that had to follow.")
     forms: list[str] = Field(description="Empty while the tags make no whole word.")
+    analyses: list[str] = Field(description="The reading of each form.")
     options: list[TagOption] = Field(description="The tags that may come next.")

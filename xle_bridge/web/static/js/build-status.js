@@ -3,40 +3,83 @@
 import { counted, fill, h } from "./dom.js";
 import { faultList } from "./widgets.js";
 
+// A few warnings are likely to be slips of the last edit. More are a grammar's old debts, and start folded.
+const WARNINGS_UNFOLDED = 5;
+
 let shown;
+const warningBoxes = new Map();
 
 /** `status` is null when the server does not answer. */
 export function showBuild(status) {
   if (JSON.stringify(status) === shown) return;
   shown = JSON.stringify(status);
   const badge = document.getElementById("build");
-  badge.className = `badge ${status?.state ?? "failed"}`;
+  const [text, tone] = status ? verdict(status) : ["Offline", "failed"];
+  badge.className = `badge ${tone}`;
   badge.title = status?.folder ? `Watching ${status.folder}` : "";
-  badge.textContent = status ? label(status) : "Offline";
-  fill(document.getElementById("notices"), status ? [errors(status), warnings(status)] : offline());
+  badge.textContent = text;
+  fill(
+    document.getElementById("notices"),
+    status ? [errors(status), checkErrors(status), warnings(status)] : offline(),
+  );
 }
 
-function label({ state, stage, folder }) {
-  if (state === "building") return stage === "grammar" ? "Exporting…" : "Compiling…";
-  if (state === "failed") return "Build failed";
-  return folder ? "Up to date" : "";
+const failsCheck = ({ state, check_errors: found }) => state === "ready" && found.length > 0;
+
+const warningsOf = ({ folder, warnings: compiling, check_warnings: checking }) =>
+  folder ? [...checking, ...compiling.map((message) => ({ message }))] : [];
+
+function verdict(status) {
+  const { kind, state, stage, folder } = status;
+  if (failsCheck(status)) return ["Check failed", "failed"];
+  if (state === "failed") return ["Build failed", state];
+  if (state === "building" && kind === "grammar") return ["Loading…", state];
+  if (state === "building") return [stage === "grammar" ? "Exporting…" : "Compiling…", state];
+  const { length } = warningsOf(status);
+  return length ? [counted(length, "warning"), "guessed"] : [folder ? "Up to date" : "", state];
 }
 
-function errors({ name, stage, state, faults, revision }) {
+function errors({ name, kind, stage, state, faults, revision }) {
   if (!faults.length) return null;
-  const title = state === "building" ? `Building ${name} again.` : `The ${stage} of ${name} does not build.`;
+  const isProjectFile = faults.every(({ file }) => file === "xle-bridge.toml");
+  const broken = isProjectFile ? "The project file has a fault." : `The ${stage} of ${name} does not build.`;
+  const title = state === "building" ? `Building ${name} again.` : broken;
   const meanwhile = {
     morphology: revision ? "The last good build is still in use." : "Save a correction, and it is built again.",
-    grammar: "Words are up to date. Parses come from the last good grammar, if there is one.",
+    grammar: `${kind === "grammar" ? "" : "Words are up to date. "}Parses come from the last good grammar, if there is one.`,
   };
   const note = state === "building" ? "The last attempt gave:" : meanwhile[stage];
   return h("div", { class: "notice bad", role: "alert" }, h("strong", {}, title), " ", note, faultList(faults));
 }
 
+function checkErrors(status) {
+  if (!failsCheck(status)) return null;
+  const title = `The grammar of ${status.name} fails its check.`;
+  const note = `Parses use it as it is${status.kind === "grammar" ? "" : ", and no bundle is given"}.`;
+  return h(
+    "div",
+    { class: "notice bad", role: "alert" },
+    h("strong", {}, title),
+    " ",
+    note,
+    faultList(status.check_errors),
+  );
+}
+
+/** The box stays as the user left it, folded or not, until a warning comes that it did not have. */
 function warnings(status) {
-  if (!status.folder || !status.warnings.length) return null;
-  const summary = h("summary", {}, `${counted(status.warnings.length, "warning")} from the compiler`);
-  return h("details", { class: "notice warn" }, summary, faultList(status.warnings.map((message) => ({ message }))));
+  const all = warningsOf(status);
+  if (!all.length) return null;
+  const before = warningBoxes.get(status.code);
+  const added = all.filter(({ message }) => !before?.ages.has(message)).length;
+  const open = added ? added <= WARNINGS_UNFOLDED : before.box.open;
+  const summary = h("summary", {}, `${counted(all.length, "warning")} about your files`);
+  // The newest stand first.
+  const ages = new Map(all.map(({ message }) => [message, before?.ages.get(message) ?? status.edits]));
+  const newFirst = all.toSorted((first, second) => ages.get(second.message) - ages.get(first.message));
+  const box = h("details", { class: "notice warn", open }, summary, faultList(newFirst));
+  warningBoxes.set(status.code, { box, ages });
+  return box;
 }
 
 const offline = () =>

@@ -13,18 +13,22 @@ export const h = (tag, attributes = {}, ...children) => filled(document.createEl
 export const svg = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-/** Replaces the children. Keyboard focus stays on the new element that has the same `data-key`. */
+/** Replaces the children. Keyboard focus stays on the new element with the same `data-key`, or else a `data-fallback`. */
 export function fill(element, ...children) {
-  const key = element.contains(document.activeElement) && document.activeElement.dataset.key;
+  const focused = element.contains(document.activeElement) && document.activeElement;
   element.replaceChildren(...children.flat(Infinity).filter((child) => child !== false && child != null));
-  if (key) element.querySelector(`[data-key="${CSS.escape(key)}"]`)?.focus({ preventScroll: true });
+  if (focused && focused !== element) {
+    const key = focused.dataset.key;
+    const same = element.contains(focused) ? focused : key && element.querySelector(`[data-key="${CSS.escape(key)}"]`);
+    (same || element.querySelector("[data-fallback]"))?.focus({ preventScroll: true });
+  }
   return element;
 }
 
 export const current = (isCurrent) => isCurrent && "true";
 
 export const counted = (number, noun, plural = `${noun}s`) =>
-  `${number.toLocaleString("en")} ${number === 1 ? noun : plural}`;
+  `${number.toLocaleString("en")} ${Number(number) === 1 ? noun : plural}`;
 
 /**
  * Gives a morph that starts with a vowel sign or virama a dotted circle to stand on. Within other text the browser

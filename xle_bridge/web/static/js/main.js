@@ -3,8 +3,9 @@
 
 import { fetchJson, routeOf } from "./api.js";
 import { showBuild } from "./build-status.js";
+import { showChanges } from "./changes.js";
 import { fill, h } from "./dom.js";
-import { go, state, urlOf, viewLink } from "./state.js";
+import { go, state, stateOf, urlOf, viewLink } from "./state.js";
 import { startTheme } from "./theme.js";
 import { analyseView } from "./views/analyse.js";
 import { apiView } from "./views/api.js";
@@ -15,10 +16,10 @@ import { suitesView } from "./views/suites.js";
 import { Output } from "./widgets.js";
 
 const VIEWS = new Map([
-  ["analyse", { title: "Analyse", create: analyseView }],
-  ["generate", { title: "Generate", create: generateView }],
+  ["analyse", { title: "Analyse", create: analyseView, needsWords: true }],
+  ["generate", { title: "Generate", create: generateView, needsWords: true }],
   ["parse", { title: "Parse", create: parseView }],
-  ["grammar", { title: "Grammar", create: grammarView }],
+  ["grammar", { title: "Grammar", create: grammarView, needsWords: true }],
   ["suites", { title: "Suites", create: suitesView }],
   ["api", { title: "JSON API", create: apiView, inFooter: true }],
 ]);
@@ -32,12 +33,29 @@ let page;
 
 const statusOf = (code) => service.languages.find((each) => each.code === code);
 
+/** A grammar that is served alone has no morphology of ours to show. */
+const viewsOf = (code) =>
+  new Map([...VIEWS].filter(([, each]) => !each.needsWords || statusOf(code).kind !== "grammar"));
+
+/** What was typed but is not yet in the URL goes along, unless the new URL has a text of its own. */
+function keepTyped() {
+  const typed = page?.form?.unsent();
+  if (!typed) return;
+  const key = `${page.lang} ${page.view}`;
+  const [before, now] = [stateOf(lastUrls.get(key)), state()];
+  lastUrls.set(key, urlOf({ ...before, ...typed }));
+  const { name } = page.form;
+  if (now.lang === page.lang && now.view === page.view && now[name] === before[name])
+    history.replaceState(null, "", urlOf({ ...now, ...typed }));
+}
+
 function render() {
   if (!service) return;
   const now = state();
-  if (!statusOf(now.lang) || !VIEWS.has(now.view)) {
-    const lang = statusOf(now.lang) ? now.lang : service.languages[0].code;
-    go({ lang, view: VIEWS.has(now.view) ? now.view : "analyse" }, { replace: true });
+  const lang = statusOf(now.lang) ? now.lang : service.languages[0].code;
+  const views = viewsOf(lang);
+  if (lang !== now.lang || !views.has(now.view)) {
+    go({ lang, view: views.has(now.view) ? now.view : views.keys().next().value }, { replace: true });
     return;
   }
   lastUrls.set(`${now.lang} ${now.view}`, location.hash);
@@ -60,7 +78,7 @@ function showFrame({ lang, view }) {
       },
       title,
     );
-  fill(byId("views"), [...VIEWS].filter(([, each]) => !each.inFooter).map(tab));
+  fill(byId("views"), [...viewsOf(lang)].filter(([, each]) => !each.inFooter).map(tab));
   fill(
     byId("footer"),
     `xle-bridge ${service.version} · `,
@@ -69,6 +87,7 @@ function showFrame({ lang, view }) {
   byId("language").value = lang;
   document.title = `${VIEWS.get(view).title} · ${statusOf(lang).name} · xle-bridge`;
   showBuild(statusOf(lang));
+  showChanges(statusOf(lang));
 }
 
 function openPage({ lang: code, view: name }) {
@@ -93,22 +112,37 @@ function openPage({ lang: code, view: name }) {
   fill(byId("main"), h("h1", { class: "hidden-label" }, VIEWS.get(name).title), output.element);
 
   let described;
+  let describing;
   async function update() {
+    // An edit may add a suite, and still need no new build.
+    const epoch = String([context.epoch(), context.status().edits]);
     if (view) {
       // The view stays in the page through a rebuild, so that what is being typed is not lost.
-      const epoch = String(context.epoch());
       if (epoch !== described) {
         described = epoch;
-        draw(await fetchJson(routeOf(code)).catch(() => context.description));
+        describing = fetchJson(routeOf(code)).then(
+          (description) => epoch === described && draw(description),
+          () => null,
+        );
       }
+      await describing;
+      if (epoch !== described) return;
     } else {
-      described = String(context.epoch());
+      described = epoch;
       const ask = name === "api" ? async () => ({}) : (signal) => fetchJson(routeOf(code), { signal });
       await output.load(code, ask, draw, `Compiling ${statusOf(code).name}. The result is kept for next time.`);
     }
     if (!control.signal.aborted) view?.update(state());
   }
-  return { lang: code, view: name, control, update };
+  return {
+    lang: code,
+    view: name,
+    control,
+    update,
+    get form() {
+      return context.form;
+    },
+  };
 }
 
 async function poll(wasOffline = false) {
@@ -136,14 +170,19 @@ function follow(before, wasOffline) {
     );
   }
   const { lang } = state();
-  const revision = before?.languages.find((each) => each.code === lang)?.revision;
-  if (wasOffline || names(before) !== names(service) || revision !== statusOf(lang)?.revision) render();
+  const builds = (each) =>
+    String(each?.languages.filter(({ code }) => code === lang).flatMap((status) => [status.revision, status.edits]));
+  if (wasOffline || names(before) !== names(service) || builds(before) !== builds(service)) render();
   else showBuild(statusOf(lang));
 }
 
 byId("language").addEventListener("change", ({ target: { value: lang } }) => {
   const { view, tool, part } = state();
-  location.hash = lastUrls.get(`${lang} ${view}`) ?? urlOf({ lang, view, tool, part });
+  // The user's own text goes along, since it may have been pasted before its language was chosen.
+  const own = page?.form?.own();
+  location.hash = own
+    ? urlOf({ lang, view, tool, ...own })
+    : (lastUrls.get(`${lang} ${view}`) ?? urlOf({ lang, view, tool, part }));
 });
 byId("skip").addEventListener("click", () => byId("main").focus());
 addEventListener("keydown", (event) => {
@@ -159,6 +198,9 @@ addEventListener("keydown", (event) => {
     byId("question").select();
   }
 });
-addEventListener("hashchange", render);
+addEventListener("hashchange", () => {
+  keepTyped();
+  render();
+});
 startTheme(byId("theme"));
 poll();

@@ -1,6 +1,8 @@
 // All that the page shows follows from the URL's fragment, which has room for a long text and is never sent.
 
-export const state = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+export const stateOf = (url) => Object.fromEntries(new URLSearchParams(url.slice(1)));
+
+export const state = () => stateOf(location.hash);
 
 /** The URL of exactly this state. */
 export function urlOf(values) {

@@ -105,8 +105,13 @@ export function askForm(context, { name, label, action, resets, multiline = fals
   const chips = h("div", { class: "chips" });
   const changes = (value) => ({ [name]: value, ...Object.fromEntries(resets.map((each) => [each, null])) });
   let pause;
+  let given;
   let shown;
   let isTyping = false;
+  let offered = [];
+  const isUnsent = () => shown !== undefined && field.value !== shown;
+  // Until it is asked, what stands below is the answer to another text.
+  const mark = () => element.classList.toggle("unsent", isUnsent());
   const submit = (event) => {
     event?.preventDefault();
     clearTimeout(pause);
@@ -115,6 +120,7 @@ export function askForm(context, { name, label, action, resets, multiline = fals
   };
   const typed = (event) => {
     clearTimeout(pause);
+    mark();
     if (live && !event.isComposing) pause = setTimeout(submit, TYPING_PAUSE);
   };
   field.addEventListener("input", typed);
@@ -128,11 +134,15 @@ export function askForm(context, { name, label, action, resets, multiline = fals
 
   function show(state, examples) {
     const value = state[name] ?? examples[0]?.text ?? "";
-    if (value !== shown && value !== field.value) {
+    if (value !== given && value !== field.value) {
       clearTimeout(pause);
       field.value = value;
     }
-    shown = value;
+    // A field changes line ends, so it says best what it holds of this value.
+    if (value !== given || field.value === value) shown = field.value;
+    given = value;
+    offered = examples;
+    mark();
     const chip = ({ caption, text }, index) =>
       h(
         "a",
@@ -154,6 +164,8 @@ export function askForm(context, { name, label, action, resets, multiline = fals
     h("button", { class: "primary" }, action),
     chips,
   );
+  const own = () => field.value.trim() && !offered.some(({ text }) => text === field.value) && { [name]: field.value };
+  context.form = { name, own, unsent: () => isUnsent() && changes(field.value), text: () => field.value };
   return { element, show };
 }
 
@@ -211,6 +223,10 @@ export const table = (headings, rows, className = "") =>
       ),
     ),
   );
+
+/** The server's warning about a text's script or language. */
+export const scriptWarning = ({ warning }) =>
+  warning && h("p", { class: "notice warn", role: "status" }, `Note: ${warning}${/[.?!]$/.test(warning) ? "" : "."}`);
 
 export const empty = (...content) => h("p", { class: "card empty" }, content);
 

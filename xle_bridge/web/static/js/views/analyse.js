@@ -10,29 +10,34 @@ const TOOLS = new Map([
   ["tags", { title: "Tags", create: tagsTool }],
   ["chunks", { title: "Chunks", create: chunksTool }],
   ["spelling", { title: "Spelling", create: spellingTool }],
-  ["names", { title: "Names", create: namesTool }],
+  ["names", { title: "Names", create: namesTool, needsPack: true }],
 ]);
-const TITLES = Object.fromEntries([...TOOLS].map(([name, { title }]) => [name, title]));
 
 export function analyseView(context) {
   const form = askForm(context, {
     name: "text",
     label: `Type or paste ${context.description.name} text`,
     action: "Analyse",
-    resets: ["word", "reading"],
+    resets: ["word", "reading", "analysis"],
     multiline: true,
     live: true,
   });
   const bar = h("div", { class: "bar" });
   const output = new Output(context);
-  const tools = new Map([...TOOLS].map(([name, { create }]) => [name, create(context, output)]));
+  const offered = [...TOOLS].filter(([, each]) => !each.needsPack || context.status().kind === "pack");
+  const titles = Object.fromEntries(offered.map(([name, { title }]) => [name, title]));
+  const tools = new Map(offered.map(([name, { create }]) => [name, create(context, output)]));
 
   function update(state) {
-    const name = TOOLS.has(state.tool) ? state.tool : "glosses";
+    const name = tools.has(state.tool) ? state.tool : "glosses";
     const { examples } = context.description;
     const text = form.show(state, examples[name]?.length ? examples[name] : examples.analyse);
     const tool = tools.get(name);
-    fill(bar, tabs("Tools", "tool", TITLES, name, { word: null, reading: null }), tool.options?.(state));
+    fill(
+      bar,
+      tabs("Tools", "tool", titles, name, { word: null, reading: null, analysis: null }),
+      tool.options?.(state),
+    );
     if (text.trim()) tool.update(text, state);
     else output.show(empty("Type or paste some text above."));
   }

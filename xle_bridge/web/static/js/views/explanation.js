@@ -2,7 +2,7 @@
 
 import { breakable, current, fill, h, standingAlone } from "../dom.js";
 import { go, viewLink } from "../state.js";
-import { featureText, Output } from "../widgets.js";
+import { featureText, interlinear, Output } from "../widgets.js";
 
 const section = (title, ...content) => h("section", {}, title && h("h3", {}, title), content);
 const facts = (rows, className = "") =>
@@ -22,10 +22,11 @@ export function inspector(context) {
     output.element,
   );
   let opener;
+  let explained;
 
   function close() {
     opener?.focus({ preventScroll: true });
-    go({ word: null, reading: null });
+    go({ word: null, reading: null, analysis: null });
   }
   const onEscape = (event) => event.key === "Escape" && opener?.isConnected && close();
   addEventListener("keydown", onEscape, { signal: context.signal });
@@ -34,6 +35,9 @@ export function inspector(context) {
     element.classList.toggle("closed", !token);
     if (newOpener !== opener) newOpener?.scrollIntoView({ block: "nearest" });
     opener = newOpener;
+    const subject = JSON.stringify([token?.start, token?.word, rank]);
+    if (subject !== explained) element.scrollTop = 0;
+    explained = subject;
     if (!token) {
       fill(head);
       output.show(
@@ -52,7 +56,7 @@ export function inspector(context) {
           class: "chip",
           "aria-current": current(number === rank),
           "data-key": `choice-${number}`,
-          onclick: () => go({ reading: number || null }),
+          onclick: () => go({ reading: number || null, analysis: null }),
         },
         number + 1,
       );
@@ -85,20 +89,27 @@ function explanation(answer, token, context) {
     "div",
     { class: "stack close" },
     answer.word !== token.word &&
-      h("p", { class: "muted" }, "Read as ", context.native(answer.word), ", in the pack's spelling."),
+      h("p", { class: "muted" }, "Read as ", context.native(answer.word), ", in the morphology's spelling."),
     reading && summary(answer, context),
-    reading && [section("Why it arose", steps(answer.steps, context)), xle(answer, context)],
+    reading && [answer.steps.length > 0 && section("Why it arose", steps(answer.steps, context)), xle(answer, context)],
     answer.miss && miss(answer.miss, context),
+    !reading && !answer.miss && h("p", {}, "The transducer has no path for this word."),
   );
 }
 
 const analysisString = (string, context) =>
   h("span", { class: "analysis-string", lang: context.lang }, breakable(string, "|"));
 
-function summary({ reading, unimorph }, context) {
-  const paradigm = viewLink("generate", { lemma: reading.lemma, guess: reading.guessed });
+function summary({ word, reading, unimorph }, context) {
+  const paradigm = viewLink("generate", {
+    lemma: reading.lemma,
+    guess: reading.guessed,
+    form: word,
+    analysis: reading.string,
+  });
   return section(
     null,
+    interlinear(reading.pieces, context.lang),
     facts([
       ["Analysis", analysisString(reading.string, context)],
       [

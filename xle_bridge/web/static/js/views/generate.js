@@ -9,7 +9,7 @@ export function generateView(context) {
     name: "lemma",
     label: "A lemma",
     action: "Generate",
-    resets: ["tags", "entry", "guess"],
+    resets: ["tags", "entry", "guess", "form", "analysis"],
   });
   const builder = new Output(context);
   const paradigms = new Output(context);
@@ -30,25 +30,27 @@ export function generateView(context) {
       return;
     }
     const question = { lemma, guess: Boolean(state.guess) };
+    const meant = { ...question, form: state.form, analysis: state.analysis };
     const answer = await paradigms.load(
-      question,
-      (signal) => context.ask("paradigm", question, signal),
+      meant,
+      (signal) => context.ask("paradigm", meant, signal),
       () => body,
     );
     side.hidden = !answer?.paradigms.length;
     if (!answer) return;
-    fill(body, side.hidden ? missing(answer, state, context) : tables(answer.paradigms, state, context));
+    fill(body, side.hidden ? missing(answer, state, context) : tables(answer, state, context));
     if (side.hidden) return;
     const chosen = state.tags ? state.tags.split(" ") : [];
     // A homograph's tab has already chosen the word class.
-    const wordClass = answer.paradigms[entryOf(answer.paradigms, state)].entry.match(/^\+[^+ ]+/) ?? [];
+    const { entry } = answer.paradigms[entryOf(answer, state)];
+    const wordClass = entry.match(/^\+[^+ ]+/) ?? [];
     const hadFocus = side.contains(document.activeElement);
     await builder.load(
-      [question, chosen, wordClass, state.entry],
+      [question, chosen, entry],
       (signal) =>
-        context.ask("generate", { ...question, tags: [...wordClass, ...chosen] }, signal).catch((error) => {
+        context.ask("generate", { ...question, entry, tags: [...wordClass, ...chosen] }, signal).catch((error) => {
           if (error.code !== "bad-input") throw error;
-          return { tags: chosen, forms: [], options: [] };
+          return { tags: chosen, forms: [], analyses: [], options: [] };
         }),
       (generated) => built(lemma, chosen, generated, context),
     );
@@ -75,13 +77,22 @@ function missing({ lemma, form_of: lemmas, can_guess: canGuess }, state, context
   );
 }
 
-const entryOf = (paradigms, state) => (paradigms[Number(state.entry)] ? Number(state.entry) : 0);
+const entryOf = ({ paradigms, chosen }, state) => (paradigms[Number(state.entry)] ? Number(state.entry) : chosen);
 
-const analysisLink = (form, context, title) =>
-  h("a", { href: viewLink("analyse", { text: form, word: 0 }), lang: context.lang, title }, form);
+const analysisLink = (form, context, analysis) =>
+  h(
+    "a",
+    {
+      href: viewLink("analyse", { text: form, word: 0, analysis: analysis || null }),
+      lang: context.lang,
+      title: analysis,
+    },
+    form,
+  );
 
-function tables(paradigms, state, context) {
-  const chosen = entryOf(paradigms, state);
+function tables(answer, state, context) {
+  const { paradigms } = answer;
+  const chosen = entryOf(answer, state);
   const cell = (variants) =>
     h(
       "td",
@@ -117,13 +128,14 @@ function tables(paradigms, state, context) {
   };
   const names = Object.fromEntries(paradigms.map(({ entry }, index) => [index, entry]));
   return [
-    h("div", { class: "bar" }, tabs("Entries", "entry", names, String(chosen), { tags: null })),
+    paradigms[0].entry !== "" &&
+      h("div", { class: "bar" }, tabs("Entries", "entry", names, String(chosen), { tags: null })),
     h("div", { class: "tables" }, paradigms[chosen].tables.map(grid)),
   ];
 }
 
 /** The URL holds only the tags that were chosen. The server adds those that had to follow. */
-function built(lemma, chosen, { tags, forms, options }, context) {
+function built(lemma, chosen, { tags, forms, analyses, options }, context) {
   const withTags = (list) => link({ tags: list.join(" ") || null });
   const option = ({ tag, example, then }) =>
     h(
@@ -160,7 +172,7 @@ function built(lemma, chosen, { tags, forms, options }, context) {
       ? h(
           "div",
           { class: "built", role: "status" },
-          forms.map((form) => analysisLink(form, context)),
+          forms.map((form, index) => analysisLink(form, context, analyses[index])),
         )
       : h("p", { class: "built unfinished", role: "status" }, unfinished),
     chosen.length > 0 &&

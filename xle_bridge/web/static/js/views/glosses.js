@@ -2,11 +2,10 @@
 
 import { counted, h, roving } from "../dom.js";
 import { go } from "../state.js";
-import { checkbox, interlinear } from "../widgets.js";
+import { checkbox, interlinear, scriptWarning } from "../widgets.js";
 import { inspector } from "./explanation.js";
 
 const READINGS_SHOWN = 3;
-const SENTENCE_END = /^[.?!।॥෴]+$/;
 
 const isWord = (token) => /[\p{L}\p{N}]/u.test(token.word);
 
@@ -35,9 +34,12 @@ export function glossesTool(context, output) {
     );
     if (!answer) return;
     const token = answer.tokens[Number(state.word ?? NaN)];
-    const rank = token?.analyses[Number(state.reading)] ? Number(state.reading) : 0;
+    // A link from a paradigm names its reading, which the ranking may have put far behind.
+    const named = token?.analyses.findIndex(({ string }) => string === state.analysis) ?? -1;
+    if (token && state.analysis && named < 0 && !state.unlikely) return go({ unlikely: true }, { replace: true });
+    const rank = named >= 0 ? named : token?.analyses[Number(state.reading)] ? Number(state.reading) : 0;
     const find = (number) => output.element.querySelector(`[data-key="reading-${Number(state.word)}-${number}"]`);
-    const opener = token && (find(rank) ?? find(0));
+    const opener = token && (find(rank) ?? find(Math.min(rank, most)) ?? find(0));
     output.element.querySelector(".reading[aria-current]")?.removeAttribute("aria-current");
     opener?.setAttribute("aria-current", "true");
     panel.show(token, rank, opener);
@@ -55,7 +57,7 @@ function glossed(text, { tokens, warning }, most, context) {
   tokens.forEach((token, index) => {
     const before = tokens[index - 1];
     const gap = before ? letters.slice(before.end, token.start).join("") : "";
-    if (sentences.at(-1).length && (gap.includes("\n") || (gap && SENTENCE_END.test(before.word)))) sentences.push([]);
+    if (sentences.at(-1).length && token.starts_sentence) sentences.push([]);
     // Punctuation stands with the word that it touches, or else with the one before it.
     const opens = gap && tokens[index + 1]?.start === token.end;
     if (isWord(token)) {
@@ -80,7 +82,7 @@ function glossed(text, { tokens, warning }, most, context) {
   return h(
     "div",
     { class: "stack" },
-    warning && h("p", { class: "notice warn" }, `Note: ${warning}.`),
+    scriptWarning({ warning }),
     h("div", { class: "card" }, tally(tokens), roving(lines, ".reading")),
   );
 }
@@ -110,7 +112,7 @@ function word({ token, index, opening, closing }, most, context) {
       {
         class: `reading ${className}`,
         "data-key": `reading-${index}-${rank}`,
-        onclick: () => go({ word: index, reading: rank || null }),
+        onclick: () => go({ word: index, reading: rank || null, analysis: null }),
       },
       content,
     );

@@ -27,14 +27,18 @@ export function grammarView(context) {
       h("a", { href, download: `${context.status().code}-bundle.zip` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     } catch (error) {
-      fill(notice, errorNotice(error)).hidden = false;
+      const refused =
+        error.code === "no-build" &&
+        h("p", { class: "notice bad", role: "alert" }, h("strong", {}, "No bundle was made. "), error.message);
+      fill(notice, refused || errorNotice(error)).hidden = false;
     }
     Object.assign(button, { ariaDisabled: null, textContent: DOWNLOAD });
   }
 
   function update(state) {
-    const part = state.part === "tags" ? "tags" : "graph";
-    fill(switcher, tabs("Parts of the grammar", "part", TITLES, part));
+    const isPack = context.status().kind === "pack";
+    const part = state.part === "tags" || !isPack ? "tags" : "graph";
+    fill(switcher, isPack && tabs("Parts of the grammar", "part", TITLES, part));
     parts[part](state);
   }
   return {

@@ -9,6 +9,7 @@ import { scroller, table } from "../widgets.js";
 const KEYS = { root: "root", slot: "slot of morphs", rule: "rule that unfolds", lead: "slot that changes the class" };
 // For a morph that only sets off a spelling rule.
 const STEM_CHANGE = "~";
+const TRIGGER = /<[^>]*>/g;
 const AFRESH = { class: null, open: null, slot: null };
 
 const nameOf = (wordClass) => wordClass.replace(/^\+/, "") || "endings";
@@ -103,7 +104,7 @@ function rules(pack, wordClass, classes, state, context) {
       label: `The rule ${each.name}`,
       markersOf: (slot) => [
         ...new Set(
-          morphsOf(slot).map(({ marker, label }) => (marker ? marker.replace(/<[^>]*>/g, "") || STEM_CHANGE : label)),
+          morphsOf(slot).map(({ marker, label }) => (marker ? marker.replace(TRIGGER, "") || STEM_CHANGE : label)),
         ),
       ],
       bodiesOf: (name) =>
@@ -159,7 +160,15 @@ function morphs(part, list, classes, pack, context) {
     return names.length === classes.length ? "all" : names.join(" ");
   };
   const row = (morph) => [
-    context.native(standingAlone(morph.marker ?? ""), "word"),
+    [
+      context.native(standingAlone(morph.marker?.replace(TRIGGER, "") ?? ""), "word"),
+      morph.marker
+        ?.match(TRIGGER)
+        ?.map((trigger) => [
+          " ",
+          h("span", { class: "badge", title: "Sets off a spelling rule" }, trigger.slice(1, -1)),
+        ]),
+    ],
     context.native(morph.label),
     classNames(morph),
     h("span", { class: "place" }, morph.place),

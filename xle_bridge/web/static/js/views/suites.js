@@ -1,4 +1,4 @@
-// The pack's suites, run one after another. They run again after each rebuild.
+// The suites, run one after another. They run again after each edit, whether it builds or not.
 
 import { fetchJson } from "../api.js";
 import { breakable, counted, fill, h } from "../dom.js";
@@ -62,8 +62,10 @@ export function suitesView(context) {
       .map((status) => `${count(status).toLocaleString("en")} ${status}`);
     if (broken) parts.push(`${counted(broken, "suite")} could not be run`);
     if (left) parts.push(`${counted(left, "suite")} to go`);
+    const isIdle = !left && cases.length > 0 && count("skipped") === cases.length;
+    if (isIdle) parts.push("so nothing was tested");
     total.textContent = parts.join(", ");
-    total.className = `total ${count("failed") || broken ? "failed" : left ? "" : "passed"}`;
+    total.className = `total ${count("failed") || broken || isIdle ? "failed" : left ? "" : "passed"}`;
     for (const row of rows) row.element.hidden = Boolean(state.failing) && row.element.classList.contains("passed");
     const isStopped = control?.signal.aborted;
     const [label, onclick] = !left
@@ -84,9 +86,9 @@ export function suitesView(context) {
     control?.abort();
     rows = context.description.suites.map((suite) => ({ suite, again, element: pending(suite, "not run") }));
     const none = empty(
-      "This pack has no suites. Put word suites (*.yaml) and sentence suites (*.lfg) in a folder ",
+      "There are no suites. Put word suites (*.yaml) and sentence suites (*.lfg) in a folder ",
       h("code", {}, "testsuites"),
-      " inside it.",
+      " beside your files.",
     );
     fill(list, rows.length ? rows.map((row) => row.element) : none);
     run();
@@ -94,8 +96,9 @@ export function suitesView(context) {
 
   function update(newState) {
     state = newState;
-    if (epoch !== String(context.epoch())) {
-      epoch = String(context.epoch());
+    const now = String([context.epoch(), context.status().edits]);
+    if (epoch !== now) {
+      epoch = now;
       start(false);
     }
     show();

@@ -1,10 +1,10 @@
 // The tag-to-feature table, with search.
 
 import { counted, fill, h } from "../dom.js";
-import { go } from "../state.js";
+import { go, viewLink } from "../state.js";
 import { table } from "../widgets.js";
 
-const HEADINGS = ["Tag", "After", "Category", "LFG", "UD", "UniMorph", "Note"];
+const HEADINGS = ["Tag", "Example", "After", "Category", "LFG", "UD", "UniMorph", "Note"];
 const LABELLED = { embed: "embeds under", stem: "stems:", initial: "first letter:", below: "frequency below" };
 
 const folded = (text) =>
@@ -42,12 +42,12 @@ export function tagTablePart(context, output) {
       .split(/\s+/)
       .filter(Boolean);
     const isNamed = ({ cells }) => terms.some((term) => [term, `+${term}`].includes(folded(cells.tag)));
-    const found = answer.rows.filter(({ cells }) =>
-      terms.every((term) => folded(Object.values(cells).join(" ")).includes(term)),
+    const found = answer.rows.filter(({ cells, example }) =>
+      terms.every((term) => folded([...Object.values(cells), example].join(" ")).includes(term)),
     );
-    found.sort((first, second) => isNamed(second) - isNamed(first));
+    found.sort((first, second) => isNamed(second) - isNamed(first) || second.guessed - first.guessed);
     tally.textContent = (terms.length ? `${found.length} of ` : "") + counted(answer.rows.length, "row");
-    source.textContent = answer.file ?? "A draft from the tags' names: the pack has no tags.tsv";
+    source.textContent = answer.file ?? "A draft from the tags' names: there is no tags.tsv";
     fill(
       rows,
       found.length
@@ -61,7 +61,7 @@ export function tagTablePart(context, output) {
   };
 }
 
-function row({ cells, line }, context) {
+function row({ cells, line, guessed, example, example_analysis: analysis }, context) {
   const lines = (text, separator) =>
     (text ?? "")
       .split(separator)
@@ -72,12 +72,22 @@ function row({ cells, line }, context) {
       cells[name] && h("code", { lang: context.lang }, h("span", { class: "muted" }, `${label} `), cells[name]),
   );
   return [
-    h("code", { title: `Line ${line}` }, cells.tag),
+    [
+      h("code", { title: `Line ${line}` }, cells.tag),
+      guessed && [" ", h("span", { class: "badge guessed" }, "guessed")],
+    ],
+    example &&
+      h(
+        "a",
+        { href: viewLink("analyse", { text: example, word: 0, analysis }), lang: context.lang, title: analysis },
+        example,
+      ),
     cells.after,
     cells.category,
     [lines(cells.lfg, /[;|]/), lines(cells.xle, "\n"), labelled],
     [cells.upos && h("code", {}, h("strong", {}, cells.upos)), lines(cells.ud, /[|;]/)],
     lines(cells.unimorph, ";"),
-    cells.note && context.native(cells.note),
+    // A drafted note ends with the example, which has its own column here.
+    cells.note && context.native(cells.note.replace(/; as in \S+ = [^;]*/, "")),
   ];
 }

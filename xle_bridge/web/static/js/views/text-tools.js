@@ -2,7 +2,7 @@
 
 import { counted, h } from "../dom.js";
 import { go } from "../state.js";
-import { featureText, scroller, table } from "../widgets.js";
+import { featureText, scriptWarning, scroller, table } from "../widgets.js";
 
 const HUES = 6;
 const NAME_KINDS = ["person", "place", "organisation"];
@@ -13,7 +13,13 @@ const tool = (route, draw) => (context, output) => ({
     output.load(
       [route, draw.name, text],
       (signal) => context.ask(route, { text }, signal),
-      (answer) => h("div", { class: "card stack" }, draw(answer, text, context)),
+      (answer) =>
+        h(
+          "div",
+          { class: "stack" },
+          scriptWarning(answer),
+          !answer.all_foreign && h("div", { class: "card stack" }, draw(answer, text, context)),
+        ),
     ),
 });
 
@@ -77,15 +83,38 @@ function marked(text, spans, attributes, lang) {
 }
 
 const tally = (number, noun) =>
-  h("p", { class: "muted", role: "status" }, number ? counted(number, noun) : `No ${noun}s found`);
+  h(
+    "p",
+    { class: "muted", role: "status", tabindex: -1, "data-fallback": true },
+    number ? counted(number, noun) : `No ${noun}s found`,
+  );
 
 function spelling({ misspellings }, text, context) {
-  const correct = ({ start, end }, word) => go({ text: [...text].toSpliced(start, end - start, word).join("") });
-  const row = (each) => {
-    const suggestion = (word) =>
+  // This list may still be in use after some corrections, while the next is on its way.
+  const made = new Map();
+  const corrected = () => {
+    const letters = [...text];
+    for (const each of misspellings.filter((one) => made.has(one)).reverse())
+      letters.splice(each.start, each.end - each.start, made.get(each));
+    return letters.join("");
+  };
+  function correct(event, misspelling, word) {
+    // The second click of a double one may land on the next list, and text that was typed since is not ours to replace.
+    if (event.detail > 1 || context.form.text() !== corrected().replace(/\r\n?/g, "\n")) return;
+    made.set(misspelling, word);
+    go({ text: corrected() });
+  }
+  const row = (each, index) => {
+    const suggestion = (word, rank) =>
       h(
         "button",
-        { class: "small", lang: context.lang, title: "Put this in the text", onclick: () => correct(each, word) },
+        {
+          class: "small",
+          lang: context.lang,
+          title: "Put this in the text",
+          "data-key": `fix-${index}-${rank}`,
+          onclick: (event) => correct(event, each, word),
+        },
         word,
       );
     const suggestions = each.suggestions.length
