@@ -157,7 +157,7 @@ def test_an_overlong_sentence_does_not_stop_a_test_file(samples):
 
 def test_merges_that_double_are_read_once(samples):
     groups = "".join(f"  g{n + 1}: &a{n + 1}\n    <<: [*a{n}, *a{n}]\n" for n in range(40))
-    samples.write("s.yaml", f"version: 1\nlanguage: ./pack\ntests:\n  g0: &a0\n    reject: [q]\n{groups}")
+    samples.write("s.yaml", f"version: 1\nlanguage: ./pack\ntests:\n  g0: &a0\n    reject: [vvv]\n{groups}")
     assert samples.run("test s.yaml").out == "s.yaml: 41 passed\n"
 
 
