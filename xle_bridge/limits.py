@@ -22,6 +22,11 @@ DEEPEST_NESTING = 100
 LARGEST_EXPANSION = 200_000
 # States that one spelling rule or stem pattern needs.
 MOST_STATES_OF_A_RULE = 20_000
+# States that the copies of a pack's roots need, and symbols in a word that is copied whole.
+MOST_STATES_FOR_COPIES = 1_000_000
+LONGEST_COPY = 200
+# Words in one lemma or compound that running text is searched for.
+MOST_WORDS_IN_ONE = 4
 # Arcs of a network that is read from a file or derived from one.
 MOST_ARCS = 5_000_000
 # States that compiling flag diacritics away may add to a network.

@@ -44,7 +44,7 @@ ERRORS = [
     ("orthography.foma", "define R a* -> b ;", 1, "[..] -> x"),
     ("orthography.foma", "define R a -> b* ;", 1, "must list its strings"),
     ("orthography.foma", "# fine: @-> in a comment\ndefine R a @-> b ;", 2, "directed replacement"),
-    ("orthography.foma", "define R a -> b // c _ ;", 1, "a context on the output side"),
+    ("orthography.foma", r"define R a -> b \\ _ c ;", 1, "a right context on the output side"),
     ("orthography.foma", "define R a => b _ ;", 1, "context restriction"),
     ("orthography.foma", "define R a:b ;", 1, "the cross product"),
     ("orthography.foma", "define R a -> b || c _ ,, d -> e ;", 1, "a parallel rule with its own context"),

@@ -35,9 +35,14 @@ def random_rule(chance):
     return ", ".join(changes) + (" || " + ", ".join(contexts) if contexts else "")
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(230))
 def test_a_rule_gives_what_foma_gives(seed, tmp_path):
     rule = random_rule(random.Random(seed))
+    if seed >= 150:
+        # The left contexts must name what the rule writes.
+        changes, _, contexts = rule.partition(" || ")
+        lefts = random.Random(seed).choice(["c", "[c | z]", "[b | z]", "[c | .#.] b*", "\\c"])
+        rule = f"{changes} // {lefts} _ , {contexts}".strip(" ,")
     fst = tmp_path / "rule.fst"
     commands = ["foma", "-e", f"regex {rule} ;", "-e", f"save stack {fst.name}", "-s"]
     subprocess.run(commands, cwd=tmp_path, check=True, capture_output=True)

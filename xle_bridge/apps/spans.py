@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.text.tokenising import offsets, tokenise
+from xle_bridge.text.tokenising import joined_at_spaces, offsets, tokenise
 
 # Web and mail addresses, hashtags and handles, whose parts are not words of the language.
 _ADDRESS = re.compile(r"[A-Za-z]://|(?<![A-Za-z])www\.|\.(?:com|org|net|gov|edu|in|lk)/|\S@\S+\.|^\W?[#@]\w")
@@ -23,7 +23,25 @@ class Span(NamedTuple):
 
 
 def chunks(analyser: Analyser, text: str) -> Iterator[list[Span]]:
-    """The tokens of each stretch between spaces. An address gives none, and initials stay apart."""
+    """The tokens of each stretch between spaces. An address gives none, and initials stay apart.
+
+    A word of the lexicon that has spaces is one token, and joins its stretches.
+    """
+    stretches = _stretches(analyser, text)
+    if not analyser.has_spaces:
+        yield from stretches
+        return
+    tokens: list[Span] = []
+    places = [(span.start, span.end) for stretch in stretches for span in stretch]
+    for start, end in joined_at_spaces(text, places, analyser.knows):
+        if tokens and tokens[-1].end != start:
+            yield tokens
+            tokens = []
+        tokens.append(Span(text[start:end], start, end))
+    yield from filter(None, [tokens])
+
+
+def _stretches(analyser: Analyser, text: str) -> Iterator[list[Span]]:
     for chunk in _CHUNK.finditer(text):
         if _ADDRESS.search(chunk[0]):
             continue

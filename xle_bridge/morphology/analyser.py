@@ -40,8 +40,9 @@ from xle_bridge.morphology.readings import MORPH_SIGN, SEPARATOR, Cutter, Reader
 from xle_bridge.morphology.references import Reference
 from xle_bridge.tags.ud import Meaning, Meanings
 from xle_bridge.text.abbreviations import Abbreviations
+from xle_bridge.text.capitals import small_letters
 from xle_bridge.text.normalising import Normaliser
-from xle_bridge.text.tokenising import tokenise
+from xle_bridge.text.tokenising import joined_at_spaces, offsets, tokenise
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.flags import eliminate_flags, ignore_flags, is_flag
 from xle_bridge.transducer.lookup import LongestMatch, Lookup, decoded, encoded, string_of
@@ -95,6 +96,10 @@ class Analyser:
         self.rules_folder = self.settings.rules_folder if self.settings else None
         normaliser = self.settings.normalise if self.settings else Normaliser()
         self.normalise = normaliser.for_alphabet(self._symbols)
+        self.has_spaces = " " in self.alphabet
+        self.small_letters = (
+            small_letters(self.alphabet, pack[0].lower_case, pack[0].capitals) if pack else {}
+        )
         self.inherent_tags = self.settings.inherent_tags if self.settings else frozenset()
         if table is None and self.rules_folder:
             table = table_named(self.rules_folder, "tags")
@@ -211,8 +216,17 @@ class Analyser:
         return []
 
     def tokenise(self, text: str) -> list[str]:
-        """Words and punctuation, each as typed. Initials and abbreviations keep their full stops."""
-        return tokenise(text, self.knows, self._join_initials)
+        """Words and punctuation, each as typed. Initials and abbreviations keep their full stops.
+
+        Words that the lexicon has as one, such as a name, are one token.
+        """
+        tokens = tokenise(text, self.knows, self._join_initials)
+        if not self.has_spaces:
+            return tokens
+        spans = [
+            (start, start + len(token)) for token, start in zip(tokens, offsets(text, tokens), strict=True)
+        ]
+        return [text[start:end] for start, end in joined_at_spaces(text, spans, self.knows)]
 
     def segment(self, word: str, *, guess: bool = True) -> list[str]:
         """The roots and affixes of the likeliest reading, each in its free form."""
@@ -250,6 +264,16 @@ class Analyser:
         """Variants of one form in the order of their ranking costs, and else in the order given."""
         return sorted(forms, key=lambda form: self.cost(form) or 0.0)
 
+    @functools.cached_property
+    def with_exact_case(self) -> Analyser:
+        """The same morphology, in which a capital stands only for itself, as it does in the networks."""
+        if not self.small_letters:
+            return self
+        exact = Analyser.__new__(type(self))
+        vars(exact).update(vars(self), small_letters={}, _threads=threading.local())
+        exact._described = functools.lru_cache(_REMEMBERED_WORDS)(exact._describe)
+        return exact
+
     def all_tags(self) -> set[str]:
         return set(filter(is_tag, self._symbols))
 
@@ -263,7 +287,14 @@ class Analyser:
             weighted = [*map(Lookup, self._foreign.weighted)] if self._foreign else []
             weights = functools.partial(path_weights, weighted) if weighted else None
             reader = self._threads.reader = Reader(
-                lexicons, guessers, self.normalise, self._ranker, self.shows_morphs, self._spellings, weights
+                lexicons,
+                guessers,
+                self.normalise,
+                self._ranker,
+                self.shows_morphs,
+                self._spellings,
+                weights,
+                self.small_letters,
             )
         return reader
 

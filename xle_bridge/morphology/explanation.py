@@ -18,6 +18,7 @@ from xle_bridge.metamorph.syntax.rules import Rule
 from xle_bridge.metamorph.syntax.symbols import EMPTY_MORPH, Symbols, is_boundary, label_symbols
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.analysis import Analysis, join_morphemes, split_morphemes
+from xle_bridge.text.capitals import lowered
 from xle_bridge.transducer.network import Network
 
 _MOST_NEAR_WORDS = 4
@@ -55,7 +56,11 @@ class Explainer:
 
     def steps(self, word: str, analysis: Analysis) -> list[Step]:
         """How the pack gives the normalised `word` this analysis."""
-        derivations = self._deriver.derive(word, join_morphemes(analysis.morphemes))
+        spellings, symbols = (
+            [word, *lowered(word, self._analyser.small_letters)],
+            join_morphemes(analysis.morphemes),
+        )
+        derivations = [each for spelling in spellings for each in self._deriver.derive(spelling, symbols)]
         return list(_steps(derivations[0])) if derivations else []
 
     def miss(self, word: str) -> Miss:

@@ -31,7 +31,7 @@ class Lemmatiser:
             return stems[0] if stems else word
         for inflected, plain in self._endings(stems[-1], cutter.from_last_stem()):
             if word.endswith(inflected):
-                return word.removesuffix(inflected) + plain
+                return _with_case_of(stems[0], word.removesuffix(inflected) + plain)
         return b"".join(stems)
 
     def _exact_forms(self, analysis: str, guessed: bool) -> list[bytes]:
@@ -54,3 +54,10 @@ class Lemmatiser:
                 shared = encoded(decoded(shared)[:-1])
             endings.append((form[len(shared) :], head[len(shared) :]))
         return tuple(endings)
+
+
+def _with_case_of(stem: bytes, word: bytes) -> bytes:
+    """A compound that starts a sentence has a capital, which its lemma lacks."""
+    first, text = decoded(stem)[0], decoded(word)
+    is_raised = first.islower() and text[:1].isupper()
+    return encoded(first + text[1:]) if is_raised else word

@@ -59,7 +59,7 @@ cdef class Reader:
     cdef unsigned long long[::1] _keys
     cdef double[::1] _costs, _sums
     cdef Hash _left_out
-    cdef dict _keys_by_end
+    cdef dict _keys_by_end, _small_letters
 
     @cython.locals(
         letter=Py_UCS4, end=Index, slot=Index, before=Pair, code=Pair, pair=Pair, known=Pair, kind_before=Pair
@@ -70,8 +70,11 @@ cdef class Reader:
     cpdef str normal(self, str word)
     cpdef str respelled(self, str word, str normal)
 
-    @cython.locals(paths=list, found=list, walker=Walker)
+    @cython.locals(paths=list)
     cpdef list paths(self, str word, bint guessed)
+
+    @cython.locals(paths=list, found=list, walker=Walker)
+    cdef list _exact_paths(self, str word, bint guessed)
 
     @cython.locals(paths=list, guessed=bint)
     cpdef tuple likeliest(self, str word, bint guess, bint unlikely)

@@ -10,11 +10,12 @@ from __future__ import annotations
 import unicodedata
 from array import array
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from xle_bridge.characters import INVISIBLE, is_word_character
 from xle_bridge.limits import LONGEST_WORD, MOST_ANALYSES
 from xle_bridge.morphology.ranking import Ranker
+from xle_bridge.text.capitals import lowered
 from xle_bridge.text.normalising import Normaliser
 from xle_bridge.transducer.kernels.search import MARK, Walker
 
@@ -144,6 +145,7 @@ class Reader:
 
     For someone else's networks, `spellings` gives the spellings to try for a word as typed and normalised,
     and `weights` gives the weights of a word's paths, which outrank their costs.
+    `small_letters` has those for which a capital at the start of a word may stand.
     """
 
     def __init__(
@@ -155,8 +157,10 @@ class Reader:
         shows_morphs: bool = True,
         spellings: Callable[[str, str], list[str]] | None = None,
         weights: Callable[[str], dict[bytes, float]] | None = None,
+        small_letters: Mapping[str, tuple[str, ...]] | None = None,
     ) -> None:
         self._spellings, self._weights = spellings, weights
+        self._small_letters = dict(small_letters or {})
         self._lexicons, self._guessers = list(lexicons), list(guessers)
         self._normaliser, self._ranker, self._cutter = normaliser, ranker, Cutter(shows_morphs)
         self._beam, self._guess_beam = ranker.beam(False), ranker.beam(True)
@@ -205,7 +209,7 @@ class Reader:
         """The spelling to look up. A word that is too long to have readings is left as it is."""
         if len(word) > self._longest_word:
             return word
-        return self.respelled(word, word if self.is_plain(word) else self._normaliser(word))
+        return self.respelled(word, word if self.is_plain(word) else self._normaliser(_single_spaced(word)))
 
     def respelled(self, word: str, normal: str) -> str:
         """The normal spelling, unless someone else's network has the word under another."""
@@ -217,7 +221,17 @@ class Reader:
         return normal if normal == word or self.paths(normal, True) or not self.paths(word, True) else word
 
     def paths(self, word: str, guessed: bool) -> list[bytes]:
-        """The paths of a normal spelling in the lexicon or in the guesser, in no order."""
+        """The paths of a normal spelling in the lexicon or in the guesser, in no order.
+
+        A word with a capital also has the lexicon's paths for a small letter, and the guesser's if need be.
+        """
+        paths = self._exact_paths(word, guessed)
+        if self._small_letters and not (guessed and paths):
+            for spelling in lowered(word, self._small_letters):
+                paths = list(dict.fromkeys(paths + self._exact_paths(spelling, guessed)))
+        return paths
+
+    def _exact_paths(self, word: str, guessed: bool) -> list[bytes]:
         paths: list[bytes] = []
         if len(word) <= self._longest_word:
             for walker in self._guessers if guessed else self._lexicons:
@@ -310,6 +324,10 @@ class Reader:
         if guessed:
             return self._ranker.guess_cost(cutter._text(at), "".join(tags))
         return self._ranker.entry_cost(cutter._text(at), tags)
+
+
+def _single_spaced(word: str) -> str:
+    return " ".join(word.split()) if "  " in word else word
 
 
 def _sorts_before(one: bytes, other: bytes) -> bool:

@@ -31,7 +31,7 @@ class SlipFinder:
     """Finds what is wrong in the things that a case rules out. A GiellaLT suite gets the benefit of doubt."""
 
     def __init__(self, analyser: Analyser, cases: Sequence[Case], *, is_giellalt: bool) -> None:
-        self._analyser = analyser
+        self._analyser = analyser.with_exact_case
         self._is_giellalt = is_giellalt
         self._tags = analyser.all_tags()
         self._lemmas = Lemmas(analyser)

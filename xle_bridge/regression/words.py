@@ -74,7 +74,7 @@ class _Checker:
     def __init__(
         self, suite: WordSuite, analyser: Analyser, generator: Analyser, directions: set[str], strict: bool
     ) -> None:
-        self._analyser = analyser
+        self._analyser = analyser.with_exact_case
         self._generator = generator
         self._directions = directions
         self._strict = strict

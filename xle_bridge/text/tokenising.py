@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from xle_bridge.characters import BRAHMIC, HYPHENS, INVISIBLE, SIGNS, ZERO_WIDTH_SPACE, is_word_character
-from xle_bridge.limits import LONGEST_WORD
+from xle_bridge.limits import LONGEST_WORD, MOST_WORDS_IN_ONE
 
 _NUMBER_MARKS = ".,:/"
 # Two numbers with a hyphen between them are a range; more are a date or a telephone number.
@@ -50,6 +50,24 @@ def offsets(text: str, tokens: Iterable[str]) -> Iterator[int]:
         start = text.index(token, end)
         end = start + len(token)
         yield start
+
+
+def joined_at_spaces(
+    text: str, spans: Sequence[tuple[int, int]], is_word: IsWord
+) -> Iterator[tuple[int, int]]:
+    """Join the tokens at these places, from the left, into the longest words that have spaces in them."""
+    first = 0
+    while first < len(spans):
+        start, last, words = spans[first][0], first, 1
+        for index in range(first + 1, min(len(spans), first + _MOST_PIECES_OF_A_WORD)):
+            gap = text[spans[index - 1][1] : spans[index][0]]
+            words += bool(gap)
+            if words > MOST_WORDS_IN_ONE or gap.strip(" \u00a0") or spans[index][1] - start > LONGEST_WORD:
+                break
+            if words > 1 and is_word(text[start : spans[index][1]]):
+                last = index
+        yield start, spans[last][1]
+        first = last + 1
 
 
 def _joins_number(chunk: str, index: int) -> bool:

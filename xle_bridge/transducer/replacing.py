@@ -1,4 +1,4 @@
-"""The transducer of a replace rule, with the meaning of Foma's `A -> B || L _ R`.
+"""The transducer of a replace rule, with the meaning of Foma's `A -> B || L _ R` or `A -> B // L _ R`.
 
 It reads from left to right. What a left context says is known by then. What a right context will say is
 guessed, and the guess is carried along until the input bears it out or refutes it.
@@ -39,9 +39,10 @@ def replacer(
     contexts: Sequence[tuple[Network, Network]],
     *,
     optional: bool,
+    left_on_output: bool = False,
 ) -> Network:
     """All are deterministic acceptors. An old side that is the empty string makes an insertion."""
-    rule = _Rule(symbols, changes, contexts, optional)
+    rule = _Rule(symbols, changes, contexts, optional, left_on_output)
     start = _State(tuple(left[0].get(EDGE, FAILED) for left in rule.lefts))
     return explore(start, rule.arcs_of, rule.may_end)
 
@@ -53,7 +54,9 @@ class _Rule:
         changes: Sequence[tuple[Network, Network]],
         contexts: Sequence[tuple[Network, Network]],
         optional: bool,
+        left_on_output: bool,
     ) -> None:
+        self._left_on_output = left_on_output
         self._symbols, self._changes, self._optional = symbols, changes, optional
         anything = repetition(one_of([*symbols, EDGE]))
         self._contexts = [(concatenation([anything, left]), right) for left, right in contexts]
@@ -105,7 +108,12 @@ class _Rule:
             for lower, new_after in writes if after else ():
                 assert after is not None
                 if upper or lower:
-                    yield upper, lower, after._replace(match=(context, change, old_after, new_after))
+                    lefts = self._lefts_after(state, lower if self._left_on_output else upper)
+                    yield (
+                        upper,
+                        lower,
+                        after._replace(lefts=lefts, match=(context, change, old_after, new_after)),
+                    )
                 else:
                     promised = after.promised | self._unsettled([(context, 0)])
                     done = after._replace(match=None, promised=promised, has_inserted=self._inserts[change])
@@ -137,12 +145,14 @@ class _Rule:
         if any(at == FAILED for _, at in promised) or self._unsettled(denied) != denied:
             return None
         return state._replace(
-            lefts=tuple(
-                left[at].get(symbol, FAILED) for left, at in zip(self.lefts, state.lefts, strict=True)
-            ),
+            lefts=self._lefts_after(state, symbol),
             promised=self._unsettled(promised),
             denied=frozenset(guess for guess in denied if guess[1] != FAILED),
         )
+
+    def _lefts_after(self, state: _State, symbol: str) -> tuple[int, ...]:
+        pairs = zip(self.lefts, state.lefts, strict=True)
+        return tuple(left[at].get(symbol, FAILED) for left, at in pairs) if symbol else state.lefts
 
     def _unsettled(self, guesses: Iterable[_Guess]) -> frozenset[_Guess]:
         """Those whose right context has not been matched yet."""

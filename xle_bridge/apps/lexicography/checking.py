@@ -53,7 +53,7 @@ def require_known_labels(entries: Entries, new: Sequence[Entry]) -> None:
 
 def doubts(entries: Entries, entry: Entry) -> Iterator[str]:
     """What is odd about an entry, though it may be right."""
-    analyser, lemma = entries.analyser, entry.lemma
+    analyser, lemma = entries.analyser.with_exact_case, entry.lemma
     if lemma not in entries.by_lemma:
         readings = analyser.analyse(lemma, guess=False)
         if readings and all(reading.lemma != lemma for reading in readings):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from xle_bridge.apps.tagging.settings import TaggingSettings
 from xle_bridge.limits import LONGEST_RUNNING_SENTENCE
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.text.tokenising import offsets
+from xle_bridge.text.tokenising import joined_at_spaces, offsets
 
 ADDRESS = re.compile(
     r"(?:https?://|www\.)\S*[\w/]"
@@ -84,16 +84,21 @@ class Splitter:
         return token.word in _CONTINUING or (is_quotative and sentence[-1].word != ".")
 
     def _tokens(self, line: str, offset: int) -> Iterator[Located]:
-        previous = None
+        previous, places = None, self._places(line)
+        if self._analyser.has_spaces:
+            places = joined_at_spaces(line, list(places), self._analyser.knows)
+        for start, end in places:
+            if previous:
+                yield previous._replace(after=line[previous.end - offset : start])
+            previous = Located(line[start:end], offset + start, offset + end)
+        if previous:
+            yield previous._replace(after=" ")
+
+    def _places(self, line: str) -> Iterator[tuple[int, int]]:
         for stretch in _STRETCH.finditer(line):
             words = self._words(stretch[0])
             for word, place in zip(words, offsets(stretch[0], words), strict=True):
-                start = stretch.start() + place
-                if previous:
-                    yield previous._replace(after=line[previous.end - offset : start])
-                previous = Located(word, offset + start, offset + start + len(word))
-        if previous:
-            yield previous._replace(after=" ")
+                yield stretch.start() + place, stretch.start() + place + len(word)
 
     def _words(self, stretch: str) -> list[str]:
         if len(stretch) < _LONGEST_ADDRESS and (address := ADDRESS.search(stretch)):

@@ -9,6 +9,7 @@ from collections.abc import Collection, Iterator
 import networkx as nx
 
 from xle_bridge.errors import InputError, Place, did_you_mean, raise_any
+from xle_bridge.limits import MOST_WORDS_IN_ONE
 from xle_bridge.metamorph.compile.graph import Graph
 from xle_bridge.metamorph.compile.morphotactics import LATER_MEMBER, StemType, holds
 from xle_bridge.metamorph.pack.lexicon import Entry, Irregularity
@@ -42,6 +43,7 @@ def require_sound_graph(pack: Pack, graph: Graph, *, guesser: bool) -> None:
 
 def warnings(pack: Pack) -> list[str]:
     found = [*_unknown_classes(pack), *_unreachable(pack), *_empty_slots(pack), *_unused_spelling(pack)]
+    found += _long_lemmas(pack)
     return [*pack.warnings, *(f"{place}: {message}" for place, message in sorted(set(found)))]
 
 
@@ -324,3 +326,9 @@ def _empty_slots(pack: Pack) -> Iterator[tuple[Place, str]]:
 def _unused_spelling(pack: Pack) -> Iterator[tuple[Place, str]]:
     for rule in pack.orthography.unused:
         yield rule.place, f"unreachable rule '{rule.name}': the 'regex' line leaves it out"
+
+
+def _long_lemmas(pack: Pack) -> Iterator[tuple[Place, str]]:
+    for entry in pack.entries:
+        if entry.lemma.count(" ") >= MOST_WORDS_IN_ONE and not entry.is_pattern:
+            yield entry.place, f"a lemma of over {MOST_WORDS_IN_ONE} words is not found in running text"

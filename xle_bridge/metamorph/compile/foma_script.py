@@ -51,7 +51,7 @@ def rule_text(body: Replacement | Language) -> str:
     contexts = ", ".join(
         " _ ".join("" if side == EMPTY else _text(side) for side in context) for context in body.contexts
     )
-    return f"{changes} || {contexts}" if contexts else changes
+    return f"{changes} {'//' if body.left_on_output else '||'} {contexts}" if contexts else changes
 
 
 def _text(language: Language) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from xle_bridge.metamorph.compile.copying import spell_copies
 from xle_bridge.metamorph.compile.graph import END, NEW_ROOT, START, Edge, Graph, Stems
 from xle_bridge.metamorph.compile.irregular import irregular_edges
 from xle_bridge.metamorph.compile.spelling import compile_pattern
@@ -60,7 +61,9 @@ def holds(pack: Pack, condition: Condition, stem: StemType) -> bool:
 
 
 def build_graph(pack: Pack, *, guesser: bool = False) -> Graph:
-    return _Builder(pack, guesser).graph
+    graph = _Builder(pack, guesser).graph
+    spell_copies(graph, pack.boundary)
+    return graph
 
 
 class _Builder:

@@ -76,7 +76,15 @@ class _Compiler:
             changes.append((source, self.acceptor(new)))
         sides = rule.contexts or [(EMPTY, EMPTY)]
         contexts = [(self.acceptor(left), self.acceptor(right)) for left, right in sides]
-        return minimise(replacer(list(self.members), changes, contexts, optional=rule.optional))
+        return minimise(
+            replacer(
+                list(self.members),
+                changes,
+                contexts,
+                optional=rule.optional,
+                left_on_output=rule.left_on_output,
+            )
+        )
 
     def network(self, machine: Network) -> Network:
         """The machine over the real symbols, with OTHER for all those that the rule does not name."""

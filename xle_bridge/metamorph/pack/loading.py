@@ -44,7 +44,7 @@ from xle_bridge.metamorph.syntax.rules import (
     read_rules,
     walk,
 )
-from xle_bridge.metamorph.syntax.symbols import BOUNDARY, Label, class_boundary
+from xle_bridge.metamorph.syntax.symbols import BOUNDARY, COPY, ROOT_COPY, Label, class_boundary
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,7 +144,8 @@ class Pack:
         return class_boundary(class_name) if class_name in self._marked_classes else BOUNDARY
 
     def triggers(self) -> set[str]:
-        return {symbol for morph in self.tables.morphs for symbol in morph.marker or () if len(symbol) > 1}
+        symbols = {symbol for morph in self.tables.morphs for symbol in morph.marker or ()}
+        return {symbol for symbol in symbols if len(symbol) > 1 and not COPY.fullmatch(symbol)}
 
     def spelling_rules(self) -> Iterator[SpellingRule]:
         """The paradigms' rules, the pack's own over the real boundaries, and one that erases the rest."""
@@ -170,7 +171,7 @@ class Pack:
             contexts = tuple(
                 (map_symbols(left, read), map_symbols(right, read)) for left, right in body.contexts
             )
-            yield replace(rule, body=Replacement(changes, contexts, body.optional))
+            yield replace(rule, body=replace(body, changes=changes, contexts=contexts))
         named = {symbol for symbol in self.orthography.quoted if not symbol.startswith("^")}
         leftovers = Language("symbols", symbols=boundaries | self.triggers() | named)
         yield SpellingRule("Erase boundaries", Replacement(((leftovers, EMPTY),), (), False), Place("", 0))
@@ -199,8 +200,9 @@ def _word_rule(rule: Rule) -> WordRule:
         index for index, part in enumerate(parts) if _is_root(part.part if isinstance(part, Only) else part)
     ]
     if len(roots) != 1 or sum(map(_is_root, walk(rule.body))) != 1:
+        hint = f'. To repeat the root, give a morph the marker "{ROOT_COPY}"' * (len(roots) > 1)
         raise rule.place.error(
-            f"'root' must stand once in '{rule.name}', outside brackets, as in root + {{a | b}}"
+            f"'root' must stand once in '{rule.name}', outside brackets, as in root + {{a | b}}{hint}"
         )
     root = parts[roots[0]]
     return WordRule(

@@ -10,7 +10,7 @@ from xle_bridge.characters import JOINERS, without_curly_quotes
 from xle_bridge.metamorph.pack.lexicon import Entry
 from xle_bridge.metamorph.syntax.foma import Language, Orthography
 from xle_bridge.metamorph.syntax.morphs import Morph
-from xle_bridge.metamorph.syntax.symbols import TRIGGER
+from xle_bridge.metamorph.syntax.symbols import COPY, TRIGGER
 
 
 def _symbols(languages: Iterable[Language | None]) -> set[str]:
@@ -28,13 +28,13 @@ def marker_cleaner(normalise: Callable[[str], str], orthography: Orthography) ->
     """
     abstract = [char for char in _rewritten(orthography) if len(char) == 1 and normalise(char) != char]
     # Whether a joiner is meant depends on the letter before it, which for the first is the stem's.
-    kept = "|".join([TRIGGER.pattern, f"^[{JOINERS}](?=.)", *map(re.escape, sorted(abstract))])
+    kept = "|".join([TRIGGER.pattern, COPY.pattern, f"^[{JOINERS}](?=.)", *map(re.escape, sorted(abstract))])
 
     def clean(marker: str) -> str:
         parts = re.split(f"({kept})", marker)
         cleaned = "".join(part if index % 2 else normalise(part) for index, part in enumerate(parts))
-        # A marker that is only a space parts the members of a compound.
-        return without_curly_quotes(cleaned.strip()) or cleaned
+        # A space parts a root from its copy, and a marker that is only one parts the members of a compound.
+        return without_curly_quotes(cleaned if COPY.search(cleaned) else cleaned.strip()) or cleaned
 
     return clean
 

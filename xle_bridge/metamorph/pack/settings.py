@@ -13,7 +13,7 @@ from xle_bridge.cache import remembered, source_key
 from xle_bridge.errors import InputError, did_you_mean
 from xle_bridge.files.decoding import read_text
 from xle_bridge.files.folders import data_folder
-from xle_bridge.text.normalising import Normaliser
+from xle_bridge.text.normalising import Normaliser, composed
 
 FORMAT_VERSION = 1
 SETTINGS_FILE = "pack.toml"
@@ -26,6 +26,8 @@ _KEYS: dict[str, tuple[Any, Any]] = {
     "sublexical_rules": (str, None),
     "inherent_tags": (list, str),
     "normalise": (dict, str),
+    "capitals": (bool, None),
+    "lower_case": (dict, str),
     "frequency_marks": (dict, int),
     "blocking": (dict, None),
     "blocking.tags": (list, str),
@@ -39,7 +41,14 @@ _KEYS: dict[str, tuple[Any, Any]] = {
     "ranking.tags": (dict, _NUMBER),
     "ranking.guessed_lemmas": (dict, _NUMBER),
 }
-_TYPE_NAMES = {int: "a whole number", str: "a string", list: "a list", dict: "a table", _NUMBER: "a number"}
+_TYPE_NAMES = {
+    bool: "true or false",
+    int: "a whole number",
+    str: "a string",
+    list: "a list",
+    dict: "a table",
+    _NUMBER: "a number",
+}
 
 
 class RankingSettings(NamedTuple):
@@ -67,6 +76,8 @@ class Settings(NamedTuple):
     frequency_marks: Mapping[str, int]
     ranking: RankingSettings
     blocking: BlockingSettings
+    capitals: bool | None
+    lower_case: Mapping[str, str]
 
 
 def shipped_packs() -> dict[str, Path]:
@@ -126,6 +137,8 @@ def read_settings(folder: Path) -> Settings:
             tuple(blocking.get("exempt", ())),
             blocking.get("frequency", 0),
         ),
+        values.get("capitals"),
+        {composed(capital): composed(small) for capital, small in values.get("lower_case", {}).items()},
     )
 
 
@@ -156,6 +169,9 @@ def _values(path: Path) -> dict[str, Any]:
     for key, value in [*values.items(), *inner]:
         if problem := _problem(key, value):
             raise _fault(path, key, problem)
+    for capital, small in values.get("lower_case", {}).items():
+        if len(composed(capital)) != 1 or len(composed(small)) != 1 or capital.islower():
+            raise _fault(path, "lower_case", 'give one capital and its small letter on a line: "I" = "ı"')
     for pattern in tables.get("ranking", {}).get("guessed_lemmas", {}):
         try:
             re.compile(pattern)

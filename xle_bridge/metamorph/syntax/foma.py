@@ -20,7 +20,7 @@ file: statement*
           | "read"? "regex" cascade ";"           -> regex
 ?cascade: step (".o." step)*
 ?step: union | replace
-replace: changes ["||" contexts]
+replace: changes [CONTEXT_SIDE contexts]
 changes: change ("," change)*
 change: (union | INSERTION_POINT) ARROW union
 contexts: context ("," context)*
@@ -33,6 +33,7 @@ context: [union] "_" [union]
 ?atom: WORD -> word | QUOTED -> quoted | LETTERS -> letters | "?" -> any | ".#." -> edge
      | "[" cascade "]" | "[" "]" -> empty | "(" union ")" -> optional
 INSERTION_POINT.2: "[..]"
+CONTEXT_SIDE.2: "||" | "//"
 ARROW.2: "->" | "(->)"
 WORD: /(?:%.|[^\s!"#$%&()*+,\-.\/:;<=>?@\[\\\]^_`{|}~])+/
 QUOTED: /"[^"\n]+"/
@@ -46,7 +47,7 @@ _REFUSED = {
     r"\(?@->\)?|\(?@>\)?|->@|>@": "directed replacement",
     r"<->|\(?<-\)?": "inverse replacement",
     r"=>": "context restriction",
-    r"//|\\\\|\\/": "a context on the output side",
+    r"\\\\|\\/": "a right context on the output side",
     r",,": "a parallel rule with its own context",
     r"\.\.\.": "markup replacement",
     r"\[\.(?![.#])": "a dotted bracket",
@@ -56,7 +57,7 @@ _REFUSED = {
     r"\.(?:[ul12irf])\b(?!\.)": "a projection, inversion or reversal",
     r"\$[.?]": "counted containment",
     r"\^": 'counted repetition (the boundary is written "^")',
-    r"/": "the ignore operator",
+    r"(?<!/)/(?!/)": "the ignore operator",
     r"<>": "the shuffle product",
     r"<|(?<!-)>": 'precedence (a trigger is written "<name>")',
     r"@": "a flag diacritic or file reference",
@@ -96,11 +97,15 @@ EMPTY = Language("empty")
 
 @dataclass(frozen=True)
 class Replacement:
-    """`changes` are (old, new), where old is None for an insertion. `contexts` are (left, right)."""
+    """`changes` are (old, new), where old is None for an insertion. `contexts` are (left, right).
+
+    With `//` the left contexts are matched on the output, so that one change can cause the next.
+    """
 
     changes: tuple[tuple[Language | None, Language], ...]
     contexts: tuple[tuple[Language, Language], ...]
     optional: bool
+    left_on_output: bool = False
 
 
 @dataclass(frozen=True)
@@ -208,7 +213,7 @@ class _Reader:
         return [SpellingRule(name, value, self.place(node))]
 
     def _replacement(self, node: Tree[Token]) -> Replacement:
-        changes, contexts = ([] if part is None else _branches(part) for part in node.children)
+        changes, contexts = ([] if part is None else _branches(part) for part in node.children[::2])
         arrows = {str(arrow) for _, arrow, _ in changes}
         if len(arrows) > 1:
             raise self.place(node).error("one rule cannot mix -> and (->)")
@@ -219,6 +224,7 @@ class _Reader:
             ),
             tuple((self.language(left), self.language(right)) for left, right in contexts),
             arrows == {"(->)"},
+            node.children[1] == "//",
         )
 
     def language(self, node: Tree[Token] | Token | None) -> Language:

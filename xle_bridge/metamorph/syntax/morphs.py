@@ -12,8 +12,12 @@ from xle_bridge.errors import Place, did_you_mean
 from xle_bridge.files.json import JsonObject, parse_json
 from xle_bridge.metamorph.syntax.rules import ClassList
 from xle_bridge.metamorph.syntax.symbols import (
+    COPY,
+    COPY_SIGN,
     EMPTY_MORPH,
+    ROOT_COPY,
     TRIGGER,
+    WORD_COPY,
     Label,
     Symbols,
     clean_name,
@@ -124,7 +128,7 @@ def _morph(
         return Morph(names, labels, None, classes, place)
     typed = texts["marker"]
     for pattern, advice in _ODD_MARKERS.items():
-        if re.search(pattern, typed):
+        if re.search(pattern, typed) and not COPY.search(typed):
             into.warnings.append(f"{members['marker'][1]}: the marker '{typed}' {advice}")
     return spelled_morph(names, labels, into.clean(typed), classes, place)
 
@@ -136,6 +140,9 @@ def spelled_morph(
     marker = marker.replace(EMPTY_MORPH, "")
     if "|" in marker or any(char < " " for char in marker):
         raise place.error("a marker cannot hold '|' or a control character")
+    if len(copies := set(COPY.findall(marker))) > 1 or not copies <= {ROOT_COPY, WORD_COPY}:
+        raise place.error(f"a marker can copy either the root with {ROOT_COPY}, or the word with {WORD_COPY}")
     if labels and all(label.morph is None for label in labels):
-        labels = (*labels[:-1], Label(labels[-1].tag, TRIGGER.sub("", marker) or EMPTY_MORPH))
+        shown = COPY.sub(COPY_SIGN, TRIGGER.sub("", marker))
+        labels = (*labels[:-1], Label(labels[-1].tag, shown or EMPTY_MORPH))
     return Morph(names, labels, marker_symbols(marker), classes, place)

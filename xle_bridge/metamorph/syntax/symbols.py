@@ -19,6 +19,9 @@ GUESS_TAG = "+guess"
 # A comma or semicolon after a tag is no part of its name.
 TAG_SEPARATOR = re.compile(r"(?<=[^\s+=])[,;](?=[\s+]|$)")
 TRIGGER = re.compile(r"<[A-Za-z][\w-]*>")
+# In a marker: the root again, and all of the word so far. In a label, the sign keeps the copy's place.
+ROOT_COPY, WORD_COPY, COPY_SIGN = "<=root>", "<=word>", "\ue000"
+COPY = re.compile(r"<=[^<>]*>")
 _TAG = re.compile(r"\s*\|?\s*(\+[^\s+|=]+)(?:=([^+|]*))?")
 
 
@@ -64,4 +67,4 @@ def label_symbols(labels: Iterable[Label], *, before_root: bool = False) -> Symb
 
 
 def marker_symbols(marker: str) -> Symbols:
-    return tuple(re.findall(f"{TRIGGER.pattern}|.", marker, re.DOTALL))
+    return tuple(re.findall(f"{TRIGGER.pattern}|{COPY.pattern}|.", marker, re.DOTALL))

@@ -76,7 +76,10 @@ def unimorph_line(table: TagTable, lemma: str, form: str, tags: Sequence[str]) -
 class _WordByWord(Writer):
     def __init__(self, analyser: Analyser, request: Request, orders: Orders | None) -> None:
         super().__init__(analyser, request, orders)
-        self._printer, self.goes_word_by_word = Printer(analyser, *request), orders is None
+        self.goes_word_by_word = not (orders or analyser.has_spaces)
+        self._printer = Printer(
+            analyser, *request._replace(tokenise=request.tokenise and self.goes_word_by_word)
+        )
 
     def answer(self, lines: Sequence[str]) -> bytes:
         if self._orders:
@@ -85,9 +88,13 @@ class _WordByWord(Writer):
                 for words in map(self._analyser.tokenise, lines)
                 for word, places in zip(words, self._orders(words, self._request.unlikely), strict=True)
             )
-        if self._request.tokenise:
+        if not self._request.tokenise:
+            return self._printer.answer("\0".join(map(str.strip, lines)))
+        if self.goes_word_by_word:
             return self._printer.answer(" ".join(lines))
-        return self._printer.answer("\0".join(map(str.strip, lines)))
+        return self._printer.answer(
+            "\0".join(word for line in lines for word in self._analyser.tokenise(line))
+        )
 
     def finish(self, answer: bytes) -> bytes:
         return answer

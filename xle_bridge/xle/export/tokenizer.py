@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from xle_bridge.transducer.combining import widen
-from xle_bridge.transducer.network import EPSILON, IDENTITY, Arc, Network, NetworkBuilder
-from xle_bridge.transducer.operations import minimise
+from xle_bridge.transducer.network import EPSILON, IDENTITY, Arc, Label, Network, NetworkBuilder
+from xle_bridge.transducer.operations import minimise, transduce
 
 TOKEN_END = "@"
 PUNCTUATION = ".,;:!?\"'()[]{}“”‘’«»…–—।॥¿¡،؟۔"
@@ -14,10 +14,13 @@ _CLOSING = ".,;:!?…।॥،؟۔"
 _SPACES = " \t\n\u00a0"
 
 
-def tokenizer(replacements: Mapping[str, str]) -> Network:
+def tokenizer(
+    replacements: Mapping[str, str], small_letters: Mapping[str, tuple[str, ...]] | None = None
+) -> Network:
     """Splits at spaces. It may take punctuation off either end of a word, and make the `replacements`.
 
     Both ways are offered, so the analyser decides whether a full stop belongs to an abbreviation.
+    The first word is also offered with one of the `small_letters` in place of its capital.
     """
     between, opening_mark, word_start, in_word, word_end, after_word, closing_mark = range(7)
 
@@ -36,7 +39,9 @@ def tokenizer(replacements: Mapping[str, str]) -> Network:
         closing_mark: [(TOKEN_END, EPSILON, after_word)],
     }
     splitter = Network.of([arcs[state] for state in sorted(arcs)], [between, after_word])
-    splitter = widen(splitter, "".join([*replacements, *replacements.values()]))
+    small_letters = small_letters or {}
+    cased = [*small_letters, *(letter for each in small_letters.values() for letter in each)]
+    splitter = widen(splitter, "".join([*replacements, *replacements.values(), *cased]))
     builder = NetworkBuilder()
     builder.arcs = list(map(list, splitter.arcs))
     builder.finals = set(splitter.finals)
@@ -44,7 +49,19 @@ def tokenizer(replacements: Mapping[str, str]) -> Network:
     builder.arcs[between] += dropped
     letters = [lower for _, lower, _ in splitter.arcs[in_word] if lower]
     _add_replacing(builder, replacements, letters, word_start, word_end)
-    return minimise(builder.network())
+    network = minimise(builder.network())
+    return minimise(_lowering_first(network, small_letters)) if small_letters else network
+
+
+def _lowering_first(network: Network, small_letters: Mapping[str, tuple[str, ...]]) -> Network:
+    """Only punctuation can stand before the first word."""
+
+    def step(is_first: bool, upper: str, lower: str) -> list[tuple[list[Label], bool]]:
+        if not is_first or upper in (EPSILON, TOKEN_END, *PUNCTUATION):
+            return [([(upper, lower)], is_first)]
+        return [([(letter, lower)], False) for letter in (upper, *small_letters.get(upper, ()))]
+
+    return transduce(network, True, step, alphabet=network.alphabet)
 
 
 def detokenizer() -> Network:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -12,10 +13,11 @@ from typing import NamedTuple
 
 from xle_bridge.errors import InputError
 from xle_bridge.files.conllu import is_conllu, read_blocks
-from xle_bridge.limits import LONGEST_WORD
+from xle_bridge.limits import LONGEST_WORD, MOST_WORDS_IN_ONE
 from xle_bridge.metamorph.syntax.symbols import GUESS_TAG
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.morphology.foreign.recutting import is_guess_tag
+from xle_bridge.text.capitals import lowered
 from xle_bridge.text.tokenising import tokenise
 from xle_bridge.transducer.lookup import Lookup
 from xle_bridge.transducer.network import Network
@@ -36,7 +38,6 @@ _COMMENT_OF_TEST_FILE = re.compile(r"\s*#")
 _SPECIAL_IN_WORD = re.compile(r"[`:/]|^#")
 _SPECIAL_IN_TAG = re.compile(r"[`:/\s]")
 _MOST_EDGE_MARKS = 8
-_MOST_WORDS_IN_ONE = 4
 
 
 class WordCounts(NamedTuple):
@@ -100,7 +101,7 @@ class WordFinder:
     def __init__(self, analyser: Analyser, networks: Sequence[PlainNetwork]) -> None:
         self._analyser = analyser
         self._lookups = [(Lookup(each.network), each.guesses) for each in networks]
-        self._most_words = _MOST_WORDS_IN_ONE if " " in analyser.alphabet else 1
+        self._most_words = MOST_WORDS_IN_ONE if " " in analyser.alphabet else 1
         self._found: dict[str, list[Reading]] = {}
 
     def look_up(self, lines: Collection[Line]) -> Vocabulary:
@@ -116,7 +117,7 @@ class WordFinder:
                 found = [reading for spelling in spellings for reading in self._readings(spelling)]
                 self._found[word] = found if self._lookups else self._analysers_readings(word)
             if self._found[word]:
-                readings[word] = self._found[word]
+                readings.setdefault(word, self._found[word])
             return word in readings
 
         stretches = {
@@ -128,10 +129,24 @@ class WordFinder:
         for stretch in stretches:
             for word in _without_edge_marks(stretch):
                 add(word)
+        # A list of words knows no position, so a word that opens some line has these readings anywhere.
+        for word in sorted(self._openings(lines)):
+            small = lowered(self._analyser.normalise(word), self._analyser.small_letters)
+            if more := [reading for spelling in small for reading in self._readings(spelling)]:
+                readings[word] = [*readings.get(word, ()), *more]
         chunks = {chunk for line in lines for chunk in line}
         unknown = {token for chunk in chunks for token in tokenise(chunk, add) if not add(token)}
         unknown -= {part for word in readings if " " in word for part in word.split()}
         return Vocabulary(dict(sorted(readings.items())), sorted(unknown))
+
+    def _openings(self, lines: Collection[Line]) -> set[str]:
+        """The tokens that may be the first word of a line."""
+        found = set[str]()
+        for line in lines if self._analyser.small_letters else ():
+            words = list(itertools.dropwhile(lambda word: not word.strip(PUNCTUATION), line))
+            for length in range(1, self._most_words + 1):
+                found.update(_without_edge_marks(" ".join(words[:length])))
+        return found
 
     def _readings(self, spelling: str) -> list[Reading]:
         for lookup, guesses in self._lookups:

@@ -187,7 +187,9 @@ class BundleWriter:
         spellings = analyser.respellings | analyser.normalise.spellings_of(
             {symbol for each in alphabets for symbol in each if len(symbol) == 1}
         )
-        self._write_network(config.TOKENIZER, prolog.dumps(tokenizer(spellings), config.TOKENIZER))
+        self._write_network(
+            config.TOKENIZER, prolog.dumps(tokenizer(spellings, analyser.small_letters), config.TOKENIZER)
+        )
         self._write_network(config.DETOKENIZER, prolog.dumps(detokenizer(), config.DETOKENIZER))
         for network in self._tagged_networks:
             self._write_network(network.name, network.prolog)
