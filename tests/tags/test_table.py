@@ -102,3 +102,20 @@ def test_a_draft_reads_portmanteau_tags_and_marks_the_rest():
     )
     assert [feature.path[0] for feature in table.row("+3sgm", "V").features] == ["SUBJ"] * 3
     assert {row.tag for row in table.rows if row.is_gap} == {"+3sgx", "+odd"}
+
+
+def test_a_ud_feature_without_its_equals_sign_is_refused(tmp_path):
+    (tmp_path / "tags.tsv").write_text(TABLE.replace("Case=Dat", "CaseDat"), encoding="utf-8")
+    with pytest.raises(InputError, match=r"tags.tsv:8: .*did you mean 'Case=Dat'"):
+        TagTable.load(tmp_path / "tags.tsv")
+
+
+def test_a_table_in_a_workbook_reads_as_its_text_does(tmp_path):
+    import openpyxl
+
+    (tmp_path / "tags.tsv").write_text(TABLE, encoding="utf-8")
+    workbook = openpyxl.Workbook()
+    for line in TABLE.splitlines():
+        workbook.active.append([cell or None for cell in line.split("\t")])
+    workbook.save(tmp_path / "tags.xlsx")
+    assert TagTable.load(tmp_path / "tags.xlsx").dumps() == TagTable.load(tmp_path / "tags.tsv").dumps()

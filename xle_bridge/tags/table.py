@@ -64,6 +64,7 @@ class TagTable:
                 rows.append(read_row(dict(zip(COLUMNS, cells, strict=True)), line))
             except ValueError as error:
                 errors.append(InputError(str(error), path, line))
+        errors += _forgotten_equals_signs(rows, path)
         if errors:
             raise InputErrors(errors[:20])
         if not rows:
@@ -167,6 +168,18 @@ def require_version(path: str | os.PathLike[str], kind: str, newest: int) -> Non
     if version and float(version[1]) > newest:
         message = f"this {kind} has version {version[1]}; upgrade xle-bridge, which reads {newest}"
         raise InputError(message, path, text.count("\n", 0, version.start()) + 1)
+
+
+def _forgotten_equals_signs(rows: Sequence[Row], path: str | os.PathLike[str]) -> Iterator[InputError]:
+    """`NumberPlur` would be read as a feature to keep, and do nothing."""
+    names = {name for row in rows for name, _ in row.ud.sets}
+    for row in rows:
+        for kept in sorted(row.ud.keeps - names):
+            for name in names:
+                if kept.startswith(name) and not (value := kept[len(name) :])[0].islower():
+                    yield InputError(
+                        f"ud: no row sets '{kept}'; did you mean '{name}={value}'?", path, row.line
+                    )
 
 
 def _is_among(tag: str, names: frozenset[str]) -> bool:
