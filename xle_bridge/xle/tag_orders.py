@@ -44,7 +44,9 @@ def order_of(symbols: Iterable[str]) -> Symbols:
 
 def tag_orders(network: Network) -> Network:
     """The minimal automaton of the network's analyses, with each stem reduced to `STEM`."""
-    analyses = network.relabelled(lambda upper, _: (upper if is_tag(upper) or not upper else STEM, EPSILON))
+    # While the letters still tell stems apart, the sets of states stay small.
+    spelled = minimise(network.relabelled(lambda upper, _: (upper, EPSILON)))
+    analyses = spelled.relabelled(lambda upper, _: (upper if is_tag(upper) else STEM, EPSILON))
     orders = minimise(rewrite_analyses(analyses, _StemReducer()))
     return orders.relabelled(lambda upper, _: (upper, upper)).compacted()
 

@@ -98,10 +98,14 @@ def export(
         progress("preparing the networks")
         edited = folder / OVERRIDES_FILE if bundle.is_users(OVERRIDES_FILE) else None
 
-        def prepared(networks: list[PlainNetwork]) -> tuple[XleMorphology, Overrides, TagTable | None]:
+        def prepared(
+            networks: list[PlainNetwork], are_whole: bool
+        ) -> tuple[XleMorphology, Overrides, TagTable | None]:
             orders = united_orders(networks)
             overrides = Overrides(edited or hand.overrides_path, orders, None if edited else hand.encoding)
-            draft = None if analyser.table else tables.with_firm_features(draft_for(analyser), orders)
+            draft = None if analyser.table else draft_for(analyser)
+            # What no word of a vocabulary overrides, another word may.
+            draft = tables.with_firm_features(draft, orders) if draft and are_whole else draft
             table = _table(analyser, draft, bundle, overlays, orders, overrides)
             more_orders = (order_of(each) for analyses in overrides.analyses.values() for each in analyses)
             frequencies = analyser.built.frequencies if analyser.built else None
@@ -174,7 +178,7 @@ def _find_overlay(name: Path, rules: Path | None) -> Path:
 
 
 def _with_networks(
-    prepared: Callable[[list[PlainNetwork]], _Result],
+    prepared: Callable[[list[PlainNetwork], bool], _Result],
     analyser: Analyser,
     lines: set[vocabulary.Line],
     report: Report,
@@ -184,7 +188,7 @@ def _with_networks(
     if "a" in report.routes or not analyser.has_flags:
         try:
             networks = plain_networks(analyser)
-            return prepared(networks), WordFinder(analyser, networks)
+            return prepared(networks, True), WordFinder(analyser, networks)
         except LimitError as error:
             if not (lines and may_drop_a):
                 raise
@@ -192,7 +196,7 @@ def _with_networks(
                 report.routes.remove("a")
                 report.warnings.append(f"route A is left out: {error}")
     finder = WordFinder(analyser, [])
-    return prepared(vocabulary.as_networks(finder.look_up(lines))), finder
+    return prepared(vocabulary.as_networks(finder.look_up(lines)), False), finder
 
 
 def _table(
