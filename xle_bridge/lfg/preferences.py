@@ -6,21 +6,42 @@ They change no count. The words' analyses weigh more than any attachment.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from xle_bridge.lfg.solver.plans import Plan
+from xle_bridge.xle.ranking_file import RANKING_FILE, StoredRanking
+from xle_bridge.xle.syntax.grammar import Grammar
 from xle_bridge.xle.syntax.tree import Path, Relation, Variable, walk
 from xle_bridge.xle.transducers import Morpheme
 
-_RANK_OF_AN_ANALYSIS = 2**32
+_RANK_BY_STEMS, _RANKING_COST, _DEAREST = 2**32, 2**44, 2**16
+
+Analysis = Sequence[Morpheme]
 
 
-def analyses(found: Sequence[Sequence[Morpheme]]) -> list[int]:
-    """For each analysis of one token: fewer stems are better, and then more letters in the stems."""
-    stems = [[part.text for part in analysis if not part.is_tag] for analysis in found]
-    keys = [(len(each), -len("".join(each))) for each in stems]
-    order = sorted(set(keys))
-    return [order.index(key) * _RANK_OF_AN_ANALYSIS for key in keys]
+class WordPreferences:
+    """It follows the ranking of the bundle whose transducers the grammar names, if that has one."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        cascades = [*grammar.morphology.use_first, *grammar.morphology.use_all]
+        self._paths = [file.path.with_name(RANKING_FILE) for cascade in cascades for file in cascade]
+
+    @cached_property
+    def _ranking(self) -> StoredRanking | None:
+        return next((StoredRanking(path) for path in self._paths if path.is_file()), None)
+
+    def of(self, found: Sequence[Analysis]) -> list[int]:
+        """For each analysis of one token: the ranking cost, then fewer stems, then more letters in them."""
+        if len(found) < 2:
+            return [0] * len(found)
+        stems = [[part.text for part in analysis if not part.is_tag] for analysis in found]
+        keys = [(len(each), -len("".join(each))) for each in stems]
+        order = sorted(set(keys))
+        costs = [self._ranking.cost(each) if self._ranking else 0 for each in found]
+        return [
+            min(cost - min(costs), _DEAREST) * _RANKING_COST + order.index(key) * _RANK_BY_STEMS
+            for cost, key in zip(costs, keys, strict=True)
+        ]
 
 
 def attachment(plan: Plan, tokens: int) -> int:

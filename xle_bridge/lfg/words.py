@@ -80,6 +80,7 @@ class WordFinder:
     def __init__(self, grammar: Grammar) -> None:
         self.warnings: list[InputError] = []
         self.missing_analysers: list[InputError] = []
+        self.preferences = preferences.WordPreferences(grammar)
         self._lexicon = grammar.lexicon
         self._config = grammar.morphology
         self._epsilon = grammar.config.value("EPSILON") or "e"
@@ -128,7 +129,7 @@ class WordFinder:
             arcs += [(start, end, whole, entry, 0) for entry in self._usable(TOKEN, text, True)]
             steps: dict[tuple[_Vertex, _Vertex, Morpheme], int] = {}
             known = self._known_analyses(text)
-            for analysis, preference in zip(known, preferences.analyses(known), strict=True):
+            for analysis, preference in zip(known, self.preferences.of(known), strict=True):
                 at = start
                 for length, morpheme in enumerate(analysis, 1):
                     is_last = length == len(analysis)

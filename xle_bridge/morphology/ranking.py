@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import functools
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import Protocol
 
-from xle_bridge.metamorph.pack.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY, Frequencies
+from xle_bridge.metamorph.pack.frequencies import DEFAULT_FREQUENCY, HIGHEST_FREQUENCY
 from xle_bridge.metamorph.pack.settings import RankingSettings
 
 # Without other knowledge, the reading with fewer morphs wins.
@@ -14,8 +15,13 @@ _MORPH_COST = 0.1
 NEUTRAL = RankingSettings(float("inf"), float("inf"), 1.0, {}, {})
 
 
+class Bands(Protocol):
+    def bands(self, lemma: str) -> Mapping[str, int]:
+        """The frequency band of each of a lemma's entries, by the entry's own tags."""
+
+
 class Ranker:
-    def __init__(self, settings: RankingSettings, frequencies: Frequencies | None) -> None:
+    def __init__(self, settings: RankingSettings, frequencies: Bands | None) -> None:
         self._settings, self._frequencies = settings, frequencies
 
     def beam(self, guessed: bool) -> float:

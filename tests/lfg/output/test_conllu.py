@@ -179,3 +179,25 @@ def test_the_evaluation_refuses_what_is_no_treebank(tmp_path, capsys, text, mess
     (tmp_path / "bad.conllu").write_text(text, encoding="utf-8")
     assert evaluation.main([str(tmp_path / "bad.conllu")]) == 2
     assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("bands", "tag_costs", "lemma"),
+    [((9, 2), "", "at"), ((2, 9), "", "atlar"), ((9, 2), '"+pl" = 8', "atlar")],
+)
+def test_the_packs_ranking_breaks_ties(project, cli, bands, tag_costs, lemma):
+    project.write("fst/xx/pack.toml", f'version = 1\ncode = "xx"\n[ranking.tags]\n{tag_costs}')
+    project.write("fst/xx/lexicon/a.tsv", "at\tN\t\t{}\natlar\tN\t\t{}\ngel\tV".format(*bands))
+    project.add_grammar()
+    project.write("sublexical_rules/xx/toy.lfg", "TOY HAND RULES (1.0)\nS --> N.\n----\n")
+    assert project.export("--no-check", words="atlar").status == 0
+    for route in "ab":
+        run = cli(
+            "parse", "-g", project.bundle / f"route-{route}.lfg", "--format", "conllu", "-n", "5", "atlar"
+        )
+        assert [row[2] for row in rows(run.out)] == [lemma, *{"at", "atlar"} - {lemma}]
+    (project.bundle / "ranking.json").write_text('{"version": 1}')
+    assert (
+        "ranking.json: this file is damaged"
+        in cli("parse", "-g", project.bundle / "route-a.lfg", "atlar").err
+    )

@@ -9,7 +9,6 @@ from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from pathlib import Path
 
-from xle_bridge.lfg import preferences
 from xle_bridge.lfg.output.layout import is_sublexical
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.results import Solution
@@ -106,7 +105,7 @@ class WordReader:
     def _look_up(self, word: WrittenWord) -> None:
         found = self._finder.analyses(word.form) if len(word.form) <= LONGEST_WORD else []
         if found:
-            word.morphemes = min(zip(preferences.analyses(found), found, strict=True))[1]
+            word.morphemes = min(zip(self._finder.preferences.of(found), found, strict=True))[1]
 
     def _describe(self, word: WrittenWord) -> None:
         if self._retagger:

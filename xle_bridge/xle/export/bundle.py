@@ -21,6 +21,7 @@ from xle_bridge.tags.overlay import with_overlay
 from xle_bridge.tags.rows import GAP
 from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.network import Network
+from xle_bridge.xle import ranking_file
 from xle_bridge.xle.export import config, tables, vocabulary
 from xle_bridge.xle.export.companions import companions
 from xle_bridge.xle.export.config import ROOT_FILE, ROUTES
@@ -120,6 +121,9 @@ def export(
         bundle.retain(DRAFT_FILE)
         for name, path in companions(pack, grammar).items():
             bundle.write(name, read_bytes(path))
+        if analyser.settings and analyser.built and report.routes != ["c"]:
+            ranking = analyser.settings.ranking, analyser.built.frequencies, morphology.retagger.sources
+            bundle.write(ranking_file.RANKING_FILE, ranking_file.dumps(*ranking))
         if report.routes != ["a"]:
             progress("analysing the vocabulary")
         report.words = writer.write(finder, lines, overrides, analyser)
