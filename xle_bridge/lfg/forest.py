@@ -41,6 +41,7 @@ class Forest:
         self.traits = joined_traits(plan.traits for plan in plans)
         self.defers = any(plan.defers for plan in plans)
         self.postpones = self.defers and any(plan.postpones for plan in plans)
+        self.writes_anywhere = self.postpones and any(plan.writes_anywhere for plan in plans)
         self.filter = SatisfiabilityFilter(plans)
         self._in_loop = _in_unary_loops(edges)
         self._nodes: dict[object, Node] = {}

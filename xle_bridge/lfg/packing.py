@@ -41,7 +41,9 @@ class Packer:
         graph = Graph(symbols, frozenset(map(symbols.attribute, traits.nonlocal_functions)))
         self.machine, self.store = Machine(graph, budget, True), Store(graph)
         visibility = Visibility(self.machine, self.store.demands, traits.has_inside_out, not verbatim)
-        self.joiner = Joiner(self.machine, self.store, visibility, forest.defers or verbatim)
+        self.joiner = Joiner(
+            self.machine, self.store, visibility, forest.defers or verbatim, forest.writes_anywhere
+        )
         self.resolver = Resolver(self.joiner, forest.compiler, forest.ranking)
         self.steps: list[Step] = []
         self.failures: dict[Node, list[FailedJoin]] = {}

@@ -17,6 +17,8 @@ NEEDS_PRED = 256  # a thematic argument
 NEEDS_VALUE = 512  # a nonthematic argument
 SEMANTIC_VALUE = 1024  # it needs a PRED if it exists
 UNGOVERNED = 2048  # it must not come to exist
+STORED_FLAGS = 4095
+GAINED_MEMBER = 4096  # in the join in hand
 
 # The state of an arc. One that is not DEFINED is a probe: it only leads a test to its place.
 DEFINED = 1
@@ -36,11 +38,12 @@ HOLDER_STEP = 1
 PRED = 2
 FN = 3
 
-# A mask has a bit for each attribute, and these three.
+# A mask has a bit for each attribute, and these four.
 MEMBERS = 1
 HOLDERS = 2  # the structures that have the node as a value or member
 BARE_MEMBERS = 4  # a hidden member has no PRED
-ATTRIBUTES = 2**62 - 8
+BEHIND_HIDDEN = 8  # a hidden path that can still be written to leads here
+ATTRIBUTES = 2**62 - 16
 
 # What a test asks.
 MUST_EXIST = 1
@@ -98,12 +101,14 @@ NEW = 3  # three more, for what is lost now
 VISIBLE = 6
 WANTED = 7  # the mask of the values that the site's demand asks for
 WANTED_PROBES = 8
-HELD = 9  # what must stay for the sake of restriction, subsumption or distribution
+HELD = 9  # what must stay whatever the demand
 READ = 10  # what a constraint has looked at
 LINKED = 11  # what a restriction shares
 TWICE = 12  # what both operands hide
-NUMBER = 13  # its number in the group, plus 1
-ROW = 14
+SETS = 13  # how many of the operands' nodes in it were sets
+WRITABLE = 14  # 2 if later joins can reach it, 1 if only as a member, by distribution
+NUMBER = 15  # its number in the group, plus 1
+ROW = 16
 
 # A path begins at a root's index, or at one of these.
 LINK_LABEL = 2**16

@@ -19,6 +19,7 @@ from xle_bridge.lfg.solver.flags import (
     EXISTS,
     FN,
     FORM,
+    GAINED_MEMBER,
     INSTANCE,
     INTERNAL,
     MEMBER_STEP,
@@ -35,7 +36,7 @@ from xle_bridge.lfg.solver.flags import (
 from xle_bridge.lfg.solver.symbols import Symbols
 
 _MOST_NODES = 1 << 21
-_BITS = 59
+_BITS = 58
 _SHARED_BITS = 32
 
 
@@ -260,7 +261,7 @@ class Graph:
         if self.flags[node] & CLOSED:
             return self._fail(collection, member)
         self._append_members(node, self.new_arc(MEMBER_STEP, member, NONE))
-        self.flags[node] |= EXISTS | STRUCTURE | SET
+        self.flags[node] |= EXISTS | STRUCTURE | SET | GAINED_MEMBER
         return True
 
     def _append_members(self, node: int, arcs: int) -> None:

@@ -6,7 +6,8 @@ from xle_bridge.lfg.solver.visibility cimport Visibility
 
 cdef long long _HASH_MASK
 cdef int DEFINED, DERIVATION_WIDTH, FAULTS, GROUP_WIDTH, HIDDEN, HIDDEN_WIDTH, HOLDER_STEP, KEPT, LAST
-cdef int LINK_LABEL, MEMBER_STEP, NEW, NONE, NUMBER, PATH, ROW, START, VISIBLE, WEIGHT, WITNESS
+cdef int LINK_LABEL, MEMBER_STEP, NEW, NONE, NUMBER, PATH, ROW, START, STORED_FLAGS, VISIBLE, WEIGHT
+cdef int WITNESS
 
 @cython.final
 cdef class Grouper:

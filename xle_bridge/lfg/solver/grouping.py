@@ -23,6 +23,7 @@ from xle_bridge.lfg.solver.flags import (
     PATH,
     ROW,
     START,
+    STORED_FLAGS,
     VISIBLE,
     WEIGHT,
     WITNESS,
@@ -202,7 +203,7 @@ class Grouper:
         for index in range(self.order.size):
             node = self.order.data[index]
             test, value = graph.test[node], graph.value[node]
-            cells.add(graph.flags[node] + (test << 12) + (value << 36))
+            cells.add((graph.flags[node] & STORED_FLAGS) + (test << 12) + (value << 36))
             counts = cells.add(0)
             arcs = self._write_arcs(graph.first[node], False)
             count = self._write_arcs(graph.members[node], True)

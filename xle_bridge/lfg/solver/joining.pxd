@@ -7,7 +7,7 @@ from xle_bridge.lfg.solver.projection cimport Projection
 from xle_bridge.lfg.solver.store cimport Store
 from xle_bridge.lfg.solver.visibility cimport Visibility
 
-cdef int FAULTS, GROUP_WIDTH, NONE, WEIGHT, _MOST_FAILURES, _PAIRS_BETWEEN_CHECKS
+cdef int FAULTS, GROUP_WIDTH, NONE, WEIGHT, _MOST_FAILURES, _PAIRS_AFTER_A_LESSON, _PAIRS_BETWEEN_CHECKS
 
 @cython.final
 cdef class Joiner:
@@ -25,15 +25,16 @@ cdef class Joiner:
     cdef readonly long long pairs
     cdef readonly int left, right
     cdef readonly list failures
-    cdef int _site, _stale, _step_number, _width
+    cdef int _site, _stale, _patience, _step_number, _width
     cdef bint _hides, _resolves, _is_coherent, _is_abandoned
-    cdef long long _faults, _weight, _step_weight
+    cdef long long _faults, _weight, _step_weight, _heaviest
     cdef list _code
     cdef tuple _stamp, _left_slots, _right_slots, _outputs
     cpdef void begin(self, int site, bint hides, bint resolves, bint is_coherent) except *
     cpdef list end(self)
-    @cython.locals(store=Store, heaviest=cython.longlong, left=int, right=int)
+    @cython.locals(store=Store, left=int, right=int)
     cpdef int run(self, object step, list lefts, list rights) except -1
+    cdef int _fail(self) except -1
     cpdef void select(self, object step, bint is_coherent) except *
     @cython.locals(graph=Graph, variables=Buffer, slot=int)
     cpdef bint combine(self, int left, int right) except -1

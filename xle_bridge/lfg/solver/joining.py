@@ -16,15 +16,23 @@ from xle_bridge.lfg.solver.store import Store
 from xle_bridge.lfg.solver.visibility import Visibility
 
 _PAIRS_BETWEEN_CHECKS = 256
+_PAIRS_AFTER_A_LESSON = 1000
 _MOST_FAILURES = 4
 
 
 class Joiner:
     """With `records_order`, a derivation's note says which nodes of the working graph became the group's."""
 
-    def __init__(self, machine: Machine, store: Store, visibility: Visibility, records_order: bool) -> None:
+    def __init__(
+        self,
+        machine: Machine,
+        store: Store,
+        visibility: Visibility,
+        records_order: bool,
+        writes_anywhere: bool,
+    ) -> None:
         self.machine, self.store, self.graph, self.visibility = machine, store, store.graph, visibility
-        self._projection = Projection(visibility, store, machine)
+        self._projection = Projection(visibility, store, machine, writes_anywhere)
         self._grouper = Grouper(visibility, store)
         self.records_order = records_order
         self.resolve: Callable[[], None] | None = None  # takes over where constraints are pending
@@ -36,7 +44,7 @@ class Joiner:
 
     def begin(self, site: int, hides: bool, resolves: bool, is_coherent: bool) -> None:
         self._site, self._hides, self._resolves, self._is_coherent = site, hides, resolves, is_coherent
-        self._is_abandoned = False
+        self._is_abandoned, self._patience = False, _PAIRS_AFTER_A_LESSON
         self._grouper.begin(site)
 
     def end(self) -> list[int] | None:
@@ -48,13 +56,18 @@ class Joiner:
 
     def run(self, step: Step, lefts: list[int], rights: list[int]) -> int:
         """Gives the stale operands, as `Projection.learn` does. Sets `failures` to the likeliest ones."""
-        store, heaviest = self.store, 0
+        store = self.store
         self.select(step, self._is_coherent)
         self._stale = 0
         self.failures: list[tuple[int, int, int]] = []  # each a weight and two groups
         for left in lefts:
             for right in rights:
                 self.pairs += 1
+                if self._is_abandoned:
+                    # A few more pairs may teach more, and so save a round.
+                    self._patience -= 1
+                    if self._patience < 0:
+                        return self._stale
                 if not self.pairs % _PAIRS_BETWEEN_CHECKS:
                     self.machine.budget.check()
                 self._faults, self._weight = 0, self._step_weight
@@ -65,16 +78,20 @@ class Joiner:
                     self._faults += store.field(right, FAULTS)
                     self._weight += store.field(right, WEIGHT)
                 if not self.combine(left, right):
-                    if not self._faults and (len(self.failures) < _MOST_FAILURES or self._weight < heaviest):
-                        self.failures.append((self._weight, left, right))
-                        self.failures.sort()
-                        del self.failures[_MOST_FAILURES:]
-                        heaviest = self.failures[len(self.failures) - 1][0]
+                    self._fail()
                 elif self._resolves and self.graph.pending and self.resolve is not None:
                     self.resolve()
                 else:
                     self.finish(0, 0, None)
         return self._stale
+
+    def _fail(self) -> int:
+        if not self._faults and (len(self.failures) < _MOST_FAILURES or self._weight < self._heaviest):
+            self.failures.append((self._weight, self.left, self.right))
+            self.failures.sort()
+            del self.failures[_MOST_FAILURES:]
+            self._heaviest = self.failures[len(self.failures) - 1][0]
+        return 0
 
     def select(self, step: Step, is_coherent: bool) -> None:
         self._step_number, self._step_weight, self._is_coherent = step.number, step.weight, is_coherent
@@ -131,12 +148,14 @@ class Joiner:
         projection, grouper = self._projection, self._grouper
         projection.gather(self.left, self.right, self.reads)
         self.visibility.mark(self._roots, self._site, self.graph.pending, self._hides, not self.reads)
-        faults += self._faults + self.graph.faults + projection.close()
+        faults += self._faults + self.graph.faults + projection.close(self._roots)
         stale = projection.learn(self.left, self.right)
         if stale:
             self._stale |= stale
             self._is_abandoned = True
-        if not self._is_abandoned:
+        if projection.is_beyond_repair and not stale:
+            self._fail()
+        elif not self._is_abandoned:
             group = grouper.group(self._roots)
             note = None
             if self.records_order:

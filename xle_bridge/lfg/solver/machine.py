@@ -10,7 +10,6 @@ from xle_bridge.lfg.solver.flags import (
     ADD,
     ATTRIBUTES,
     BEGIN,
-    CLOSED,
     DEFER,
     DEFINED,
     DISTRIBUTIVE,
@@ -63,7 +62,7 @@ class Machine:
         self._links = graph.symbols.links.items
         self._frames = graph.symbols.frames.items
         self._stack = Buffer()
-        # For each node, the mask of what distribution and subsumption go on reading or writing there.
+        # For each node, the mask of what distribution and subsumption read or write there.
         self.busy = Buffer()
         self.has_distributed = False
         self.failed_attribute = NONE  # the one that was being handed on when a clash came
@@ -196,7 +195,6 @@ class Machine:
 
     def _distribute(self, node: int) -> bool:
         graph = self.graph
-        self._occupy(node, graph.distributive | MEMBERS * (graph.flags[node] & CLOSED != 0))
         if graph.flags[node] & (NEEDS_PRED | SEMANTIC_VALUE) and not graph.has_pred(node):
             graph.flag(node, NEEDS_PRED)
             arc = graph.members[node]

@@ -11,12 +11,16 @@ from xle_bridge.lfg.solver.satisfiability import Definable
 from xle_bridge.lfg.solver.traits import Traits, traits_of
 from xle_bridge.lfg.solver.uncertainty import finite_paths
 from xle_bridge.xle.syntax.tree import (
+    ANY,
+    MEMBER,
     Atom,
     Builtin,
     ClosedSet,
+    Combination,
     Designator,
     Exists,
     Mark,
+    Node,
     Not,
     Or,
     Path,
@@ -25,6 +29,7 @@ from xle_bridge.xle.syntax.tree import (
     Schema,
     Schemata,
     SemanticForm,
+    Term,
     Variable,
     walk,
 )
@@ -90,12 +95,29 @@ class Plan:
         inner = (plan.postpones for choice in self.choices for plan in choice.alternatives)
         return bool(self.postponed) or any(inner)
 
+    @cached_property
+    def writes_anywhere(self) -> bool:
+        """Whether a defining path may lead into a set, or outwards."""
+        inner = (plan.writes_anywhere for choice in self.choices for plan in choice.alternatives)
+        return any(map(_leaves_the_attributes, walk(tuple(self.postponed)))) or any(inner)
+
     @property
     def is_bare_head(self) -> bool:
         rest = (
             self.assignments or self.relations or self.marks or self.tests or self.postponed or self.choices
         )
         return self.is_head and not rest
+
+
+def _leaves_the_attributes(node: Node) -> bool:
+    match node:
+        case Path(_, steps, inside_out):
+            return inside_out or MEMBER in steps
+        case Term(name):
+            return name in (MEMBER, ANY)
+        case Combination(operator):
+            return operator in ("~", "\\", "<")
+    return False
 
 
 def plan_of(schemata: Schemata) -> Plan:

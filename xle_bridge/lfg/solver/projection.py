@@ -12,11 +12,14 @@ from xle_bridge.lfg.solver.buffers import Buffer
 from xle_bridge.lfg.solver.flags import (
     ATTRIBUTES,
     BARE_MEMBERS,
+    BEHIND_HIDDEN,
     CLOSED,
     CONTENT,
     DEFINED,
+    DISTRIBUTIVE,
     EXISTS,
     FORM,
+    GAINED_MEMBER,
     GOVERNABLE,
     HIDDEN,
     HIDDEN_WIDTH,
@@ -29,6 +32,7 @@ from xle_bridge.lfg.solver.flags import (
     NEEDS_VALUE,
     NEW,
     NONE,
+    PATH,
     PLAIN_SETS,
     PRED,
     PROBES,
@@ -38,12 +42,15 @@ from xle_bridge.lfg.solver.flags import (
     SEMANTIC,
     SEMANTIC_VALUE,
     SET,
+    SETS,
+    STORED_FLAGS,
     STRUCTURE,
     TWICE,
     UNGOVERNED,
     VISIBLE,
     WANTED,
     WANTED_PROBES,
+    WRITABLE,
 )
 from xle_bridge.lfg.solver.machine import Machine
 from xle_bridge.lfg.solver.store import Store
@@ -51,7 +58,8 @@ from xle_bridge.lfg.solver.visibility import Visibility
 
 
 class Projection:
-    def __init__(self, visibility: Visibility, store: Store, machine: Machine) -> None:
+    def __init__(self, visibility: Visibility, store: Store, machine: Machine, writes_anywhere: bool) -> None:
+        self._writes_anywhere = writes_anywhere
         self.visibility, self._store, self._machine, self._graph = visibility, store, machine, machine.graph
         self._rows = self.visibility.rows
         self._lessons = Buffer()
@@ -94,19 +102,66 @@ class Projection:
                 rows.data[row + CONTENT] |= content
                 rows.data[row + PROBES] |= probes
                 rows.data[row + PLAIN_SETS] |= sets
+                rows.data[row + SETS] += hidden.data[at + PATH] & 3 == 2
         return 0
 
-    def close(self) -> int:
-        """Judge the hidden nodes, add what is lost to the visible ones' masks, and count the faults."""
+    def close(self, roots: Buffer) -> int:
+        """Judge the hidden nodes, add what is lost to the visible ones' masks, and count the faults.
+
+        `is_beyond_repair` then says whether one of them is where nothing can be written any more.
+        """
         graph, rows, faults = self._graph, self._rows, 0
+        self._find_writable(roots)
+        self.is_beyond_repair = False
         distributed = self._machine.distributed_nodes() if self._machine.has_distributed else None
         for node in range(graph.size):
             if graph.parent[node] == node:
                 if not rows.data[node * ROW + VISIBLE]:
-                    faults += self._faults(node, distributed is not None and node in distributed)
+                    own = self._faults(node, distributed is not None and node in distributed)
+                    if own and not rows.data[node * ROW + WRITABLE] and not self._writes_anywhere:
+                        self.is_beyond_repair = True
+                    faults += own
                 if rows.data[node * ROW + VISIBLE] or self.visibility.has_inside_out:
                     self._hide(node)
         return faults
+
+    def _find_writable(self, roots: Buffer) -> int:
+        graph, rows, waiting = self._graph, self._rows, self._lessons
+        waiting.size = 0
+        for index in range(roots.size):
+            self._may_write(roots.data[index], 2, True)
+        for _, variables in graph.pending:
+            for value in variables:
+                self._may_write(value, 2, True)
+        for _, first, second in graph.links:
+            self._may_write(first, 2, True)
+            self._may_write(second, 2, True)
+        for node in range(graph.size):
+            if rows.data[node * ROW + CONTENT] & BEHIND_HIDDEN:
+                self._may_write(node, 2, True)
+        while waiting.size:
+            waiting.size -= 1
+            node = waiting.data[waiting.size]
+            is_whole, arc = rows.data[node * ROW + WRITABLE] == 2, graph.first[node]
+            while arc != NONE:
+                if is_whole or graph.classes[graph.attribute[arc]] & DISTRIBUTIVE:
+                    self._may_write(graph.target[arc], 2, graph.state[arc] & KEPT != 0)
+                arc = graph.next[arc]
+            arc = graph.members[node]
+            while arc != NONE:
+                self._may_write(graph.target[arc], 1, graph.state[arc] & KEPT != 0)
+                arc = graph.next[arc]
+        return 0
+
+    def _may_write(self, value: int, level: int, is_shown: bool) -> int:
+        node = self._graph.find(value)
+        if node >= 0:
+            if not is_shown:
+                self._rows.data[node * ROW + NEW + CONTENT] |= BEHIND_HIDDEN
+            if level > self._rows.data[node * ROW + WRITABLE]:
+                self._rows.data[node * ROW + WRITABLE] = level
+                self._lessons.add(node)
+        return 0
 
     def _hide(self, node: int) -> None:
         graph, rows = self._graph, self._rows
@@ -142,7 +197,7 @@ class Projection:
             return False
         expected = EXISTS | STRUCTURE | SET | (NEEDS_PRED | SEMANTIC_VALUE) * (classes & SEMANTIC != 0)
         return (
-            graph.flags[node] == expected
+            graph.flags[node] & STORED_FLAGS == expected
             and graph.first[node] == NONE
             and not classes & GOVERNABLE
             and not (rows.data[node * ROW + CONTENT] | rows.data[node * ROW + PLAIN_SETS]) & ATTRIBUTES
@@ -197,20 +252,16 @@ class Projection:
         The result has bit 1 if the left operand must be worked out again, and bit 2 for the right.
         """
         lessons = self._lessons
-        lessons.size = 0
+        lessons.size = self._urgency = 0
         self._find_lessons(left, 0, 1)
         self._find_lessons(right, self._store.size_of(left), 2)
-        # Hidden members may well make the join fail, and then the other lessons would only cost time.
-        has_members, stale = False, 0
-        for at in range(0, lessons.size, 4):
-            has_members = has_members or lessons.data[at + 2] & MEMBERS != 0
-        for at in range(0, lessons.size, 4):
-            side, content, probes = lessons.data[at], lessons.data[at + 2], lessons.data[at + 3]
-            if has_members:
-                content, probes = content & MEMBERS, 0
-            if content or probes:
+        stale = 0
+        for at in range(0, lessons.size, 5):
+            if lessons.data[at + 4] == self._urgency:
+                side = lessons.data[at]
                 stale |= side
-                self._store.learn(left if side == 1 else right, lessons.data[at + 1], content, probes)
+                group = left if side == 1 else right
+                self._store.learn(group, lessons.data[at + 1], lessons.data[at + 2], lessons.data[at + 3])
         return stale
 
     def _find_lessons(self, group: int, base: int, side: int) -> int:
@@ -235,6 +286,9 @@ class Projection:
             used = defined | rows.data[row + TWICE] | rows.data[row + LINKED] | self._machine.busy.data[node]
             if graph.flags[node] & CLOSED or (graph.flags[node] & NEEDS_PRED and content & BARE_MEMBERS):
                 used |= MEMBERS
+            was_set = hidden.data[at + PATH] & 3 == 2
+            if graph.flags[node] & GAINED_MEMBER or rows.data[row + SETS] > was_set:
+                used |= graph.distributive
             seen = used | probed | rows.data[row + READ] | rows.data[row + WANTED]
             content = content & (seen | plain) | sets & seen
             probes &= (
@@ -244,8 +298,20 @@ class Projection:
                 | MEMBERS * (graph.flags[node] & SET != 0)
             )
             if content or probes:
-                self._lessons.add(side)
-                self._lessons.add(index)
-                self._lessons.add(content)
-                self._lessons.add(probes)
+                # What may make the join fail comes first, since then the rest need never be shown.
+                clashes = content & (defined | rows.data[row + TWICE]) & ~graph.distributive
+                if content & MEMBERS and graph.get(node, PRED) != NONE:
+                    self._add_lesson(side, index, MEMBERS, 0, 2)
+                elif clashes and graph.flags[node] & SET:
+                    self._add_lesson(side, index, clashes, 0, 1)
+                else:
+                    self._add_lesson(side, index, content, probes, 0)
         return 0
+
+    def _add_lesson(self, side: int, node: int, content: int, probes: int, urgency: int) -> int:
+        self._urgency = max(self._urgency, urgency)
+        self._lessons.add(side)
+        self._lessons.add(node)
+        self._lessons.add(content)
+        self._lessons.add(probes)
+        return self._lessons.add(urgency)

@@ -65,7 +65,7 @@ class Visibility:
         for node in range(graph.size):
             row = node * ROW
             rows.data[row + VISIBLE] = rows.data[row + WANTED] = rows.data[row + WANTED_PROBES] = 0
-            rows.data[row + HELD] = self._machine.busy.data[node] | everything
+            rows.data[row + HELD] = everything
         for arc in range(graph.arc_count):
             graph.state[arc] &= ~KEPT
         for index in range(roots.size):
