@@ -7,6 +7,7 @@ import pytest
 from lfg import oracle
 
 from xle_bridge.lfg import packing
+from xle_bridge.lfg.failures.search import NO_CAUSE
 from xle_bridge.lfg.solver.budget import LimitReached
 from xle_bridge.lfg.structures import FStructure
 
@@ -145,7 +146,7 @@ def compare(parser, sentence):
     if len(optimal + suboptimal) < 100:
         assert readings(result.optimal) == readings(optimal), sentence
         assert readings(result.suboptimal) == readings(suboptimal), sentence
-    assert result.optimal or result.reasons, sentence
+    assert result.optimal or NO_CAUSE not in result.reasons[0], sentence
     return len(optimal + suboptimal)
 
 

@@ -15,14 +15,16 @@ from xle_bridge.cli.jobs import add_jobs_option, share
 from xle_bridge.errors import InputError, InputErrors, did_you_mean
 from xle_bridge.files.decoding import read_blocks
 from xle_bridge.lfg.output import latex, prolog
-from xle_bridge.lfg.output.formats import FORMATS, Formatter
+from xle_bridge.lfg.output.formats import FORMATS, FORMATS_OF_FAILED_TREES, Formatter
 from xle_bridge.lfg.output.view import PARTS, WHOLE, View
 from xle_bridge.lfg.parser import DEFAULT_TIMEOUT, Parser
 from xle_bridge.lfg.results import ParseResult
 from xle_bridge.lfg.structures import reachable
+from xle_bridge.lfg.trees import FailedTrees
 from xle_bridge.project.building import current_grammar
 
 _SHOWN = {"text": 10, "svg": 10, "json": 1000, "prolog": 1000, "conllu": 1, "latex": 1}
+_FAILED_SHOWN = 10
 _QUIET_SECONDS = 2.0
 # The options that a job needs.
 _SETTINGS = (
@@ -33,6 +35,7 @@ _SETTINGS = (
     "mapping",
     "max_solutions",
     "only",
+    "show_failed",
     "sublexical",
     "suboptimal",
     "timeout",
@@ -88,6 +91,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--category", metavar="CAT", help="parse as this, and not as the root category")
     parser.add_argument(
         "--suboptimal", action="store_true", help="also show the solutions that ranking put aside"
+    )
+    parser.add_argument(
+        "--show-failed",
+        action="store_true",
+        help="also draw the trees that have no f-structure, and mark where each fails",
     )
     parser.add_argument("--sublexical", action="store_true", help="draw the tree inside each word")
     parser.add_argument(
@@ -183,6 +191,8 @@ def run(args: argparse.Namespace) -> int:
 def _require_fitting_options(args: argparse.Namespace, sentences: int) -> None:
     if args.format == "svg" and sentences != 1:
         raise InputError("--format svg draws one sentence; give it as an argument")
+    if args.show_failed and args.format not in FORMATS_OF_FAILED_TREES:
+        raise InputError(f"--show-failed is for the formats {', '.join(FORMATS_OF_FAILED_TREES)}")
     if args.mapping and args.format != "conllu":
         raise InputError("--mapping is for --format conllu")
     if "glosses" in args.only and args.format != "latex":
@@ -226,17 +236,22 @@ def _start(grammar: Path, settings: argparse.Namespace) -> Callable[[tuple[int, 
 
 def _answer(parser: Parser, formatter: Formatter, args: argparse.Namespace, line: tuple[int, str]) -> _Answer:
     number, sentence = line
-    # CoNLL-U is made of running text, in which a word before a colon is no category.
-    category = args.category or (parser.grammar.root_category if args.format == "conllu" else None)
-    result = parser.parse(sentence, category, args.timeout, fragments=args.fragments)
+    # CoNLL-U is made of running text, in which a word before a colon is no category, and a bracket a token.
+    is_text = args.format == "conllu"
+    category = args.category or (parser.grammar.root_category if is_text else None)
+    result = parser.parse(sentence, category, args.timeout, fragments=args.fragments, brackets=not is_text)
     if result.errors:
         raise InputErrors(result.errors)
     is_complete = result.optimal and not (args.fragments and result.fragments)
     if result.unknown_words and not is_complete and parser.missing_analysers:
         raise InputErrors([InputError("; ".join(result.reasons)), *parser.missing_analysers])
     notes: list[str] = []
+    failed = None
+    if args.show_failed:
+        most = _FAILED_SHOWN if args.max_solutions is None else args.max_solutions
+        failed = parser.failed_trees(sentence, category, args.timeout, most=most)
     try:
-        printed = _formatted(result, formatter, args, number, notes)
+        printed = _formatted(result, failed, formatter, args, number, notes)
     except RecursionError:
         notes.append("the solutions are nested too deeply to be written out, so only their count is")
         printed = formatter.sentence(args.format, result, [], number)
@@ -245,7 +260,12 @@ def _answer(parser: Parser, formatter: Formatter, args: argparse.Namespace, line
 
 
 def _formatted(
-    result: ParseResult, formatter: Formatter, args: argparse.Namespace, number: int, notes: list[str]
+    result: ParseResult,
+    failed: FailedTrees | None,
+    formatter: Formatter,
+    args: argparse.Namespace,
+    number: int,
+    notes: list[str],
 ) -> str:
     most, total = args.max_solutions, result.optimal.total + result.suboptimal.total * args.suboptimal
     if args.format == "prolog":
@@ -260,7 +280,7 @@ def _formatted(
             notes.append(f"showing {most} of {total} solutions; -n shows more")
     solutions = itertools.chain(result.optimal, result.suboptimal)
     shown = list(itertools.islice(solutions, min(most, total, sys.maxsize)))
-    return formatter.sentence(args.format, result, shown, number)
+    return formatter.sentence(args.format, result, shown, number, failed)
 
 
 def _misspelt(args: argparse.Namespace, result: ParseResult) -> Iterator[str]:

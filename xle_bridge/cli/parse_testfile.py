@@ -61,7 +61,15 @@ def run(args: argparse.Namespace) -> int:
     engine = Engine(args.engine, args.grammar, args.timeout, args.jobs)
     report, warnings = TestfileRun(testfile, engine, args.regenerate), dict[str, None]()
     parses = engine.parse(
-        [Task(item.text, wants_prolog=bool(prolog_files), regeneration=regeneration) for item in items]
+        [
+            Task(
+                item.text,
+                wants_prolog=bool(prolog_files),
+                regeneration=regeneration,
+                must_fail=_is_to_fail(item),
+            )
+            for item in items
+        ]
     )
     # On a terminal, the lines of results show the progress.
     outcomes = counted(parses, len(items), args.file.name, shown=not sys.stdout.isatty())
@@ -82,6 +90,11 @@ def run(args: argparse.Namespace) -> int:
         print(problem, file=sys.stderr)
     print(report.summary)
     return int(bool(report.errors or report.mismatches))
+
+
+def _is_to_fail(item: Item) -> bool:
+    count = item.expected or item.recorded
+    return count is not None and count.optimal == 0
 
 
 def _chosen(testfile: TestFile, first: int | None, last: str | None) -> tuple[Item, ...]:

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
-from xle_bridge.lfg import failures
+from xle_bridge.lfg.brackets import Bracket, bracketed
 from xle_bridge.lfg.chart import Chart, Edge
+from xle_bridge.lfg.failures.dead_ends import dead_end
+from xle_bridge.lfg.failures.search import Search
 from xle_bridge.lfg.forest import Forest
 from xle_bridge.lfg.fragments import Cover, candidates
 from xle_bridge.lfg.optimality import Ranking
-from xle_bridge.lfg.packing import Packer
+from xle_bridge.lfg.packing import Lessons, Packer
 from xle_bridge.lfg.results import ParseResult, Solutions
 from xle_bridge.lfg.rules import Rules
 from xle_bridge.lfg.solutions import Unpacker
 from xle_bridge.lfg.solver.budget import TOO_DEEP, Budget, LimitReached
 from xle_bridge.lfg.solver.programs import Compiler
+from xle_bridge.lfg.trees import FailedTree
 from xle_bridge.lfg.words import Words
+from xle_bridge.memory import collector_paused
 
 # With fragments: by when each attempt must end. The rest of the time is kept for building the answer.
 _EXACT_PARSE = 0.5
@@ -46,8 +51,24 @@ class Attempts:
         self._result, self._words, self._rules, self._compiler = result, words, rules, compiler
         self._ranking, self._budget, self._lock = ranking, budget, lock
         self.narrow: Narrow | None = None
+        self.brackets: Sequence[Bracket] = ()
+        self._unsolved: tuple[Edge, Lessons] | None = None  # the category's trees, if none has an f-structure
+
+    def failed_trees(self) -> Iterator[FailedTree]:
+        root = self._root(self._result.category, counts=False, explains=False)
+        if root:
+            yield from Search(self._words, self._compiler, self._ranking, self._budget.seconds).failed_trees(
+                root
+            )
 
     def run(self, reparse_category: str | None, *, fragments: bool) -> None:
+        self._answer(reparse_category, fragments=fragments)
+        if self._unsolved and not self._result.timed_out:
+            root, lessons = self._unsolved
+            search = Search(self._words, self._compiler, self._ranking, self._budget.seconds, lessons)
+            self._result._explain_later(partial(_reasons, search, root, self._words, self._lock))
+
+    def _answer(self, reparse_category: str | None, *, fragments: bool) -> None:
         result = self._result
         waiting = [result.category, *filter(None, [reparse_category])]
         self._budget.allow(_EXACT_PARSE if fragments else 1)
@@ -75,21 +96,30 @@ class Attempts:
 
     def _packer(self, roots: Sequence[Edge], beam: int | None) -> Packer:
         packer = Packer(Forest(roots, self._words, self._compiler, self._ranking), self._budget)
-        packer.beam = beam
+        packer.beam, packer.faulty_beam = beam, BEAM // 2
         return packer
 
-    def _parse_as(self, category: str, beam: int | None) -> bool:
+    def _root(self, category: str, *, counts: bool, explains: bool) -> Edge | None:
         result, words = self._result, self._words
-        explains = category == result.category and beam is None
         chart = Chart(self._rules, words, category)
-        root = chart.fill(self._budget)
-        result.subtrees += chart.subtrees * (beam is None)
+        root: Edge | str | None = chart.fill(self._budget)
+        result.subtrees += chart.subtrees * counts
+        if isinstance(root, Edge) and self.brackets:
+            root = bracketed(root, words, result.sentence, self.brackets)
+        if isinstance(root, Edge):
+            return self.narrow(root, words) if self.narrow else root
+        if explains:
+            result.reasons = words.reasons or [
+                root or dead_end(chart, words, self._rules, category, self._budget)
+            ]
+        return None
+
+    def _parse_as(self, category: str, beam: int | None) -> bool:
+        result = self._result
+        explains = category == result.category and beam is None
+        root = self._root(category, counts=beam is None, explains=explains)
         if root is None:
-            if explains:
-                result.reasons = words.reasons or [_no_tree(chart, words, category)]
             return False
-        if self.narrow:
-            root = self.narrow(root, words)
         packer = self._packer([root], beam)
         sentence = packer.forest.sentence(root)
         for level in range(len(self._ranking.passes)):
@@ -98,7 +128,7 @@ class Attempts:
                 result.fragments = category != result.category
                 return True
         if explains:
-            result.reasons = words.reasons + failures.reasons(packer, sentence)
+            self._unsolved = root, packer.lessons
         return False
 
     def _cover(self) -> None:
@@ -133,11 +163,6 @@ class Attempts:
             self._result.reasons.append(limit)
 
 
-def _no_tree(chart: Chart, words: Words, category: str) -> str:
-    stuck = [leaf for leaf in words.leaves if leaf.start == chart.reached]
-    if not stuck:
-        return f"no c-structure: the words end before the {category} is complete"
-    word = stuck[0].word
-    part = f"{word.text} of " if word.text != word.token else ""
-    categories = ", ".join(dict.fromkeys(leaf.entry.category for leaf in stuck))
-    return f"no c-structure: no rule under {category} goes on with {part}'{word.token}' ({categories})"
+def _reasons(search: Search, root: Edge, words: Words, lock: threading.RLock) -> list[str]:
+    with lock, collector_paused():
+        return words.reasons + search.reasons(root)

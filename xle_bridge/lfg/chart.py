@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from xle_bridge.lfg.rules import Arc, Rules, RuleState
 from xle_bridge.lfg.solver.budget import Budget
@@ -61,10 +60,13 @@ class Chart:
                 self._use(self._agenda.pop())
         return self.edges.get((self._category, 0, len(self._words.positions) - 1))
 
-    @cached_property
-    def reached(self) -> int:
-        """The last vertex up to which the words can begin a sentence."""
-        return max((item.end for item in self._items.values()), default=0)
+    def vertices_reached(self) -> set[int]:
+        """Those up to which the words can begin a sentence."""
+        return {0, *(item.end for item in self._items.values())}
+
+    def expected(self, vertex: int) -> list[str]:
+        """The daughters that some rule waits for there."""
+        return sorted(self._waiting[vertex])
 
     def _edge(self, category: str, start: int, end: int) -> Edge:
         edge = self.edges.get((category, start, end))

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 
 from xle_bridge.lfg import preferences
 from xle_bridge.lfg.chart import Edge, Item, descendants
-from xle_bridge.lfg.optimality import Ranking
+from xle_bridge.lfg.optimality import NEVER, Ranking
 from xle_bridge.lfg.rules import Silent
 from xle_bridge.lfg.solver import flags as f
 from xle_bridge.lfg.solver.filtering import SatisfiabilityFilter
@@ -31,9 +31,20 @@ def _in_place(width: int, left: _Slots, outputs: _Slots) -> Wiring:
 class Forest:
     """The roots of an edge are its f-structure and, if the sentence uses `*`, its tree node. An item then has
     its last daughter's tree node too.
+
+    A `tolerant` forest also has the steps that are sure to fail, each with a charge.
     """
 
-    def __init__(self, roots: Sequence[Edge], words: Words, compiler: Compiler, ranking: Ranking) -> None:
+    def __init__(
+        self,
+        roots: Sequence[Edge],
+        words: Words,
+        compiler: Compiler,
+        ranking: Ranking,
+        *,
+        tolerant: bool = False,
+    ) -> None:
+        self.is_tolerant = tolerant
         self.words, self.compiler, self.ranking = words, compiler, ranking
         self._symbols = symbols = compiler.symbols
         edges, items = descendants(roots)
@@ -42,7 +53,8 @@ class Forest:
         self.defers = any(plan.defers for plan in plans)
         self.postpones = self.defers and any(plan.postpones for plan in plans)
         self.writes_anywhere = self.postpones and any(plan.writes_anywhere for plan in plans)
-        self.filter = SatisfiabilityFilter(plans)
+        self._filter = SatisfiabilityFilter(plans)
+        self._allows: Callable[[Plan], bool] = (lambda _: True) if tolerant else self._filter.allows
         self._in_loop = _in_unary_loops(edges)
         self._nodes: dict[object, Node] = {}
         self._has_tree = has_tree = self.traits.uses_tree_nodes
@@ -71,7 +83,7 @@ class Forest:
         if node is None:
             expand = partial(self._edge_steps, edge, above)
             node = Node(edge.category, expand, edge.end - edge.start, edge not in self._reshaped)
-            node.category = edge.category
+            node.category, node.edge = edge.category, edge
             self._nodes[edge, above] = node
         return node
 
@@ -79,10 +91,11 @@ class Forest:
         steps = []
         for leaf in edge.leaves:
             plan, position = leaf.entry.plan, leaf.word.position
-            if self.filter.allows(plan):
+            if self._allows(plan):
                 entry = self._plan(plan, (0, 2) if self._has_tree else (0,), edge.category, position)
                 step = self._completion(entry, self._edge_slots, edge.category)
                 step.word, step.position, step.preference = leaf.word, position, leaf.preference
+                step.entry = leaf.entry.place
                 steps.append(step)
         chain = above | {edge.category} if edge in self._in_loop else _NONE_ABOVE
         for item in edge.items:
@@ -120,37 +133,40 @@ class Forest:
     def _item_steps(self, item: Item, chain: frozenset[str]) -> list[Step]:
         steps = []
         for before, arc, daughter in item.derivations:
-            if (before is None and daughter.category in chain) or not self.filter.allows(arc.plan):
+            if (before is None and daughter.category in chain) or not self._allows(arc.plan):
                 continue
-            right = self._daughter(daughter, _NONE_ABOVE if before else chain, arc.plan)
+            own = self._edge(daughter, _NONE_ABOVE if before else chain)
+            right = self._annotated(daughter, own, arc.plan)
             left = self._item(before, _NONE_ABOVE) if before else None
             if arc.before:
                 left = self._after(left, arc.before, item, daughter.start, has_daughter=before is not None)
             has_sister = before is not None or any(each.category for each in arc.before)
-            steps.append(self._extension(left, right, has_sister))
+            steps.append(self._extension(left, right, own, has_sister))
         return steps
 
-    def _extension(self, left: Node | None, right: Node, has_sister: bool) -> Step:
+    def _extension(self, left: Node | None, right: Node, daughter: Node, has_sister: bool) -> Step:
+        """`right` is the `daughter` with its annotation."""
         if left is None:
-            return Step(_in_place(len(self._item_slots), self._item_slots, self._item_slots), right)
-        if not self._has_tree:
-            return Step(_BOTH_HEADS, left, right)
-        step = Step(Wiring(4, (0, 1, 2), (0, 1, 3), (0, 1, 3)), left, right)
-        if has_sister:
-            step.code = self._tree_arc(2, "RIGHT_SISTER", 3) + self._tree_arc(3, "LEFT_SISTER", 2)
+            step = Step(_in_place(len(self._item_slots), self._item_slots, self._item_slots), right)
+        elif not self._has_tree:
+            step = Step(_BOTH_HEADS, left, right)
+        else:
+            step = Step(Wiring(4, (0, 1, 2), (0, 1, 3), (0, 1, 3)), left, right)
+            if has_sister:
+                step.code = self._tree_arc(2, "RIGHT_SISTER", 3) + self._tree_arc(3, "LEFT_SISTER", 2)
+        step.daughter, step.has_sister = daughter, has_sister
         return step
 
     def _tree_arc(self, source: int, name: str, target: int) -> list[int]:
         attribute = self._symbols.attribute(name)
         return [f.BEGIN, 0, f.PUSH_VARIABLE, source, f.STEP, attribute, f.PUSH_VARIABLE, target, f.UNIFY, 0]
 
-    def _daughter(self, edge: Edge, above: frozenset[str], plan: Plan) -> Node:
+    def _annotated(self, edge: Edge, daughter: Node, plan: Plan) -> Node:
         """An edge with an annotation applied, under a mother of its own."""
         if plan.is_bare_head and not self._has_tree:
-            return self._edge(edge, above)
-        node = self._nodes.get((edge, above, plan))
+            return daughter
+        node = self._nodes.get((daughter, plan))
         if node is None:
-            daughter = self._edge(edge, above)
             preference = preferences.attachment(
                 plan, self.words.positions[edge.end] - self.words.positions[edge.start]
             )
@@ -158,7 +174,7 @@ class Forest:
                 self._annotation_steps, daughter, plan, self.words.positions[edge.start], preference
             )
             node = Node((edge.category, plan), expand, daughter.width, daughter.is_coherent)
-            self._nodes[edge, above, plan] = node
+            self._nodes[daughter, plan] = node
         return node
 
     def _annotation_steps(self, daughter: Node, plan: Plan, position: int, preference: int) -> list[Step]:
@@ -167,6 +183,7 @@ class Forest:
         if plan.choices:
             annotation = self._plan(plan, used, category, position)
             step = Step(Wiring(len(used), used, below, outputs), annotation, daughter)
+            step.is_branch = True
         else:
             program = self.compiler.program(plan)
             wiring = _in_place(len(program.variables), below, outputs)
@@ -196,7 +213,7 @@ class Forest:
     def _silent_steps(
         self, left: Node | None, silent: Silent, position: int, has_daughter: bool
     ) -> list[Step]:
-        if not all(map(self.filter.allows, (silent.plan, *silent.inner))):
+        if not all(map(self._allows, (silent.plan, *silent.inner))):
             return []
         own = (0, 2) if self._has_tree else (0,)
         if not silent.category:
@@ -211,7 +228,7 @@ class Forest:
             empty = _given([self._completion(inside, slots, silent.category)])
             empty.category = silent.category
             daughter = _given(self._annotation_steps(empty, silent.plan, position, 0))
-            step = self._extension(left, daughter, has_daughter)
+            step = self._extension(left, daughter, empty, has_daughter)
         step.position = position
         return [step]
 
@@ -241,10 +258,14 @@ class Forest:
         steps = [self._running(program, wiring, before, stamp)]
         for choice in program.choices:
             before, last = _given(steps), outputs if choice is program.choices[-1] else everything
+            if not choice and self.is_tolerant:
+                steps = [Step(_in_place(width, everything, last), before)]
+                steps[0].faults = f.HOPELESS
+                continue
             steps = [
                 step
                 for alternative in choice
-                if self.filter.allows(alternative.plan)
+                if self._allows(alternative.plan)
                 for step in self._program_steps(alternative, before, last, stamp)
             ]
         return steps
@@ -255,7 +276,21 @@ class Forest:
         if marks := program.plan.marks:
             step.marks = marks
             step.level, step.cost, step.weight = self.ranking.price(marks)
+        if self.is_tolerant:
+            step.is_branch = operand is not None and not operand.width
+            self._charge(step, program)
         return step
+
+    def _charge(self, step: Step, program: Program) -> None:
+        """A hopeless test is charged at once and left out, or it would pass for sound while it waits."""
+        hopeless = [code for test, code in program.test_code if self._filter.is_hopeless(test)]
+        if hopeless:
+            step.code = [
+                each for at, each in enumerate(program.code) if not any(at in code for code in hopeless)
+            ]
+        step.faults = f.HOPELESS * len(hopeless) + f.UNMET * (step.level == NEVER)
+        step.faults += f.IN_A_BRANCH * (step.is_branch and step.faults > 0)
+        step.level *= step.level != NEVER
 
 
 def _given(steps: list[Step]) -> Node:

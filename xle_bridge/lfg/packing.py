@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from xle_bridge.lfg.forest import Forest
 from xle_bridge.lfg.optimality import NEVER
@@ -14,7 +13,7 @@ from xle_bridge.lfg.solver.graph import Graph
 from xle_bridge.lfg.solver.joining import Joiner
 from xle_bridge.lfg.solver.machine import Machine
 from xle_bridge.lfg.solver.steps import Node, Step
-from xle_bridge.lfg.solver.store import Store
+from xle_bridge.lfg.solver.store import Demands, Store
 from xle_bridge.lfg.solver.visibility import Visibility
 
 # Hiding costs rounds of learning, so a node with few and small analyses shows all that it has.
@@ -24,33 +23,39 @@ SMALL_GRAPH = 120
 _NO_OPERAND = [NONE]
 
 
-class FailedJoin(NamedTuple):
-    """Two well-formed groups that a step could not put together."""
+class Lessons:
+    """What passes over one sentence have learnt, so that the next need not learn it again."""
 
-    step: Step
-    weight: int
-    left: int
-    right: int
+    def __init__(self, forest: Forest) -> None:
+        symbols = forest.compiler.symbols
+        # The graph has the attributes' bits, in terms of which the demands are stated.
+        self.graph = Graph(symbols, frozenset(map(symbols.attribute, forest.traits.nonlocal_functions)))
+        self.demands = Demands()
+        self.sites: dict[object, int] = {}
 
 
 class Packer:
     """With `verbatim`, it takes no shortcut that leaves a fact out of the derivations' graphs."""
 
-    def __init__(self, forest: Forest, budget: Budget, *, verbatim: bool = False) -> None:
-        self.forest, symbols, traits = forest, forest.compiler.symbols, forest.traits
-        graph = Graph(symbols, frozenset(map(symbols.attribute, traits.nonlocal_functions)))
-        self.machine, self.store = Machine(graph, budget, True), Store(graph)
+    def __init__(
+        self, forest: Forest, budget: Budget, lessons: Lessons | None = None, *, verbatim: bool = False
+    ) -> None:
+        self.forest, self.lessons = forest, lessons or Lessons(forest)
+        graph, traits = self.lessons.graph, forest.traits
+        graph.is_tolerant = forest.is_tolerant
+        self.machine, self.store = Machine(graph, budget, True), Store(graph, self.lessons.demands)
         visibility = Visibility(self.machine, self.store.demands, traits.has_inside_out, not verbatim)
         self.joiner = Joiner(
             self.machine, self.store, visibility, forest.defers or verbatim, forest.writes_anywhere
         )
         self.resolver = Resolver(self.joiner, forest.compiler, forest.ranking)
         self.steps: list[Step] = []
-        self.failures: dict[Node, list[FailedJoin]] = {}
         self.beam: int | None = None  # if set, only so many of a node's best groups go on
+        self.faulty_beam = 0  # and so many of the ill-formed ones
         self.has_pruned = False
-        self._sites: dict[object, int] = {}
+        self._sites = self.lessons.sites
         self._level = 0
+        self._verbatim = verbatim
 
     def solve(self, node: Node, level: int) -> bool:
         """Whether a `Forest.sentence` has a solution with the marks that this pass allows."""
@@ -71,14 +76,17 @@ class Packer:
 
     def redo(self, number: int) -> list[int]:
         """Make a derivation's working graph again, and give the nodes of it that are its group's."""
-        step, left, right, note = self.store.derivation(number)
-        resolution, order = self.store.notes[note]
-        self.joiner.select(self.steps[step], False)
-        holds = self.joiner.combine(left, right) and self.resolver.apply(
-            resolution.decisions if resolution else ()
-        )
+        resolution, order = self.store.notes[self.store.derivation(number)[3]]
+        holds = self.recombine(number) and self.resolver.apply(resolution.decisions if resolution else ())
         assert holds, "a derivation fails the second time"
         return list(order)
+
+    def recombine(self, number: int) -> bool:
+        """The same, up to where its deferred constraints are settled."""
+        step, left, right, _ = self.store.derivation(number)
+        self.joiner.select(self.steps[step], False)
+        self.store.graph.allowance = self.joiner.most_faults
+        return self.joiner.combine(left, right)
 
     def is_well_formed(self, group: int) -> bool:
         return not self.store.field(group, FAULTS)
@@ -134,11 +142,11 @@ class Packer:
             pairs += len(lefts) * len(rights)
             largest = max(largest, (left.largest if left else 0) + (right.largest if right else 0))
         few = FEW_PAIRS if node.width else FEW_PAIRS_IN_A_PLAN
-        hides = pairs > few or largest > SMALL_GRAPH or node.site is None
+        hides = self._verbatim or pairs > few or largest > SMALL_GRAPH or node.site is None
         site = self._sites.get(node.site)
         if site is None:
             site = self._sites[node.site] = store.demands.new()
-        version, failures = store.demands.version, []
+        version = store.demands.version
         self.resolver.until = NEVER
         joiner.begin(site, hides, hides and not node.is_patient, node.is_coherent)
         stale: list[Node | None] = []
@@ -146,16 +154,12 @@ class Packer:
             sides = joiner.run(step, lefts, rights)
             if sides:
                 stale += (left if sides & 1 else None, right if sides & 2 else None)
-            elif joiner.failures:
-                failures += [FailedJoin(step, *each) for each in joiner.failures]
         groups = joiner.end()
         if groups is None:
             for operand in dict.fromkeys(filter(None, stale)):
                 self._invalidate(operand)
             return False
         node.groups, node.version, node.largest = groups, version, max(map(store.size_of, groups), default=0)
-        if failures:
-            self.failures[node] = failures
         return True
 
     def _invalidate(self, node: Node) -> None:
@@ -167,16 +171,16 @@ class Packer:
 
     def _groups(self, node: Node) -> list[int]:
         """Ill-formed groups have a beam of their own, because demands are learnt through them."""
-        if self.beam is not None and len(node.groups) > self.beam:
+        if self.beam is not None and len(node.groups) > self.faulty_beam:
             field = self.store.field
             ranked = sorted(node.groups, key=lambda group: (field(group, FAULTS), field(group, WEIGHT)))
             sound = sum(map(self.is_well_formed, ranked))
-            kept = ranked[: min(sound, self.beam)] + ranked[sound : sound + self.beam // 2]
+            kept = ranked[: min(sound, self.beam)] + ranked[sound : sound + self.faulty_beam]
             self.has_pruned |= len(kept) < len(ranked)
             node.groups = kept
         return node.groups
 
 
 def _unchanged_operand(step: Step) -> Node | None:
-    is_idle = step.right is None and step.program is None and not step.code
+    is_idle = step.right is None and step.program is None and not step.code and not step.faults
     return step.left if is_idle and step.wiring.left == step.wiring.outputs else None

@@ -10,13 +10,15 @@ from pathlib import Path
 
 from xle_bridge.errors import InputError, InputErrors, did_you_mean
 from xle_bridge.lfg.attempts import Attempts, Narrow
+from xle_bridge.lfg.brackets import split_brackets
 from xle_bridge.lfg.optimality import Ranking
 from xle_bridge.lfg.output import notebook  # noqa: F401  (it registers how results are drawn)
 from xle_bridge.lfg.results import ParseResult
 from xle_bridge.lfg.rules import Rules
-from xle_bridge.lfg.solver.budget import Budget
+from xle_bridge.lfg.solver.budget import TOO_DEEP, Budget, LimitReached
 from xle_bridge.lfg.solver.programs import Compiler
 from xle_bridge.lfg.solver.symbols import Symbols
+from xle_bridge.lfg.trees import FailedTrees
 from xle_bridge.lfg.words import WordFinder
 from xle_bridge.limits import LONGEST_SENTENCE, LONGEST_WORD, guarded
 from xle_bridge.memory import collector_paused
@@ -82,31 +84,24 @@ class Parser:
         timeout: float = DEFAULT_TIMEOUT,
         *,
         fragments: bool = False,
+        brackets: bool = True,
         _narrow: Narrow | None = None,
     ) -> ParseResult:
         """Parse a sentence as a `category`, by default the grammar's ROOTCAT, in `timeout` CPU seconds.
 
         As in XLE, the sentence may start with a category and a colon. With `fragments`, a sentence that has
         no parse or reaches a limit still gets an answer; see the result's `fragments` and `pruned`.
+
+        Square brackets around words ask for the trees in which those are one constituent. In running text,
+        that is with `fragments` or without `brackets`, they are tokens like any other.
         """
-        chunks = sentence.split()
-        if excess := _excess(chunks):
+        if excess := _excess(sentence.split()):
             return ParseResult(
                 sentence, category or self.grammar.root_category, timed_out=True, reasons=[excess]
             )
-        sentence = unicodedata.normalize("NFC", " ".join(chunks))
         with self._lock, collector_paused():
-            prefix, rest = split_prefix(sentence)
-            if category is None and prefix and self.is_category(prefix):
-                category, sentence = prefix, rest
-            result = ParseResult(sentence, category or self.grammar.root_category)
-            if not self.is_category(result.category):
-                hint = did_you_mean(result.category, self.grammar.categories())
-                raise InputError(f"the category '{result.category}' has no rule{hint}", self.grammar.path)
             budget = Budget(timeout)
-            words = self._finder.words(sentence)
-            result.unknown_words, result.errors = words.unknown, words.errors
-            attempts = Attempts(result, words, self._rules, self._compiler, self._ranking, budget, self._lock)
+            result, attempts = self._prepare(sentence, category, budget, brackets and not fragments)
             attempts.narrow = _narrow
             try:
                 attempts.run(self.grammar.config.value("REPARSECAT"), fragments=fragments)
@@ -114,6 +109,50 @@ class Parser:
                 result.errors.append(error)
             result.seconds = budget.spent
         return result
+
+    def failed_trees(
+        self, sentence: str, category: str | None = None, timeout: float = DEFAULT_TIMEOUT, *, most: int = 10
+    ) -> FailedTrees:
+        """List up to `most` of the sentence's trees that have no f-structure, the nearest miss first."""
+        found = FailedTrees()
+        found.cut_short = _excess(sentence.split())
+        if found.cut_short:
+            return found
+        with self._lock, collector_paused():
+            _, attempts = self._prepare(sentence, category, Budget(timeout), True)
+            try:
+                for failed in attempts.failed_trees():
+                    if len(found) == most:
+                        found.has_more = True
+                        break
+                    found.append(failed)
+            except (LimitReached, RecursionError) as limit:
+                found.cut_short = str(limit) if isinstance(limit, LimitReached) else TOO_DEEP
+        return found
+
+    def _prepare(
+        self, sentence: str, category: str | None, budget: Budget, has_brackets: bool
+    ) -> tuple[ParseResult, Attempts]:
+        sentence = unicodedata.normalize("NFC", " ".join(sentence.split()))
+        prefix, rest = split_prefix(sentence)
+        if category is None and prefix and self.is_category(prefix):
+            category, sentence = prefix, rest
+        only_escaped = not has_brackets or "[" in self.grammar.lexicon.headwords
+        sentence, brackets = split_brackets(sentence, self._is_label, only_escaped=only_escaped)
+        result = ParseResult(sentence, category or self.grammar.root_category)
+        if not self.is_category(result.category):
+            hint = did_you_mean(result.category, self.grammar.categories())
+            raise InputError(f"the category '{result.category}' has no rule{hint}", self.grammar.path)
+        words = self._finder.words(sentence)
+        result.unknown_words, result.errors = words.unknown, words.errors
+        attempts = Attempts(result, words, self._rules, self._compiler, self._ranking, budget, self._lock)
+        attempts.brackets = brackets
+        return result, attempts
+
+    def _is_label(self, name: str, has_colon: bool) -> bool:
+        """Without a colon, the `A` of `[A dog]` is a word even where it is also a category."""
+        is_word = not {name, name.lower()}.isdisjoint(self.grammar.lexicon.headwords)
+        return self.is_category(name) and (has_colon or not is_word)
 
 
 def _excess(chunks: list[str]) -> str | None:

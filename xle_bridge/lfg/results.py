@@ -12,8 +12,9 @@ from typing import Any, overload
 
 from xle_bridge.errors import InputError
 from xle_bridge.lfg.display import Displayed
-from xle_bridge.lfg.facts import PackedFacts
+from xle_bridge.lfg.facts import Facts
 from xle_bridge.lfg.structures import FStructure, flattened, restored
+from xle_bridge.lfg.tokens import locate
 from xle_bridge.lfg.trees import Tree, Word
 from xle_bridge.xle.syntax.testfile import Count
 
@@ -62,14 +63,7 @@ class Solution(Displayed):
         """Where each token starts and ends in `sentence`. One that the tokenizer made up takes no room."""
         spans, end = [], 0
         for token in self.tokens:
-            # A tokenizer may change the case, and drop characters.
-            nearby = self.sentence[end : end + 2 * len(token) + 40]
-            is_next = nearby.lstrip().startswith(token)
-            found = (
-                nearby.find(token) if is_next else "".join(c.lower()[0] for c in nearby).find(token.lower())
-            )
-            start = end + max(found, 0)
-            end = start + len(token) * (found >= 0)
+            start, end = locate(token, self.sentence, end)
             spans.append((start, end))
         return spans
 
@@ -184,6 +178,22 @@ class Solutions(Sequence[Solution]):
         return [solution for _ in range(times) for solution in self]
 
 
+class _Reasons:
+    """The search for a cause takes longer than the parse, so it waits until the reasons are read."""
+
+    def __get__(self, result: ParseResult | None, owner: object = None) -> list[str]:
+        if result is None:
+            return ()  # type: ignore[return-value]  # the default, which must not be a list
+        reasons: list[str] = vars(result)["reasons"]
+        if explain := vars(result).pop("_explain", None):
+            reasons[:0] = explain()
+        return reasons
+
+    def __set__(self, result: ParseResult, reasons: list[str]) -> None:
+        vars(result).pop("_explain", None)
+        vars(result)["reasons"] = list(reasons)
+
+
 @dataclass
 class ParseResult(Displayed):
     """The solutions of a sentence, or the `reasons` why it has none."""
@@ -197,14 +207,12 @@ class ParseResult(Displayed):
     seconds: float = 0.0  # of CPU time
     subtrees: int = 0
     unknown_words: list[str] = field(default_factory=list)
-    reasons: list[str] = field(default_factory=list)  # why the category has no solution
+    reasons: _Reasons = _Reasons()  # why the category has no solution
     errors: list[InputError] = field(default_factory=list)  # in the entries of the sentence's words
     fragments: bool = False  # the solutions are not of the category, but of REPARSECAT or a cover by pieces
     pruned: bool = False  # analyses were dropped to save time, so there may be more solutions, and better
-    # The facts of all optimal solutions, or with True of all solutions. It is not pickled.
-    _packed_facts: Callable[[bool], PackedFacts | None] | None = field(
-        default=None, repr=False, compare=False
-    )
+    # Gives the facts of all optimal solutions, or with True of all, unless that fails. It is not pickled.
+    _packed_facts: Callable[[bool], Facts | None] | None = field(default=None, repr=False, compare=False)
 
     @property
     def count(self) -> Count:
@@ -212,4 +220,8 @@ class ParseResult(Displayed):
         return Count(-1 if self.timed_out else self.optimal.total, self.suboptimal.total, self.ungrammatical)
 
     def __getstate__(self) -> dict[str, object]:
-        return vars(self) | {"_packed_facts": None}
+        reasons = self.reasons
+        return vars(self) | {"reasons": reasons, "_packed_facts": None}
+
+    def _explain_later(self, explain: Callable[[], list[str]]) -> None:
+        vars(self)["_explain"] = explain

@@ -30,7 +30,6 @@ class Unpacker:
             packer.store, packer.steps, self._sentence.groups[0], self._tallies, packer.machine.budget
         )
         packer.machine.budget = Budget(math.inf)
-        packer.failures.clear()
         result.optimal = Solutions(optimal, partial(self._solution, True))
         result.suboptimal = Solutions(total - optimal, partial(self._solution, False))
         ranking = packer.forest.ranking

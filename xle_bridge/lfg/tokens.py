@@ -126,3 +126,14 @@ def _continuations(endings: frozenset[Tokenization]) -> list[tuple[str, frozense
         if longer := rests - {()}:
             found.append((text, longer))
     return found
+
+
+def locate(token: str, sentence: str, offset: int) -> tuple[int, int]:
+    """Where the token after `offset` starts and ends. One that the tokenizer made up takes no room."""
+    # A tokenizer may change the case, and drop characters.
+    nearby = sentence[offset : offset + 2 * len(token) + 40]
+    if nearby.lstrip().startswith(token):
+        found = nearby.find(token)
+    else:
+        found = "".join(letter.lower()[0] for letter in nearby).find(token.lower())
+    return (offset, offset) if found < 0 else (offset + found, offset + found + len(token))

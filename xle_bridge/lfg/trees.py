@@ -33,3 +33,27 @@ class Tree(NamedTuple):
     def words(self) -> list[Word]:
         """The tokens, stems and tags under this node, from the left."""
         return [tree.word for tree in self.walk() if tree.word]
+
+
+class Fault(NamedTuple):
+    """What goes wrong, and the `node` of a failed tree at which it does."""
+
+    message: str
+    node: int
+
+
+class FailedTree(NamedTuple):
+    """A `tree` that has no f-structure, with the `faults` of its nearest miss.
+
+    Its nodes' numbers only serve to tell them apart.
+    """
+
+    tree: Tree
+    faults: tuple[Fault, ...]
+
+
+class FailedTrees(list[FailedTree]):
+    """`has_more` says that there are others than these, and `cut_short` which limit ended the search."""
+
+    has_more = False
+    cut_short: str | None = None

@@ -39,6 +39,7 @@ class Replay:
         self._packer = packer
         self.graph = Graph(packer.forest.compiler.symbols)
         self.machine = Machine(self.graph, packer.machine.budget, False)
+        self.sources = self.graph.symbols.sources
         self.marks: list[str] = []
         self.applied: list[tuple[Plan, Mapping[str, int]]] = []  # each with the values of its variables
         self.unmet: list[Schema] = []  # deferred constraints
@@ -92,7 +93,7 @@ class Replay:
             )
         if (step.program and step.program.plan.traits.has_form) or postpones:
             for node in range(start, graph.size):
-                if isinstance(graph.symbols.sources[graph.source[node]], SemanticForm):
+                if isinstance(self.sources[graph.source[node]], SemanticForm):
                     self._positions[node] = position
         trees = left.trees if left else []
         trees += right.trees if right else ()
@@ -110,7 +111,7 @@ class Replay:
                 elif not graph.unify(variables[slot], root):
                     raise Clash
         variables = [graph.new_node() if value == f.NONE else value for value in variables]
-        if step.code and not self.machine.run(step.code, variables, step.stamp):
+        if step.code and not self.machine.run(self._code(step.code), variables, step.stamp):
             raise Clash
         return variables
 
@@ -128,11 +129,12 @@ class Replay:
         def own(value: int) -> int:
             return value if value < 0 else image[value]
 
+        sources = [self._source(work.source[node]) for node in range(work.size)]
         for node in range(loaded, work.size):
-            graph.source[image[node]] = work.source[node]
+            graph.source[image[node]] = sources[node]
         for node in range(work.size):
-            graph.place = work.source[node]
-            graph.unify(image[node], own(work.parent[node]))
+            graph.place = sources[node]
+            self._unify(image[node], own(work.parent[node]))
         graph.place = 0
         for node in range(work.size):
             if work.parent[node] != node:
@@ -140,11 +142,11 @@ class Replay:
             flags, target = work.flags[node], graph.find(image[node])
             if flags & (f.FORM | f.INSTANCE) & ~graph.flags_of(target):
                 graph.flag(target, flags & (f.FORM | f.INSTANCE))
-                graph.value[target], graph.source[target] = work.value[node], work.source[node]
+                graph.value[target], graph.source[target] = work.value[node], sources[node]
             graph.flag(target, flags & _CARRIED_OVER)
             for attribute, value, state in work.arcs_of(node):
                 if state & f.DEFINED:
-                    graph.unify(graph.make(target, attribute, state & ~f.KEPT), own(value))
+                    self._unify(graph.make(target, attribute, state & ~f.KEPT), own(value))
             for member in work.members_of(node):
                 graph.add_member(target, own(member))
         links = (
@@ -153,6 +155,17 @@ class Replay:
         graph.links += [link for link in links if link not in graph.links]
         variables = self._packer.joiner.variables
         return [own(variables.data[slot]) for slot in range(variables.size)], [image[node] for node in order]
+
+    # An `Examination` overrides these three.
+
+    def _code(self, code: list[int]) -> list[int]:
+        return code
+
+    def _source(self, number: int) -> int:
+        return number
+
+    def _unify(self, first: int, second: int) -> None:
+        self.graph.unify(first, second)
 
     def _note(self, resolution: Resolution | None) -> None:
         if resolution:

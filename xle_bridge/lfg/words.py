@@ -36,8 +36,8 @@ _Vertex = tuple[int, int]
 class Entry:
     """A subentry. Most are in no tree, so its templates are expanded only on demand."""
 
-    def __init__(self, category: str, expand: Callable[[], Subentry]) -> None:
-        self.category = category
+    def __init__(self, head: Subentry, expand: Callable[[], Subentry]) -> None:
+        self.category, self.place = head.rule_category, head.place
         self._expand = expand
 
     @cached_property
@@ -179,7 +179,7 @@ class WordFinder:
         if key not in self._entries:
             try:
                 self._entries[key] = [
-                    Entry(head.rule_category, expand)
+                    Entry(head, expand)
                     for head, expand in self._lexicon.unexpanded(headword, stem, as_written)
                 ]
             except InputError as error:

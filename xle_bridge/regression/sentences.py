@@ -110,7 +110,11 @@ class _Run:
         is_wanted = before is not None or is_compared or self._options.update
         most = max(baseline.MOST_READINGS, len(before.readings) if before else 0)
         return Task(
-            item.text, self.suite.expectations_of(item), most * is_wanted, banked=self.bank.get(_key(item))
+            item.text,
+            self.suite.expectations_of(item),
+            most * is_wanted,
+            banked=self.bank.get(_key(item)),
+            must_fail=item.expected is not None and item.expected.optimal == 0,
         )
 
     def outcome(self, item: Item) -> Outcome:

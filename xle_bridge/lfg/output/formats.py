@@ -13,9 +13,10 @@ from xle_bridge.lfg.output.words import WordReader
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import FStructure
-from xle_bridge.lfg.trees import Tree
+from xle_bridge.lfg.trees import FailedTrees, Tree
 
 FORMATS = ("text", "json", "svg", "prolog", "conllu", "latex")
+FORMATS_OF_FAILED_TREES = ("text", "json", "svg")
 
 
 class Formatter:
@@ -48,7 +49,12 @@ class Formatter:
         return latex.document(written) if format_name == "latex" else written
 
     def sentence(
-        self, format_name: str, result: ParseResult, solutions: Sequence[Solution], number: int = 1
+        self,
+        format_name: str,
+        result: ParseResult,
+        solutions: Sequence[Solution],
+        number: int = 1,
+        failed: FailedTrees | None = None,
     ) -> str:
         """Write them as one sentence of several. For LaTeX that is the figures without a preamble."""
         view = self.view
@@ -60,11 +66,11 @@ class Formatter:
             return latex.figures(result, solutions, self._glosser, sublexical=self._sublexical, view=view)
         reduced = list(map(view.reduced, solutions))
         if format_name == "json":
-            return json.dumps(result, reduced, view)
+            return json.dumps(result, reduced, view, failed)
         if format_name == "prolog":
             return prolog.dumps(result, [_with_parts(each, view) for each in reduced])
         draw = {"text": text.dumps, "svg": svg.dumps}[format_name]
-        return draw(result, reduced, sublexical=self._sublexical, view=view)
+        return draw(result, reduced, sublexical=self._sublexical, view=view, failed=failed)
 
 
 def _with_parts(solution: Solution, view: View) -> Solution:

@@ -8,13 +8,15 @@ from collections.abc import Sequence
 from xle_bridge.lfg.output.view import WHOLE, View
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm, reachable
-from xle_bridge.lfg.trees import Tree
+from xle_bridge.lfg.trees import FailedTrees, Tree
 
 FORMAT = 1
 
 
-def dumps(result: ParseResult, solutions: Sequence[Solution], view: View = WHOLE) -> str:
-    record = {
+def dumps(
+    result: ParseResult, solutions: Sequence[Solution], view: View = WHOLE, failed: FailedTrees | None = None
+) -> str:
+    record: dict[str, object] = {
         "format": FORMAT,
         "sentence": result.sentence,
         "category": result.category,
@@ -29,7 +31,20 @@ def dumps(result: ParseResult, solutions: Sequence[Solution], view: View = WHOLE
         "reasons": result.reasons,
         "solutions": [_solution(each, view) for each in solutions],
     }
+    if failed is not None:
+        record["failed_trees"] = [
+            {"faults": [fault._asdict() for fault in each.faults], "tree": _failed_tree(each.tree)}
+            for each in failed
+        ]
+        record["more_failed_trees"] = failed.has_more or failed.cut_short is not None
     return json.dumps(record, ensure_ascii=False) + "\n"
+
+
+def _failed_tree(tree: Tree) -> dict[str, object]:
+    node: dict[str, object] = {"category": tree.category, "node": tree.node}
+    if tree.word:
+        return node | {"text": tree.word.text, "token": tree.word.token}
+    return node | {"daughters": [_failed_tree(daughter) for daughter in tree.daughters]}
 
 
 def _solution(solution: Solution, view: View) -> dict[str, object]:

@@ -8,11 +8,13 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from xle_bridge.lfg.output.failed import closing_note, legend, marked_branches
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.output.text import headline
 from xle_bridge.lfg.output.view import WHOLE, View
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
+from xle_bridge.lfg.trees import FailedTrees
 from xle_bridge.text.fonts import font_family
 
 _LINE = 20
@@ -31,7 +33,12 @@ class _Box(NamedTuple):
 
 
 def dumps(
-    result: ParseResult, solutions: Sequence[Solution], *, sublexical: bool = False, view: View = WHOLE
+    result: ParseResult,
+    solutions: Sequence[Solution],
+    *,
+    sublexical: bool = False,
+    view: View = WHOLE,
+    failed: FailedTrees | None = None,
 ) -> str:
     rows = [_text(result.sentence), _text(headline(result)), *map(_text, result.reasons)]
     for number, solution in enumerate(solutions, 1):
@@ -40,6 +47,11 @@ def dumps(
             parts.append(_structure(solution.fstructure, Labels(solution.fstructure)))
         notes = " (suboptimal)" * (not solution.is_optimal) + "".join(f" {m}" for m in solution.marks)
         rows += [_text(""), _text(f"Solution {number}{notes}"), _row(parts, 3 * _GAP)]
+    for number, each in enumerate(failed or (), 1):
+        picture, _ = _tree(marked_branches(each, sublexical=sublexical))
+        rows += [_text(""), _text(f"Failed tree {number}"), picture, *map(_text, legend(each))]
+    if failed is not None and (note := closing_note(failed, has_solution=bool(result.optimal))):
+        rows += [_text(""), _text(note)]
     page = _column(rows, 4)
     width, height = page.width + 2 * _GAP, page.height + 2 * _GAP
     return (

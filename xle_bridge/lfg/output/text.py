@@ -4,15 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from xle_bridge.lfg.output.failed import closing_note, legend, marked_branches
 from xle_bridge.lfg.output.layout import Branch, Labels, branches, semantic_form
 from xle_bridge.lfg.output.view import WHOLE, View
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, FStructure, SemanticForm
+from xle_bridge.lfg.trees import FailedTrees
 from xle_bridge.text.columns import width
 
 
 def dumps(
-    result: ParseResult, solutions: Sequence[Solution], *, sublexical: bool = False, view: View = WHOLE
+    result: ParseResult,
+    solutions: Sequence[Solution],
+    *,
+    sublexical: bool = False,
+    view: View = WHOLE,
+    failed: FailedTrees | None = None,
 ) -> str:
     lines = [f"{result.sentence}", headline(result), *(f"  {reason}" for reason in result.reasons)]
     for number, solution in enumerate(solutions, 1):
@@ -23,7 +30,18 @@ def dumps(
             lines += _tree_lines(branches(solution.tree, sublexical=sublexical))
         if view.has_fstructure:
             lines += [""] * view.has_tree + _structure_lines(solution.fstructure, Labels(solution.fstructure))
+    if failed is not None:
+        lines += failed_lines(failed, has_solution=bool(result.optimal), sublexical=sublexical)
     return "\n".join(lines) + "\n"
+
+
+def failed_lines(trees: FailedTrees, *, has_solution: bool, sublexical: bool = False) -> Iterator[str]:
+    for number, failed in enumerate(trees, 1):
+        yield from ("", f"Failed tree {number}")
+        yield from _tree_lines(marked_branches(failed, sublexical=sublexical))
+        yield from legend(failed)
+    if note := closing_note(trees, has_solution=has_solution):
+        yield from ("", note)
 
 
 def headline(result: ParseResult) -> str:

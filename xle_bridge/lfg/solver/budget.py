@@ -19,7 +19,7 @@ class Budget:
     """Time is the CPU time of the calling thread, so that other work on the machine changes no result."""
 
     def __init__(self, seconds: float) -> None:
-        self._seconds = seconds
+        self.seconds = seconds
         self._started = time.thread_time()
         self.allow(1)
 
@@ -29,11 +29,11 @@ class Budget:
 
     @property
     def left(self) -> float:
-        return self._seconds - self.spent
+        return self.seconds - self.spent
 
     def allow(self, share: float) -> None:
         """Let the work go on until this share of the whole time is spent."""
-        self._allowed = self._seconds * share
+        self._allowed = self.seconds * share
         self._next_look = 0.0
 
     def check(self) -> None:
@@ -41,5 +41,5 @@ class Budget:
         if time.monotonic() >= self._next_look:
             left = self._allowed - self.spent
             if left <= 0:
-                raise LimitReached(f"the time limit of {self._seconds:g} s was reached")
+                raise LimitReached(f"the time limit of {self.seconds:g} s was reached")
             self._next_look = time.monotonic() + left

@@ -2,53 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 
-from xle_bridge.lfg.solver.plans import Plan
+from xle_bridge.lfg.solver.plans import Plan, Test
 from xle_bridge.lfg.solver.satisfiability import joined
-from xle_bridge.xle.syntax.tree import Atom, Path
+from xle_bridge.xle.syntax.tree import Atom, Path, SemanticForm
 
 
 class SatisfiabilityFilter:
     def __init__(self, plans: Collection[Plan]) -> None:
         self._definable = joined(plan.definable for plan in plans)
-        self._whole = plans
         self._allowed: dict[Plan, bool] = {}
 
     def allows(self, plan: Plan) -> bool:
         allowed = self._allowed.get(plan)
         if allowed is None:
-            allowed = self._allowed[plan] = next(self.reasons(plan), None) is None
+            allowed = self._allowed[plan] = (
+                not any(map(self.is_hopeless, plan.tests))
+                and not any(self._lacks_function(value) for _, value, _ in plan.assignments)
+                and all(any(map(self.allows, choice.alternatives)) for choice in plan.choices)
+            )
         return allowed
 
-    def rejected(self) -> tuple[list[Plan], list[Plan]]:
-        """The entries and annotations that were asked about in vain, and likewise their alternatives."""
-        refused = [plan for plan, allowed in self._allowed.items() if not allowed]
-        return [plan for plan in refused if plan in self._whole], [
-            plan for plan in refused if plan not in self._whole
-        ]
+    def is_hopeless(self, test: Test) -> bool:
+        _, slot, values, wanted = test
+        if not (wanted and slot and slot.attributes):
+            return False
+        if values:
+            return not any(self._definable.has_value(slot.attributes[-1], each) for each in values)
+        return not self._definable.has_attribute(slot.attributes[-1])
 
-    def reasons(self, plan: Plan) -> Iterator[str]:
-        """Why a plan cannot hold anywhere in this sentence. Nothing, if it may."""
-        definable = self._definable
-        for schema, slot, values, wanted in plan.tests:
-            if wanted and slot and slot.attributes:
-                last = slot.attributes[-1]
-                if not (
-                    any(definable.has_value(last, each) for each in values)
-                    if values
-                    else definable.has_attribute(last)
-                ):
-                    yield f"the constraint {schema} fails ({schema.place})"
-        for _, form, place in plan.assignments:
-            if isinstance(form, Atom):
-                continue
-            for argument in (*form.thematic, *form.nonthematic):
-                names = argument.attributes or () if isinstance(argument, Path) else ()
-                if not all(map(definable.has_attribute, names)):
-                    yield f"incomplete: '{form.name}' lacks its {' '.join(names)} ({place})"
-        for alternatives, schema in plan.choices:
-            if not alternatives:
-                yield f"a condition on constants is false ({schema.place})"
-            elif not any(map(self.allows, alternatives)):
-                yield from (next(self.reasons(each)) for each in alternatives)
+    def _lacks_function(self, form: Atom | SemanticForm) -> bool:
+        return isinstance(form, SemanticForm) and not all(
+            self._definable.has_attribute(name)
+            for argument in (*form.thematic, *form.nonthematic)
+            if isinstance(argument, Path)
+            for name in argument.attributes or ()
+        )

@@ -70,15 +70,24 @@ STAMP = 15  # put the step's notes on the semantic form on top
 BEGIN = 16  # empty the stack; the operand is the schema that comes next
 SOURCE = 17  # record where the top was written
 
+# What a tolerant pass charges for each kind of fault. The cheaper is the likelier to be the one that matters.
+ATOM_CLASH = 4
+FURTHER_CLASH = 1  # of atoms in the same join, as where both person and number disagree
+UNMET = 6  # a constraint, completeness, coherence, or a forbidden mark
+HOPELESS = 7  # a constraint that nothing in the sentence could meet
+OTHER_CLASH = 10
+IN_A_BRANCH = 5  # on top, where an alternative is chosen: as a rule that only shows that another was meant
+
 # The columns of a group.
 START = 0  # of its cells
 HIDDEN = 1  # the start of its nodes' rows in `hidden`
 SITE = 2
-FAULTS = 3  # the fewest unmet constraints in any of its analyses; with 0 the group is well-formed
+FAULTS = 3  # the least charge for faults in any of its analyses; with 0 the group is well-formed
 WEIGHT = 4  # roughly the best optimality cost among those
 WITNESS = 5  # the derivation of that analysis
-LAST = 6  # the latest of its well-formed derivations
-GROUP_WIDTH = 7
+LAST = 6  # the latest of its derivations
+CERTAIN = 7  # in a tolerant pass, the least charge for faults that showing more could not undo
+GROUP_WIDTH = 8
 
 # The columns of a derivation.
 STEP_AND_NOTE = 0

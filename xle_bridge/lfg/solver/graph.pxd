@@ -3,7 +3,7 @@ cimport cython
 cdef long long ATTRIBUTES
 cdef int CLOSED, DEFINED, DISTRIBUTIVE, EXISTS, FN, FORM, GAINED_MEMBER, INSTANCE, INTERNAL, MEMBER_STEP
 cdef int MUST_EXIST, NONE, NONLOCAL, PRED, SEMANTIC, SEMANTIC_VALUE, SET, STRUCTURE, UNGOVERNED, _BITS
-cdef int _MOST_NODES, _SHARED_BITS
+cdef int ATOM_CLASH, FURTHER_CLASH, OTHER_CLASH, UNMET, _MOST_NODES, _SHARED_BITS
 
 @cython.final
 cdef class Graph:
@@ -12,8 +12,9 @@ cdef class Graph:
     cdef list _conditions
     cdef dict _combined, _accepted
     cdef int room, arc_room, _known, _bits_used, _queued, arc_count, changes
-    cdef public int size, faults, place, clash
-    cdef long long distributive
+    cdef public int size, faults, place, clash, clashes, allowance
+    cdef public bint is_tolerant
+    cdef long long distributive, _excused
     cdef readonly int[::1] parent, flags, value, test, first, members, source
     cdef readonly int[::1] attribute, target, state, next, queue, classes
     cdef readonly long long[::1] bits
@@ -35,7 +36,7 @@ cdef class Graph:
     cdef int demands(self, int condition) except -1
     @cython.locals(key=cython.longlong)
     cdef bint accepts(self, int condition, int atom) except -1
-    @cython.locals(key=cython.longlong)
+    @cython.locals(key=cython.longlong, holds=bint)
     cdef bint add_test(self, int value, int condition) except -1
     cdef bint may_be_absent(self, int value) except -1
     cdef bint _probes_may_be_absent(self, int node) except -1
@@ -46,9 +47,13 @@ cdef class Graph:
     cpdef list arcs_of(self, int node)
     cpdef list members_of(self, int node)
     cdef bint _fail(self, int first, int second) noexcept
+    @cython.locals(bit=cython.longlong)
+    cdef bint excuse(self, int charge, int key) noexcept
+    cdef bint _clash(self, int entry) noexcept
     cdef void _enqueue(self, int entry, int first, int second, int attribute, int cause) noexcept
     @cython.locals(entry=int, one=int, other=int, holds=bint)
     cpdef bint unify(self, int first, int second) except -1
+    @cython.locals(is_refused=bint)
     cdef bint _bind(self, int node, int atom, int written) except -1
     @cython.locals(before=int, own=int, arc=int)
     cdef bint _merge(self, int kept, int other, int entry) except -1

@@ -3,7 +3,7 @@
 """F-structures under construction, as arrays: union-find over nodes, each with a sorted list of arcs.
 
 A method that returns a truth value returns False for a failure that nothing added later could mend. The graph
-is of no use after that, except to describe the failure.
+is of no use after that, except to describe the failure. A tolerant graph charges for it, and goes on.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from array import array
 
 from xle_bridge.lfg.solver.budget import out_of_memory
 from xle_bridge.lfg.solver.flags import (
+    ATOM_CLASH,
     ATTRIBUTES,
     CLOSED,
     DEFINED,
@@ -19,6 +20,7 @@ from xle_bridge.lfg.solver.flags import (
     EXISTS,
     FN,
     FORM,
+    FURTHER_CLASH,
     GAINED_MEMBER,
     INSTANCE,
     INTERNAL,
@@ -26,12 +28,14 @@ from xle_bridge.lfg.solver.flags import (
     MUST_EXIST,
     NONE,
     NONLOCAL,
+    OTHER_CLASH,
     PRED,
     SEMANTIC,
     SEMANTIC_VALUE,
     SET,
     STRUCTURE,
     UNGOVERNED,
+    UNMET,
 )
 from xle_bridge.lfg.solver.symbols import Symbols
 
@@ -49,6 +53,8 @@ def widened(old: array[int], size: int) -> array[int]:
 class Graph:
     def __init__(self, symbols: Symbols, nonlocal_functions: frozenset[int] = frozenset()) -> None:
         self.symbols = symbols
+        self.is_tolerant = False
+        self.allowance = 0  # the most that may be charged for this graph
         self._nonlocal = nonlocal_functions
         self._conditions, self._combined = symbols.conditions.items, symbols.combined
         self._accepted = symbols.accepted
@@ -64,6 +70,7 @@ class Graph:
 
     def clear(self) -> None:
         self.size = self.arc_count = self.changes = self.faults = self.place = 0
+        self.clashes = self._excused = 0
         self.clash = NONE  # the entry of `queue` at which unification failed
         if self.links:
             self.links = []
@@ -184,8 +191,7 @@ class Graph:
         """The value of an attribute, which is defined if it was not. NONE if `value` is an atom."""
         node = self.find(value)
         if node < 0 or self.flags[node] & INSTANCE:
-            self._fail(value, NONE)
-            return NONE
+            return self.new_node() if self._fail(value, NONE) else NONE
         arc = self.arc(node, attribute)
         if state & ~self.state[arc]:
             self.state[arc] |= state
@@ -218,16 +224,21 @@ class Graph:
     def add_test(self, value: int, condition: int) -> bool:
         node = self.find(value)
         if node < 0:
-            return not self.demands(condition) & MUST_EXIST if node == NONE else self.accepts(condition, node)
+            holds = (
+                not self.demands(condition) & MUST_EXIST if node == NONE else self.accepts(condition, node)
+            )
+            return holds or self.excuse(UNMET, condition)
         if self.test[node] and self.test[node] != condition:
             key = condition
             key = (key << 32) + self.test[node]
             known = self._combined.get(key)
             if known is None:
                 known = self._combined[key] = self.symbols.combine(condition, self.test[node])
+            if known == NONE:
+                return self.excuse(UNMET, condition)
             condition = known
         self.test[node] = condition
-        return condition != NONE
+        return True
 
     def may_be_absent(self, value: int) -> bool:
         """Whether the tests at the end of a probe hold if nothing is ever there."""
@@ -291,8 +302,25 @@ class Graph:
 
     def _fail(self, first: int, second: int) -> bool:
         self._enqueue(0, first, second, NONE, NONE)
-        self.clash = 0
-        return False
+        return self._clash(0)
+
+    def excuse(self, charge: int, key: int) -> bool:
+        """Whether to go on after a failure. Propagation meets one again in each round, under the same key."""
+        if self.is_tolerant and not self._excused >> key % 61 & 1:
+            bit = 1
+            self._excused |= bit << key % 61
+            self.faults += charge
+        return self.is_tolerant and self.faults <= self.allowance
+
+    def _clash(self, entry: int) -> bool:
+        self.clash = entry
+        if not self.is_tolerant:
+            return False
+        one, other = self.find(self.queue[4 * entry]), self.find(self.queue[4 * entry + 1])
+        self.clashes += 1
+        if one < NONE and other < NONE:
+            return self.excuse(ATOM_CLASH if self.clashes == 1 else FURTHER_CLASH, -one - other)
+        return self.excuse(OTHER_CLASH, 0)
 
     def _enqueue(self, entry: int, first: int, second: int, attribute: int, cause: int) -> None:
         self.queue[4 * entry] = first
@@ -307,26 +335,28 @@ class Graph:
             first, second = self.queue[4 * entry], self.queue[4 * entry + 1]
             one, other = self.find(first), self.find(second)
             if one != other:
-                self.changes += 1
                 if one < 0:
                     holds = other >= 0 and self._bind(other, one, first)
                 elif other < 0:
                     holds = self._bind(one, other, second)
                 else:
                     holds = self._merge(min(one, other), max(one, other), entry)
-                if not holds:
-                    self.clash = entry
+                if holds:
+                    self.changes += 1
+                elif not self._clash(entry):
                     return False
             entry += 1
         return True
 
     def _bind(self, node: int, atom: int, written: int) -> bool:
-        if self.flags[node] & (STRUCTURE | INSTANCE) or not self._probes_may_be_absent(node):
+        if self.flags[node] & (STRUCTURE | INSTANCE):
             return False
-        if self.test[node] and not self.accepts(self.test[node], atom):
+        test = self.test[node]
+        is_refused = (test != 0 and not self.accepts(test, atom)) or not self._probes_may_be_absent(node)
+        if is_refused and not self.excuse(UNMET, test):
             return False
         if self.flags[node] & UNGOVERNED:
-            self.faults += 1
+            self.faults += UNMET
         self.source[node] = self.source_of(written) or self.place
         self.parent[node] = atom
         return True

@@ -55,6 +55,7 @@ class Grouper:
         store = self._store
         store.groups.size = self.first * GROUP_WIDTH
         store.cells.size, store.hidden.size, store.derivations.size, notes = self._sizes
+        store.charges.size = min(store.charges.size, store.derivations.size // DERIVATION_WIDTH * 2)
         del store.notes[notes:]
 
     def group(self, roots: Buffer) -> int:
@@ -100,6 +101,7 @@ class Grouper:
         groups.add(0)
         groups.add(NONE)
         groups.add(NONE)
+        groups.add(_HASH_MASK)
         for index in range(self.order.size):
             for _ in range(PATH):
                 hidden.add(0)
@@ -109,11 +111,17 @@ class Grouper:
     def derive(
         self, group: int, step: int, left: int, right: int, faults: int, weight: int, note: object
     ) -> int:
-        """Add a derivation. Of the ill-formed ones only the group's best is kept, to explain a failure."""
+        """Add a derivation. Only a tolerant pass keeps the ill-formed ones."""
         groups, derivations, row = self._store.groups, self._store.derivations, group * GROUP_WIDTH
         fewest = groups.data[row + FAULTS]
         is_best = faults < fewest or (faults == fewest and weight < groups.data[row + WEIGHT])
-        if faults and not is_best:
+        if is_best:
+            groups.data[row + FAULTS] = faults
+            groups.data[row + WEIGHT] = weight
+        if self._graph.is_tolerant:
+            self._store.charges.add(faults)
+            self._store.charges.add(weight)
+        elif faults:
             return NONE
         number = derivations.size // DERIVATION_WIDTH
         if note is not None:
@@ -122,11 +130,8 @@ class Grouper:
         derivations.add(step)
         derivations.add(((right + 1) << 32) + left + 1)
         derivations.add(groups.data[row + LAST])
-        if not faults:
-            groups.data[row + LAST] = number
+        groups.data[row + LAST] = number
         if is_best:
-            groups.data[row + FAULTS] = faults
-            groups.data[row + WEIGHT] = weight
             groups.data[row + WITNESS] = number
         return number
 

@@ -7,7 +7,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from xle_bridge.lfg.solver.buffers import Buffer
-from xle_bridge.lfg.solver.flags import FAULTS, GROUP_WIDTH, NONE, WEIGHT
+from xle_bridge.lfg.solver.flags import CERTAIN, FAULTS, GROUP_WIDTH, IN_A_BRANCH, NONE, UNMET, WEIGHT
 from xle_bridge.lfg.solver.grouping import Grouper
 from xle_bridge.lfg.solver.machine import Machine
 from xle_bridge.lfg.solver.projection import Projection
@@ -17,7 +17,6 @@ from xle_bridge.lfg.solver.visibility import Visibility
 
 _PAIRS_BETWEEN_CHECKS = 256
 _PAIRS_AFTER_A_LESSON = 1000
-_MOST_FAILURES = 4
 
 
 class Joiner:
@@ -39,7 +38,8 @@ class Joiner:
         self.reads: list[tuple[int, int, int]] = []
         self.variables = Buffer()
         self._roots = Buffer()
-        self.pairs = 0
+        self.pairs = self._certain = 0
+        self.most_faults = 0  # in a tolerant pass, an analysis that is charged more is dropped
         self.begin(0, False, False, False)
 
     def begin(self, site: int, hides: bool, resolves: bool, is_coherent: bool) -> None:
@@ -55,11 +55,10 @@ class Joiner:
         return list(range(self._grouper.first, self.store.groups.size // GROUP_WIDTH))
 
     def run(self, step: Step, lefts: list[int], rights: list[int]) -> int:
-        """Gives the stale operands, as `Projection.learn` does. Sets `failures` to the likeliest ones."""
+        """Gives the stale operands, as `Projection.learn` does."""
         store = self.store
         self.select(step, self._is_coherent)
         self._stale = 0
-        self.failures: list[tuple[int, int, int]] = []  # each a weight and two groups
         for left in lefts:
             for right in rights:
                 self.pairs += 1
@@ -70,32 +69,33 @@ class Joiner:
                         return self._stale
                 if not self.pairs % _PAIRS_BETWEEN_CHECKS:
                     self.machine.budget.check()
-                self._faults, self._weight = 0, self._step_weight
+                self._faults, self._weight = self._step_faults, self._step_weight
                 if left != NONE:
                     self._faults += store.field(left, FAULTS)
                     self._weight += store.field(left, WEIGHT)
                 if right != NONE:
                     self._faults += store.field(right, FAULTS)
                     self._weight += store.field(right, WEIGHT)
+                if self.graph.is_tolerant:
+                    self._certain = self._step_faults + self._certain_in(left) + self._certain_in(right)
+                    if self._certain > self.most_faults:
+                        continue
+                    self.graph.allowance = self.most_faults - self._certain - self._surcharge
                 if not self.combine(left, right):
-                    self._fail()
-                elif self._resolves and self.graph.pending and self.resolve is not None:
+                    continue
+                if self._resolves and self.graph.pending and self.resolve is not None:
                     self.resolve()
                 else:
                     self.finish(0, 0, None)
         return self._stale
 
-    def _fail(self) -> int:
-        if not self._faults and (len(self.failures) < _MOST_FAILURES or self._weight < self._heaviest):
-            self.failures.append((self._weight, self.left, self.right))
-            self.failures.sort()
-            del self.failures[_MOST_FAILURES:]
-            self._heaviest = self.failures[len(self.failures) - 1][0]
-        return 0
+    def _certain_in(self, group: int) -> int:
+        return 0 if group == NONE else self.store.field(group, CERTAIN)
 
     def select(self, step: Step, is_coherent: bool) -> None:
         self._step_number, self._step_weight, self._is_coherent = step.number, step.weight, is_coherent
-        self._code, self._stamp = step.code, step.stamp
+        self._code, self._stamp, self._step_faults = step.code, step.stamp, step.faults
+        self._surcharge = IN_A_BRANCH * step.is_branch
         self._width, self._left_slots, self._right_slots, self._outputs = step.wiring
 
     def combine(self, left: int, right: int) -> bool:
@@ -123,7 +123,7 @@ class Joiner:
         return self.propagate()
 
     def propagate(self) -> bool:
-        return self.machine.propagate(self._is_coherent)
+        return self.machine.propagate(self._is_coherent and not self.graph.is_tolerant)
 
     def _load(self, group: int, slots: tuple[int, ...]) -> bool:
         if group == NONE:
@@ -146,17 +146,23 @@ class Joiner:
     def finish(self, faults: int, weight: int, resolution: object) -> int:
         """Project the working graph, and record it as a derivation of its group."""
         projection, grouper = self._projection, self._grouper
+        if self.graph.is_tolerant and self._is_coherent:
+            self.machine.cut_incoherent()
         projection.gather(self.left, self.right, self.reads)
         self.visibility.mark(self._roots, self._site, self.graph.pending, self._hides, not self.reads)
-        faults += self._faults + self.graph.faults + projection.close(self._roots)
+        faults = self.graph.faults + UNMET * (faults + projection.close(self._roots))
+        faults += self._faults + self._surcharge * (faults > 0)
+        certain = self.graph.faults + UNMET * projection.is_beyond_repair
+        certain += self._certain + self._surcharge * (certain > 0)
+        is_kept = certain <= self.most_faults if self.graph.is_tolerant else not projection.is_beyond_repair
         stale = projection.learn(self.left, self.right)
         if stale:
             self._stale |= stale
             self._is_abandoned = True
-        if projection.is_beyond_repair and not stale:
-            self._fail()
-        elif not self._is_abandoned:
+        if not self._is_abandoned and is_kept:
             group = grouper.group(self._roots)
+            at = group * GROUP_WIDTH + CERTAIN
+            self.store.groups.data[at] = min(self.store.groups.data[at], certain)
             note = None
             if self.records_order:
                 note = (resolution, [grouper.order.data[index] for index in range(grouper.order.size)])

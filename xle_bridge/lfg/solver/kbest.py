@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from xle_bridge.lfg.solver.counting import Tally
-from xle_bridge.lfg.solver.flags import NONE, WITNESS
+from xle_bridge.lfg.solver.flags import NONE
 from xle_bridge.lfg.solver.steps import Node, Step
 from xle_bridge.lfg.solver.store import Store
 
@@ -164,20 +164,3 @@ def _places(used: dict[Node, dict[Step, None]]) -> dict[Step, tuple[int, int]]:
             places[step] = sizes[node], sizes[right]
             sizes[node] += sizes[left] * sizes[right]
     return places
-
-
-def witness(store: Store, group: int) -> Derived | None:
-    """A group's analysis with the fewest faults, and among those about the best marks."""
-    made: dict[int, Derived | None] = {NONE: None}
-    waiting = [group]
-    while waiting:
-        if waiting[-1] in made:
-            waiting.pop()
-            continue
-        number = store.field(waiting[-1], WITNESS)
-        _, left, right, _ = store.derivation(number)
-        if left in made and right in made:
-            made[waiting.pop()] = Derived(0, 0, number, made[left], made[right])
-        else:
-            waiting += (left, right)
-    return made[group]

@@ -6,7 +6,7 @@ cdef long long ATTRIBUTES, MEMBERS
 cdef int ADD, BEGIN, DEFER, DEFINED, DISTRIBUTIVE, EXISTS, FLAG, FORM, GOVERN, GOVERNABLE, GOVERNED
 cdef int INSTANCE, INTERNAL, LINK, MUST_BE_ATOM, MUST_NOT_EXIST, NEEDS_PRED, NEEDS_VALUE, NONE, NONLOCAL
 cdef int PRED, PROBE, PUSH_ATOM, PUSH_FORM, PUSH_INSTANCE, PUSH_VARIABLE, PUT, RESHAPED, SEMANTIC_VALUE
-cdef int SET, SHARED, SOURCE, STAMP, STEP, STRUCTURE, TEST, UNIFY, _DEEPEST_COPY
+cdef int SET, SHARED, SOURCE, STAMP, STEP, STRUCTURE, TEST, UNIFY, UNMET, _DEEPEST_COPY
 
 @cython.final
 cdef class Machine:
@@ -33,7 +33,12 @@ cdef class Machine:
     cdef bint _copy_arc(self, int attribute, int value, int state, int target, dict copies, bint hands, int depth) except -1
     @cython.locals(attribute=int, value=int, state=int, is_copied=bint)
     cdef bint _copy(self, int source, int target, dict copies, bint hands, int depth) except -1
+    cdef bint _may_lack(self, int value) except -1
+    @cython.locals(fails=bint)
     cdef bint _settle(self, int node, bint coherent) except -1
+    cdef int _incoherent_arc(self, int node) except -2
+    @cython.locals(graph=Graph, node=int, arc=int, before=int)
+    cdef int cut_incoherent(self) except -1
     cpdef bint is_ungoverned(self, int node, int arc) except -1
     cpdef bint is_argument(self, int value, int form, set seen) except -1
     @cython.locals(graph=Graph, node=int, attribute=int)

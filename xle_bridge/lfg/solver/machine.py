@@ -46,6 +46,7 @@ from xle_bridge.lfg.solver.flags import (
     STRUCTURE,
     TEST,
     UNIFY,
+    UNMET,
 )
 from xle_bridge.lfg.solver.graph import Graph
 
@@ -141,7 +142,8 @@ class Machine:
         """
         graph, rounds, before = self.graph, 0, -1
         self.has_distributed = False
-        while before != graph.changes:
+        # What a tolerant graph could not hand on, it would try to hand on for ever.
+        while before != graph.changes and not (graph.clashes and rounds > 3):
             before = graph.changes
             self.busy.size = 0
             rounds += 1
@@ -181,7 +183,7 @@ class Machine:
             if attribute not in excluded and not graph.classes[attribute] & INTERNAL:
                 state &= DEFINED | GOVERNED
                 own = graph.make(target, attribute, state) if state else graph.probe(target, attribute)
-                if not (graph.unify(own, value) if own != NONE else not state and graph.may_be_absent(value)):
+                if not (graph.unify(own, value) if own != NONE else not state and self._may_lack(value)):
                     self.failed_attribute = attribute
                     return False
         return self._copy_members(source, target)
@@ -234,8 +236,11 @@ class Machine:
         own = graph.make(target, attribute, DEFINED) if state & DEFINED else graph.probe(target, attribute)
         self._occupy(graph.find(target), graph.bits[attribute])
         if own == NONE:
-            return not state & DEFINED and graph.may_be_absent(value)
+            return not state & DEFINED and self._may_lack(value)
         return self._copy(value, own, copies, hands, depth + 1)
+
+    def _may_lack(self, value: int) -> bool:
+        return self.graph.may_be_absent(value) or self.graph.excuse(UNMET, 0)
 
     def _copy(self, source: int, target: int, copies: dict[int, int], hands: bool, depth: int) -> bool:
         """Make `target` say all that `source` does. Where a set `hands` it to a member, tests go along."""
@@ -270,26 +275,47 @@ class Machine:
             return True
         if test:
             if flags & INSTANCE:
-                if not graph.accepts(test, -graph.value[node]):
-                    return False
-            elif graph.demands(test) & (MUST_NOT_EXIST | MUST_BE_ATOM * (flags & STRUCTURE != 0)):
+                fails = not graph.accepts(test, -graph.value[node])
+            else:
+                fails = graph.demands(test) & (MUST_NOT_EXIST | MUST_BE_ATOM * (flags & STRUCTURE != 0)) != 0
+            if fails and not graph.excuse(UNMET, test):
                 return False
-            if flags & (INSTANCE | STRUCTURE):
+            if fails or flags & (INSTANCE | STRUCTURE):
                 graph.test[node] = 0
         graph.flags[node] &= ~NEEDS_VALUE
         if flags & (NEEDS_PRED | SEMANTIC_VALUE) and graph.has_pred(node):
             graph.flags[node] &= ~(NEEDS_PRED | SEMANTIC_VALUE)
-        if coherent and not flags & (SET | RESHAPED) and graph.flags_of(graph.get(node, PRED)) & FORM:
-            arc = graph.first[node]
+        return not coherent or self._incoherent_arc(node) == NONE
+
+    def _incoherent_arc(self, node: int) -> int:
+        graph = self.graph
+        if graph.flags[node] & (SET | RESHAPED) or not graph.flags_of(graph.get(node, PRED)) & FORM:
+            return NONE
+        arc = graph.first[node]
+        while arc != NONE and not (
+            self.is_ungoverned(node, arc)
+            and not graph.classes[graph.attribute[arc]] & NONLOCAL
+            and graph.flags_of(graph.target[arc]) & EXISTS
+        ):
+            arc = graph.next[arc]
+        return arc
+
+    def cut_incoherent(self) -> int:
+        """For a tolerant graph: charge for each function that its PRED does not take, and forget it."""
+        graph = self.graph
+        for node in range(graph.size):
+            arc = self._incoherent_arc(node) if graph.parent[node] == node else NONE
             while arc != NONE:
-                if (
-                    self.is_ungoverned(node, arc)
-                    and not graph.classes[graph.attribute[arc]] & NONLOCAL
-                    and graph.flags_of(graph.target[arc]) & EXISTS
-                ):
-                    return False
-                arc = graph.next[arc]
-        return True
+                graph.faults += UNMET
+                if graph.first[node] == arc:
+                    graph.first[node] = graph.next[arc]
+                else:
+                    before = graph.first[node]
+                    while graph.next[before] != arc:
+                        before = graph.next[before]
+                    graph.next[before] = graph.next[arc]
+                arc = self._incoherent_arc(node)
+        return 0
 
     def is_ungoverned(self, node: int, arc: int) -> bool:
         """Whether the arc is that of a governable function which no PRED has governed so far."""

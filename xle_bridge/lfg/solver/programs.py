@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from xle_bridge.lfg.solver import flags as f
-from xle_bridge.lfg.solver.plans import Plan, plan_of
+from xle_bridge.lfg.solver.plans import Plan, Test, plan_of
 from xle_bridge.lfg.solver.symbols import Link, Symbols
 from xle_bridge.xle.syntax.tree import (
     Atom,
@@ -36,6 +36,7 @@ class Program:
     variables: Sequence[str]
     code: list[int]
     choices: list[list[Program]]
+    test_code: list[tuple[Test, range]]  # where in the code each test is, unless it is deferred
 
     def expansions(self) -> list[tuple[Program, ...]]:
         """Each way through its choices, as the programs to run."""
@@ -101,19 +102,22 @@ class Compiler:
                 unrestricted(side) if is_equation else side for side in (relation.left, relation.right)
             )
             writer.relate(relation, left, right)
-        for schema, slot, values, wanted in plan.tests:
+        test_code = []
+        for test in plan.tests:
+            (schema, slot, values, wanted), start = test, len(writer.code)
             if slot is None:
                 writer.defer(self._defer(schema, False), self.deferred[-1])
                 continue
             writer.code += (f.BEGIN, 0, f.PUSH_VARIABLE, variables.index(slot.variable))
             writer.steps(f.PROBE, slot.attributes)
             writer.code += (f.TEST, self.symbols.condition(values, wanted))
+            test_code.append((test, range(start, len(writer.code))))
         for schema in plan.postponed:
             writer.defer(self._defer(schema, True), self.deferred[-1])
         choices = [
             [self._program(each, variables) for each in choice.alternatives] for choice in plan.choices
         ]
-        return Program(plan, variables, writer.code, choices)
+        return Program(plan, variables, writer.code, choices, test_code)
 
     def _defer(self, schema: Schema, defines: bool) -> int:
         names = tuple(sorted({node.name for node in walk(schema) if isinstance(node, Variable)}))

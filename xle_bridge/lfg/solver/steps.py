@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
+from xle_bridge.errors import Place
 from xle_bridge.lfg.solver.programs import Program
 from xle_bridge.lfg.trees import Word
 
@@ -26,6 +27,11 @@ class Step:
     __slots__ = (
         "code",
         "cost",
+        "daughter",
+        "entry",
+        "faults",
+        "has_sister",
+        "is_branch",
         "left",
         "level",
         "marks",
@@ -51,9 +57,14 @@ class Step:
         self.marks: tuple[str, ...] = ()
         self.level = 0  # the first pass that allows its marks
         self.cost = self.weight = 0  # of the marks: exact, and rough but small
+        self.faults = 0  # what a tolerant pass charges for taking it at all
+        self.is_branch = False  # it applies an alternative of a disjunction
         self.preference = 0  # the cost that breaks ties
         self.position: int | None = None  # of the token to which its semantic forms belong
         self.word: Word | None = None
+        self.entry: Place | None = None  # of that word
+        self.daughter: Node | None = None  # the node of the tree that it adds to a rule's daughters
+        self.has_sister = False  # there are some before that
 
 
 class Node:
@@ -64,6 +75,7 @@ class Node:
 
     __slots__ = (
         "category",
+        "edge",
         "expand",
         "groups",
         "is_coherent",
@@ -83,6 +95,7 @@ class Node:
         self.width = width  # of its span; 0 for part of an annotation or entry
         self.is_coherent = is_coherent  # no restriction further up can give its PREDs other arguments
         self.category: str | None = None  # if it is a node of the tree
+        self.edge: object = None  # the chart's, unless that node is empty
         self.steps: list[Step] | None = None
         # The node that has its groups. That is another where its one step changes nothing.
         self.real: Node | None = None

@@ -20,14 +20,16 @@ cdef class Demands:
 cdef class Store:
     cdef readonly Graph graph
     cdef readonly Demands demands
-    cdef readonly Buffer cells, hidden, groups, derivations
+    cdef readonly Buffer cells, hidden, groups, derivations, charges
     cdef readonly list notes
     cpdef long long field(self, int group, int column) noexcept
     cpdef int size_of(self, int group) noexcept
     cpdef tuple derivation(self, int number)
+    cpdef tuple charge(self, int number)
     @cython.locals(number=int)
     cpdef list derivations_of(self, int group)
     cpdef bint has_head(self, int group) noexcept
+    cpdef list attributes(self, int group)
     cpdef int root(self, int group, int index, int base) noexcept
     @cython.locals(graph=Graph, cells=Buffer, at=int, base=int, nodes=int, roots=int, links=int, pending=int)
     @cython.locals(node=int, head=cython.longlong, arcs=int, members=int, first=int, index=int, _=int)

@@ -71,10 +71,11 @@ class Demands:
 
 
 class Store:
-    def __init__(self, graph: Graph) -> None:
+    def __init__(self, graph: Graph, demands: Demands) -> None:
         self.graph = graph
-        self.demands = Demands()
+        self.demands = demands
         self.cells, self.hidden, self.groups, self.derivations = Buffer(), Buffer(), Buffer(), Buffer()
+        self.charges = Buffer()  # in a tolerant pass, the faults and weight of each derivation at its best
         # What some derivations need beyond their step and operands: a resolution, and an order of nodes.
         self.notes: list[Any] = [None]
 
@@ -90,6 +91,9 @@ class Store:
         operands = self.derivations.data[number * DERIVATION_WIDTH + OPERANDS]
         return head & HALF, (operands & HALF) - 1, (operands >> 32) - 1, head >> 32
 
+    def charge(self, number: int) -> tuple[int, int]:
+        return self.charges.data[2 * number], self.charges.data[2 * number + 1]
+
     def derivations_of(self, group: int) -> list[int]:
         found, number = [], self.field(group, LAST)
         while number != NONE:
@@ -104,6 +108,16 @@ class Store:
     def has_head(self, group: int) -> bool:
         """Whether its first root has a PRED or is a set."""
         return self.size_of(group) > 0 and self.hidden.data[self.field(group, HIDDEN) + PATH] & 3 != 0
+
+    def attributes(self, group: int) -> list[set[int]]:
+        """Those that each of its nodes shows, with MEMBER_STEP for members."""
+        cells, at, found = self.cells, self.field(group, START), []
+        at += 2 + (cells.data[at] >> 24)
+        for _ in range(self.size_of(group)):
+            count = (cells.data[at + 1] & LOW) + (cells.data[at + 1] >> 24)
+            found.append({(cells.data[at + 2 + index] & LOW) >> 2 for index in range(count)})
+            at += 2 + count
+        return found
 
     def load(self, group: int) -> int:
         """Add a group's graph to the working graph, and give the number of its first node."""

@@ -1,0 +1,76 @@
+"""Why a sentence has no tree, in terms of its tokens and their categories."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Iterable
+
+from xle_bridge.lfg.chart import Chart
+from xle_bridge.lfg.rules import Rules
+from xle_bridge.lfg.solver.budget import Budget
+from xle_bridge.lfg.words import Span, Words
+
+_MOST_NAMED = 8
+
+
+def dead_end(chart: Chart, words: Words, rules: Rules, category: str, budget: Budget) -> str:
+    """Name the first token that no rule can take."""
+    starts = {token.start for token in words.tokens}
+    reached = [
+        vertex
+        for vertex in chart.vertices_reached()
+        if vertex in starts or vertex == len(words.positions) - 1
+    ]
+    vertex = max(reached)
+    expected = _listed(name for name in chart.expected(vertex) if not _is_sublexical(name))
+    stuck = [token for token in words.tokens if token.start == vertex]
+    if not stuck:
+        needs = f"; it could go on with {expected}" if expected else ""
+        return f"no c-structure: the words end before the {category} is complete{needs}"
+    token = max(stuck, key=lambda each: (bool(_categories(each, words, rules, category, budget)), each.end))
+    own = _categories(token, words, rules, category, budget)
+    if not own:
+        word = f"'{token.word.text}'{_parts(token, words)}"
+        return f"no c-structure: no rule under {category} makes a word of {word}"
+    before = next((each.word.text for each in words.tokens if each.end == vertex), None)
+    place = f"after '{before}'" if before else "at the start"
+    could = f"; it could go on with {expected}" if expected and before else ""
+    return f"no c-structure: no rule under {category} goes on with '{token.word.text}' ({own}) {place}{could}"
+
+
+def _is_sublexical(category: str) -> bool:
+    return "_BASE" in category or "-UPTO-" in category
+
+
+def _listed(names: Iterable[str]) -> str:
+    names = list(dict.fromkeys(names))
+    return ", ".join(names[:_MOST_NAMED] + ["…"] * (len(names) > _MOST_NAMED))
+
+
+def _categories(token: Span, words: Words, rules: Rules, root: str, budget: Budget) -> str:
+    """The lowest categories that it has as a whole word."""
+    leaves = [leaf for leaf in words.leaves if leaf.word[1:] == token.word[1:] and leaf.end <= token.end]
+    chart = Chart(rules, dataclasses.replace(words, leaves=leaves, tokens=[token]), root, anywhere=True)
+    chart.fill(budget)
+    return _listed(
+        edge.category
+        for edge in chart.edges.values()
+        if (edge.start, edge.end) == token[:2]
+        and not _is_sublexical(edge.category)
+        and (
+            edge.leaves
+            or any(
+                _is_sublexical(daughter.category) for item in edge.items for *_, daughter in item.derivations
+            )
+        )
+    )
+
+
+def _parts(token: Span, words: Words) -> str:
+    """One of its analyses, which is what the writer of sublexical rules needs."""
+    last = {leaf.end: leaf for leaf in words.leaves if leaf.word[1:] == token.word[1:]}
+    parts, vertex = [], token.end
+    while vertex != token.start and vertex in last:
+        parts.append(last[vertex].word.text)
+        vertex = last[vertex].start
+    return f", which is analysed as {' '.join(reversed(parts))}" * (len(parts) > 1)
