@@ -56,6 +56,10 @@ READERS: dict[str, Sequence[str]] = {
     ],
     **{f"grammar/{name}.lfg": _GRAMMAR for name in ("main", "rules", "words", "morphology")},
     "grammar/nouns.txt": _GRAMMAR,
+    **{
+        name: [f"generate -g grammar/main.lfg --timeout 2 {name}"]
+        for name in ("grammar/fstructure.json", "grammar/fstructure.pl")
+    },
     "grammar/sentences.lfg": ["test grammar/sentences.lfg"],
     "grammar/sentences.lfg.baseline.json": ["test grammar/sentences.lfg"],
     **{

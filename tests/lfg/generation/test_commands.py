@@ -62,6 +62,7 @@ def test_generate_reads_json_that_a_person_wrote(cli, english, tmp_path, pred):
             '{"A": {"$id": 1, "N": "sg"},\n"B": {"$id": 1, "N": "pl"}}',
             "f:2: the copies of structure 1 differ in N",
         ),
+        ('{"TENSE": "pres",\n"SUBJ": {"$ref": 7}}', 'f:2: no structure has the "$id" 7'),
         ('{"format": 2, "solutions": []}', "reads 1"),
         ('{"format": 1, "solutions": []}', "no solution 1"),
         ("% a comment\nfstructure('x', [", "f:2: this is not an fstructure"),

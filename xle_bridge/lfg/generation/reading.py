@@ -86,10 +86,14 @@ class _JsonReader:
         self._path = path
         self._by_id: dict[str, FStructure] = {}
         self._written: dict[str, JsonObject] = {}
+        self._references: dict[str, Place] = {}
         self._arguments: list[tuple[list[Content], FStructure, str, Place]] = []
 
     def root(self, written: JsonObject) -> FStructure:
         root = self._structure(written)
+        for key, place in self._references.items():
+            if key not in self._written:
+                raise place.error(f'no structure has the "$id" {key}')
         for arguments, holder, path, place in self._arguments:
             values = ["NULL"] if path == "NULL" else holder.values(path)
             if len(values) != 1:
@@ -102,6 +106,7 @@ class _JsonReader:
 
     def _structure(self, written: JsonObject) -> FStructure:
         if "$ref" in written:
+            self._references.setdefault(str(written["$ref"]), self._place(written, "$ref"))
             return self._by_id.setdefault(str(written["$ref"]), FStructure())
         structure = FStructure()
         if "$id" in written:
@@ -143,15 +148,17 @@ class _JsonReader:
         if isinstance(value, list):
             return FStructure(members=self._contents(value, holder, place))
         if isinstance(value, JsonObject) and "name" in value:
+            if not isinstance(value["name"], str):
+                raise self._place(value, "name").error("the name of a PRED is text in quotes")
             thematic, others = (
                 self._contents(value.get(key, []), holder, place) for key in ("arguments", "nonthematic")
             )
-            return SemanticForm(str(value["name"]), 0, thematic, others)
+            return SemanticForm(value["name"], 0, thematic, others)
         if isinstance(value, JsonObject):
             return self._structure(value)
         if isinstance(value, bool) or not isinstance(value, str | int):
             raise place.error(f'{json.dumps(value)} is no value; write an atom in quotes, as in "+"')
-        return str(value)
+        return str(value).strip()
 
     def _written_form(self, text: str, holder: FStructure, place: Place) -> SemanticForm:
         """`see<SUBJ, OBJ>`, or as in a grammar, `'seem<(^ XCOMP)>(^ SUBJ)'`."""
