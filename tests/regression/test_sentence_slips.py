@@ -275,7 +275,10 @@ def test_a_negative_condition_beside_the_real_path_gets_a_warning(run, comment, 
 
 def test_figures_that_decide_nothing_get_a_warning(run):
     assert "not the recorded 0" in run("avan vantaan . (0 0 0)", options=["--update"]).err
-    assert "s.lfg:3: 1 sentences without figures" in run(GOOD, "aval vantaan .", command="parse-testfile").err
+    assert (
+        "s.lfg:3: no parse for 1 of the sentences"
+        in run(GOOD, "aval vantaan .", command="parse-testfile").err
+    )
 
 
 def test_a_stale_bundle_is_never_passed_in_silence(cli, starter):

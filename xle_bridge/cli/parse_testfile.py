@@ -84,7 +84,9 @@ def run(args: argparse.Namespace) -> int:
     report.finish()
     warn(map(InputError, warnings))
     if unparsed := report.unparsed:
-        message = f"{len(unparsed)} sentences without figures have no parse; as in XLE, that is no error"
+        message = (
+            f"no parse for {len(unparsed)} of the sentences without figures; as in XLE, that is no error"
+        )
         warn([unparsed[0].place.error(message)])
     for problem in report.errors + report.mismatches:
         print(problem, file=sys.stderr)

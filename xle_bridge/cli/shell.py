@@ -206,6 +206,12 @@ class _Shell:
             raise InputError(f"show takes a number; to parse this, write: parse {{show {number}}}")
         self._show(int(number[:18] or self._number))
 
+    def do_show_failed(self, _: str) -> None:
+        """: draw the sentence's trees that have no f-structure, with their faults"""
+        has_solution = bool(self._parsed().optimal)
+        trees = self.refresh().failed_trees(self._sentence or "", timeout=self._timeout)
+        print(self.named("\n".join(text.failed_lines(trees, has_solution=has_solution)).lstrip("\n")))
+
     def do_discriminants(self, _: str) -> None:
         """: list the facts that tell the solutions apart"""
         print(display.dumps(self._narrowed(), everything=True))

@@ -145,7 +145,7 @@ class _Run:
                 yield from (f"{item.place}: {remark}" for remark in generated.remarks)
                 unstored += not (self._options.update or (before and before.regenerated))
         if unstored:
-            yield f"what {unstored} sentences regenerate is not compared; --regenerate --update stores it"
+            yield f"regenerations that the baseline lacks: {unstored}; --regenerate --update stores them"
 
     def warnings(self) -> Iterator[str]:
         if self.bank and not self._engine.is_builtin:
@@ -297,7 +297,7 @@ def _update(stored: Path, old: dict[str, Record], run: _Run, result: SuiteResult
     result.notes += [f"removed {key}" for key in old if key not in records]
     if records != old:
         write_atomically(stored, baseline.dumps(records))
-        result.notes.append(f"wrote {stored} with {len(records)} sentences")
+        result.notes.append(f"wrote {stored} with {len(records)} sentence{'s' * (len(records) != 1)}")
 
 
 def _changes(old: Record, new: Record) -> list[str]:

@@ -80,7 +80,7 @@ def test_a_suite_reports_sentences_gained_and_lost(cli, english, tmp_path):
     def run(grammar, *options):
         return cli("test", suite, "-g", grammar, *options)
 
-    assert "--regenerate --update stores it" in run(english(), "--regenerate").out
+    assert "--regenerate --update stores them" in run(english(), "--regenerate").out
     assert run(english(), "--regenerate", "--update").status == 0
     assert run(english(), "--update").status == 0  # this must keep the stored sentences
     assert run(english(), "--regenerate").status == 0
@@ -135,3 +135,15 @@ def test_a_bundle_generates_through_its_networks_by_every_route(cli, tmp_path):
         result = cli("regenerate", "-g", tmp_path / "b" / f"route-{route}.lfg", "naay puunaiyai katittatu .")
         orders = {line.strip(" .?") for line in result.out.splitlines()}
         assert (orders, result.err) == ({"naay puunaiyai katittatu", "puunaiyai naay katittatu"}, "")
+
+
+def test_the_reading_that_was_selected_in_xle_is_the_one_generated(cli, english):
+    facts = {"1": "'PRED'),semform('ox',1,[],[])", "A1": "'NUM'),'sg'", "A2": "'NUM'),'pl'"}
+    constraints = ",".join(f"cf({context},eq(attr(var(0),{fact}))" for context, fact in facts.items())
+    term = f"fstructure('',['rootcategory'('NP')],[choice([A1,A2],1)],[select(A2,1)],[{constraints}],[])."
+    assert cli("generate", "-g", english(), stdin=term).out == "oxen\n"
+
+
+def test_the_shell_draws_failed_trees(cli, english):
+    out = cli("shell", "-g", english(), stdin="oxen grazes\nshow-failed\n").out
+    assert "VP" in out and out.count("NUM: ") >= 2

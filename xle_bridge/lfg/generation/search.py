@@ -145,7 +145,7 @@ class Search:
     def _confirmed(self, text: str) -> list[str] | None:
         """The facts that the sentence adds, if one of its solutions has the target's f-structure."""
         self.budget.check()
-        result = self.language.parser.parse(text, self.language.category, self.budget.left)
+        result = self.language.parser.parse(text, self.language.category, self.budget.left, brackets=False)
         solutions = itertools.chain(result.optimal, result.suboptimal) if not result.fragments else ()
         for solution in itertools.islice(solutions, MOST_SOLUTIONS_COMPARED):
             self.budget.check()

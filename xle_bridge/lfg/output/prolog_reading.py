@@ -20,7 +20,7 @@ class _Term(NamedTuple):
 
 
 def loads(text: str, name: str = "<XLE's Prolog output>") -> Iterator[FStructure]:
-    """Each solution's outermost f-structure."""
+    """Each solution's outermost f-structure; of a file in which XLE's user chose some, only theirs."""
     try:
         tokens = [token for token in _TOKEN.findall(text) if token][::-1]
         _, _, choices, equivalences, constraints, _ = _read(tokens).arguments
@@ -29,7 +29,8 @@ def loads(text: str, name: str = "<XLE's Prolog output>") -> Iterator[FStructure
             for fact in equivalences.arguments
             if fact.name == "define"
         }
-        for chosen in _selections(choices.arguments, definitions, frozenset({"1"})):
+        selected = {fact.arguments[0].name for fact in equivalences.arguments if fact.name == "select"}
+        for chosen in _selections(choices.arguments, definitions, frozenset({"1"}), selected):
             facts = (fact.arguments for fact in constraints.arguments)
             yield _Builder([fact for context, fact in facts if _holds(context, chosen, definitions)]).root
     except (IndexError, ValueError, RecursionError):
@@ -68,13 +69,14 @@ def _holds(context: _Term, chosen: frozenset[str], definitions: dict[str, _Term]
 
 
 def _selections(
-    choices: tuple[_Term, ...], definitions: dict[str, _Term], chosen: frozenset[str]
+    choices: tuple[_Term, ...], definitions: dict[str, _Term], chosen: frozenset[str], selected: set[str]
 ) -> Iterator[frozenset[str]]:
     """A choice is made only where its own context holds, which earlier choices decide."""
     for index, (_, (alternatives, context)) in enumerate(choices):
         if _holds(context, chosen, definitions):
-            for alternative in alternatives.arguments:
-                yield from _selections(choices[index + 1 :], definitions, chosen | {alternative.name})
+            names = [each.name for each in alternatives.arguments]
+            for name in [each for each in names if each in selected] or names:
+                yield from _selections(choices[index + 1 :], definitions, chosen | {name}, selected)
             return
     yield chosen
 
