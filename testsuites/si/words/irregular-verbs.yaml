@@ -93,5 +93,5 @@ tests:
       යුතු+verb+fin+ind+pres+cop: [යුතුය, යුතුයි]
       යුතු+verb+fin+ind+pres+foc: යුත්තේ
       හැකි+verb+fin+ind+pres+foc: හැක්කේ
-      +neg|හැකි+verb+fin+ind+pres: නොහැක
+      +neg|හැකි+verb+fin+ind+pres: [නොහැක, නොහැකි]
     reject: [ඇතනවා, යුතුමි]
