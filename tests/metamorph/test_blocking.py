@@ -56,6 +56,19 @@ def test_a_word_that_ends_otherwise_blocks_only_its_own_spelling(readings):
     assert readings("sideway") == {"side|+noun|+cmp|way|+noun|+sg=∅"}
 
 
+def test_a_rival_with_endings_of_its_own_loses_the_paradigm_of_the_last(make_pack):
+    rules = PACK["a.meta"].replace("doer = ", "compound-verb = root + cmp -> root V\n        doer = ")
+    words = PACK["lexicon/a.tsv"] + "cornsinger\tN\n"
+    settings = SETTINGS.replace(', "+agent"', "")
+    analyser = Analyser.load(
+        make_pack({**PACK, "pack.toml": settings, "a.meta": rules, "lexicon/a.tsv": words})
+    )
+    assert [each.string for each in analyser.analyse("cornsingers", unlikely=True)] == [
+        "cornsinger|+noun|+pl=s"
+    ]
+    assert analyser.analyse("singcorners")
+
+
 def test_what_is_not_blocked(readings):
     assert readings("singer") == {"sing|+verb|+agent=er|+sg=∅"}
     assert readings("petcar") == {"pet|+noun|+cmp|car|+noun|+sg=∅"}

@@ -121,7 +121,9 @@ def _start(morphemes: list[Symbols], tags: tuple[str, ...], form: str | None) ->
         return
     # A stem is spelled in single letters, and the tag after it gives its word class.
     end = max([made[-1] + 1, *(at + 2 for at, each in enumerate(morphemes) if len(each[0]) == 1)])
-    endings = ["".join(each) for each in morphemes[end:] if len(each) > 1]
-    if form is not None and endings == [each for each in form.split(_SEPARATOR) if "=" in each]:
-        morphemes = morphemes[:end]
+    endings = [at for at in range(end, len(morphemes)) if len(morphemes[at]) > 1]
+    listed = [each for each in (form or "").split(_SEPARATOR) if "=" in each]
+    while endings and listed and "".join(morphemes[endings[-1]]) == listed.pop():
+        endings.pop()
+        morphemes = morphemes[: endings[-1] + 1 if endings else end]
     yield tuple(symbol for morpheme in morphemes for symbol in (_SEPARATOR, *morpheme))[1:]
