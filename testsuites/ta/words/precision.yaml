@@ -99,7 +99,7 @@ tests:
       அதனூடாக: அது+pron+gen+through
       அவற்றுள்: அவை+pron+obl+within
       அரசியற்: அரசியல்+noun+nom+hardened
-      நாட்டவர்: நாடு+noun+people+nom
+      தேசத்தவர்: தேசம்+noun+people+nom
       இச்: இ+det+sandhic
       இற்கு: இற்கு+part+dat
 
@@ -120,3 +120,50 @@ tests:
       ராக்ஸ்ஃபோர்ட்: ராக்ஸ்ஃபோர்ட்+noun+name+guess+nom
       ஸ்ப்ரிங்லர்கள்: ஸ்ப்ரிங்லர்+noun+guess+pl+nom
       ஐஎம்எப்: ஐஎம்எப்+noun+name+abbr+guess+nom
+
+  A case form is no compound with a noun that rhymes with its ending:
+    readings:
+      உதவிக்காக: ~...+cmp...
+      அமைதிக்கான: ~...+cmp...
+      வசதியாக: ~...+cmp...
+      சொந்தமானது: ~...+cmp...
+      வளங்களையும்: ~...+cmp...
+      நகரத்தில்: ~...+cmp...
+      குறைபாட்டின்: ~...+cmp...
+      நடவடிக்கைகளுக்கு: ~...+cmp...
+
+  A verb's form is no compound with a noun in அம்:
+    readings:
+      கட்டப்பட்டது: [கட்டு+verb+inf+passive+fin+ind+past+3sgn, ~...+cmp...]
+      புறப்பட: ~...+cmp...
+      வரமுடியாது: ~...+cmp...
+      செல்வேன்: ~...+cmp...
+      பொறாமைப்பட்டான்: பொறாமை+noun+cmp|படு+verb+fin+ind+past+3sgm
+      வரலாம்: [வா+verb+fin+inf+pot, ~...+hearsay..., ~...+spoken]
+      ஒப்பிட்டார்: ~...+compl...
+
+  Endings in a row:
+    best:
+      வசதியுள்ளோரை: வசதி+noun+nom+having+pnpl+acc
+      பலியானோர்: பலி+noun+nom+adjz+pnpl+nom
+      பெரும்பாலானோர்: பெரும்பாலான+adj+pnpl+nom
+      மக்களுக்குமான: மக்கள்+noun+dat+also+adjz
+      மரத்தினாலான: மரம்+noun+inst+adjz
+      கனவிலேயும்: கனவு+noun+loc+emph+also
+      சிறகுகளையுடைய: சிறகு+noun+pl+acc+having
+      புதியதொரு: புதிய+adj+vn+adjz
+      உலகெங்கிலும்: உலகு+noun+nom+all+also
+      ஏற்பாட்டுப்படி: ஏற்பாடு+noun+obl+according
+      இடையேயான: இடையே+post+adjz
+      இவ்வாறான: இவ்வாறு+adv+adjz
+      உண்மையாயின்: உண்மை+noun+nom+become+nonfin+con
+      ஆர்வமின்மை: ஆர்வம்+noun+cmp|இன்மை+noun+nom
+
+  A noun before a verb form that is spelled alike:
+    best:
+      கண்டனம்: கண்டனம்+noun+nom
+      நடுவர்: நடுவர்+noun+nom
+      உதவி: உதவி+noun+nom
+      பெற்றோர்: பெற்றோர்+noun+nom
+      உண்டாக்கும்: உண்டாக்கு+verb+nonfin+futANDadjpart
+      தனியாக: தனியாக+adv

@@ -76,6 +76,25 @@ tests:
       வந்தான்னு: வா+verb+fin+ind+past+3sgm+quot+spoken
       சொல்லுடா: சொல்+verb+fin+imp+2sg+addr+spoken
 
+  Clipped and regional endings:
+    best:
+      வீட்ல: வீடு+noun+loc+spoken
+      என்னைய: நான்+pron+acc+spoken
+      அவுங்க: அவர்+pron+pl+nom+spoken
+      இவனுக: இவன்+pron+pl+nom+spoken
+      எல்லாத்தையும்: எல்லாம்+pron+acc+also+spoken
+      இதான்: இது+pron+nom+foc+spoken
+      நீதான்டா: நீ+pron+nom+foc+addr+spoken
+      இங்கயும்: இங்கே+adv+also+spoken
+      வச்சி: வை+verb+nonfin+vpart+spoken
+      போயி: போ+verb+nonfin+vpart+spoken
+      போவுது: போ+verb+fin+ind+pres+3sgn+spoken
+      பேசாதிங்க: பேசு+verb+fin+imp+neg+2pl+spoken
+      மாட்டேங்குது: மாட்டு+verb+fin+ind+neg+pres+3sgn+spoken
+      நல்லாருக்கு: நன்றாக+adv+cop+fin+ind+pres+3sgn+spoken
+      பண்ணுங்க: பண்ணு+verb+fin+imp+2pl+spoken
+      வேணும்னாலும்: வேண்டு+verb+fin+ind+fut+3sgn+if+conc+spoken
+
   Spoken forms come only when asked for:
     forms:
       வா+verb+fin+ind+past+3sgn: வந்தது
@@ -91,6 +110,9 @@ tests:
       வீட்டுக்கு: ~...+spoken
       அவர்களும்: ~...+spoken
       கதவை: ~...+spoken
+      பேசினால்: ~...+spoken
+      இதனால்: ~...+spoken
+      என்னால்: ~...+spoken
       சில: ~...+spoken
 
   What nobody says:

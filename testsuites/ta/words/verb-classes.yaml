@@ -458,9 +458,7 @@ tests:
       +nonfin+vn+nom: [பார்த்தல், ...]
       +nonfin+fut+vn+nom: பார்ப்பது
       +nonfin+fut+pnm+nom: பார்ப்பவன்
-    readings:
-      பார்வேன்: ~பார்+verb...
-    reject: [பார்ந்தேன், பார்கிறேன், பாரினேன்]
+    reject: [பார்வேன், பார்ந்தேன், பார்கிறேன், பாரினேன்]
 
   C12 நட:
     start: நட+verb
