@@ -113,6 +113,8 @@ class Word:
         for reading in self.readings if self.is_unknown or self.best.is_nominal else ():
             if reading.lemma in heads or (reading is self.best and reading.last_stem in heads):
                 return reading
+        if self.text in heads:
+            return self.uninflected
         lemma = self.best.lemma
         ends = (lemma[cut:] for cut in range(2, len(lemma)))
         is_compound = any(end in heads and len(syllables(end)) > _SHORTEST_END_OF_COMPOUND for end in ends)

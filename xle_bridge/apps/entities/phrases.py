@@ -60,12 +60,15 @@ class _Sentence:
     def _by_own_clues(self) -> Iterator[Name]:
         at = 0
         while at < len(self._tokens):
-            listed = self._listed(at)
+            listed, person = self._listed(at), self._person(at)
+            # A street or an institute may bear a person's whole name. After a title that is less likely.
+            is_namesake = person and person.is_sure and not self._is_after(at, self._kinds[PERSON].before)
+            first = listed or (person if is_namesake else None)
             candidates = [
                 listed,
-                self._headed(at, ORGANISATION, listed),
-                self._headed(at, PLACE, listed),
-                self._person(at),
+                self._headed(at, ORGANISATION, first),
+                self._headed(at, PLACE, first),
+                person,
                 self._single(at),
             ]
             name = max(filter(None, candidates), key=lambda name: name.end, default=None)
@@ -182,8 +185,10 @@ class _Sentence:
             return None
         reading = self._as_person(last)
         after = self._next(last) if reading.is_bare else None
+        # The name of a letter without its full stop also starts technical terms: H alpha.
+        has_initial = any(self._tokens[at].is_initial for at in range(start, words[0]))
         if (
-            (has_title or words[0] > start)
+            (has_title or has_initial or words[0] > start + 1)
             or any(self._word(at).best.kind == PERSON for at in words)
             or (after is not None and self._is_marked(last))
         ):
@@ -192,6 +197,8 @@ class _Sentence:
             return None
         if after is not None and after.is_in(clues.weak_after) and self._word(last).is_name_like:
             return Name(start, last + 1, PERSON, reading.lemma)
+        if words[0] > start and self._clues.row_lemmas.search(reading.lemma):
+            return Name(start, last + 1, PERSON, reading.lemma, is_sure=False)
         return self._row(words, reading) if len(words) > 1 else None
 
     def _is_end_of_abbreviation(self, at: int) -> bool:
