@@ -57,18 +57,17 @@ def test_there_is_no_fragment_rule(bundle):
     assert TOKEN not in grammar.lexicon.headwords
 
 
-def test_the_entries_name_just_the_word_classes_of_their_stems(parsers, tamil):
-    """An entry that leaves a class out hides it. A verb names a noun in any case."""
+def test_each_entry_edits_a_word_class_that_its_stem_has(parsers, tamil):
+    """A misspelt headword would do nothing, and one that is no edit would hide the stem's other classes."""
     classes = {}
     for name in tamil.built.frequencies:
         if match := re.match(r"([^+]+)(\+\w+)", name):
             classes.setdefault(match[1], set()).add(f"STEM-{tamil.table.row(match[2]).category}")
     lexicon, faults = parsers["b"].grammar.lexicon, {}
     for headword in {word for word in lexicon.headwords if not word.startswith("+")} - {UNKNOWN}:
-        named = {each.category for each in lexicon.subentries(headword) if each.morphcode == "XLE"}
-        is_edit = any(each.morphcode == "*" for each in lexicon.subentries(headword))
-        real = classes.get(headword, set())
-        if not is_edit and (wrong := (real - named) | (named - real - {"STEM-N"})):
+        subentries = [each for each in lexicon.as_written(headword) if each.morphcode == "XLE"]
+        wrong = {each.category for each in subentries if each.edit} - classes.get(headword, set())
+        if wrong or "STEM-PUNCT" not in {each.category for each in subentries}:
             faults[headword] = wrong
     assert faults == {}
 
