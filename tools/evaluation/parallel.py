@@ -152,13 +152,12 @@ def disagreements(
         yield from (f"{where} {' '.join(path)} is listed, but does not differ" for path in sorted(unused))
 
 
-def _parser(suite: ParallelSuite, grammar: Path | None, folder: Path) -> Parser:
-    if grammar is None:
-        if suite.language is None:
-            raise InputError("this suite needs a '# language:' comment", suite.path)
-        analyser = Analyser.load(suite.language)
-        grammar = export(analyser, folder, vocabulary_files=[suite.path], routes=["b"]).root
-    return Parser(grammar)
+def parser_for(suite: ParallelSuite, folder: Path) -> Parser:
+    """Export the suite's language for its words into the empty `folder`."""
+    if suite.language is None:
+        raise InputError("this suite needs a '# language:' comment", suite.path)
+    analyser = Analyser.load(suite.language)
+    return Parser(export(analyser, folder, vocabulary_files=[suite.path], routes=["b"]).root)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -178,7 +177,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             chosen = options.only or suite.constructions
             suite.constructions = {name: each for name, each in suite.constructions.items() if name in chosen}
             with tempfile.TemporaryDirectory() as folder:
-                structures.append(first_structures(suite, _parser(suite, grammar, Path(folder, "bundle"))))
+                parser = Parser(grammar) if grammar else parser_for(suite, Path(folder))
+                structures.append(first_structures(suite, parser))
     except InputError as error:
         print(error, file=sys.stderr)
         return 2
