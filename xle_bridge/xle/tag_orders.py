@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from xle_bridge.cache import cached, content_key, source_key
+from xle_bridge.limits import LimitError
 from xle_bridge.transducer import packed
 from xle_bridge.transducer.network import EPSILON, IDENTITY, UNKNOWN, Network
 from xle_bridge.transducer.operations import minimise
@@ -44,9 +45,15 @@ def order_of(symbols: Iterable[str]) -> Symbols:
 
 def tag_orders(network: Network) -> Network:
     """The minimal automaton of the network's analyses, with each stem reduced to `STEM`."""
-    # While the letters still tell stems apart, the sets of states stay small.
-    spelled = minimise(network.relabelled(lambda upper, _: (upper, EPSILON)))
-    analyses = spelled.relabelled(lambda upper, _: (upper if is_tag(upper) else STEM, EPSILON))
+    try:
+        return _orders(network)
+    except LimitError:
+        # This takes a pass more, but while the letters still tell stems apart the sets of states stay small.
+        return _orders(minimise(network.relabelled(lambda upper, _: (upper, EPSILON))))
+
+
+def _orders(network: Network) -> Network:
+    analyses = network.relabelled(lambda upper, _: (upper if is_tag(upper) or not upper else STEM, EPSILON))
     orders = minimise(rewrite_analyses(analyses, _StemReducer()))
     return orders.relabelled(lambda upper, _: (upper, upper)).compacted()
 

@@ -134,9 +134,9 @@ class Entries:
         for text in target.names | target.atoms:
             if not self.is_listed(text):
                 for written in (each for each in self.of(UNKNOWN) if each.morphcode != "*"):
-                    ways = [way for way in self._needs_of(written, text) if way <= target.names]
+                    met = [way for way in self._needs_of(written, text) if way <= target.names]
                     # An atom may be the stem of a word without a PRED, as with COMP-FORM.
-                    if any(text in way or text in target.atoms for way in ways):
+                    if any(text in way or text in target.atoms for way in met):
                         found.add((text, written))
         return sorted(found, key=lambda each: (each[0], each[1].place, each[1].category))
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-from itertools import pairwise
+from itertools import chain, repeat
+from operator import sub
 
 from xle_bridge.errors import InputError
 from xle_bridge.files.decoding import decode, read_bytes
@@ -121,20 +122,25 @@ def _read_symbol(text: str) -> str:
 def dumps(network: Network, name: str = "network") -> bytes:
     name = re.sub(r"\W", "_", name, flags=re.ASCII)
     name = name if name[:1].islower() else f"net_{name}"
-    labels = [_label(*label) for label in network.labels]
     offsets, arc_labels, targets, _ = network.arrays
-    lines = [
-        f"arc({name}, {source}, {targets[arc]}, {labels[arc_labels[arc]]})."
-        for source, (start, end) in enumerate(pairwise(offsets))
-        for arc in range(start, end)
-    ]
-    lines += [f"final({name}, {state})." for state in sorted(network.finals)]
+    # Each piece is written once and only looked up for an arc, since there may be millions of arcs.
+    numbers = [b"%d, " % state for state in range(len(network.arcs))]
+    opening = f"arc({name}, ".encode()
+    labels = [f"{_label(*label)}).\n".encode() for label in network.labels]
+    sources = map(repeat, map(opening.__add__, numbers), map(sub, offsets[1:], offsets))
+    pieces = (
+        chain.from_iterable(sources),
+        map(numbers.__getitem__, targets),
+        map(labels.__getitem__, arc_labels),
+    )
+    finals = "".join(f"final({name}, {state}).\n" for state in sorted(network.finals))
     head = ["# -*- coding: utf-8 -*-", f"network({name})."]
     # A symbol that is on no arc matters only in narrowing what "?" stands for.
     used = {symbol for number in set(arc_labels) for symbol in network.labels[number]}
     if IDENTITY in used or UNKNOWN in used:
         head += [f"symbol({name}, {_quoted(symbol)})." for symbol in sorted(network.alphabet - used)]
-    return "\n".join([*head, *lines, ""]).encode("utf-8")
+    arcs = map(b"".join, zip(*pieces, strict=True))
+    return b"".join(["\n".join([*head, ""]).encode(), *arcs, finals.encode()])
 
 
 def _label(upper: str, lower: str) -> str:

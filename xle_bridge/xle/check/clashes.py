@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import reduce
+from functools import cache, reduce
 from itertools import compress, groupby, islice
 from typing import NamedTuple
 
@@ -100,21 +100,37 @@ def _suspects(rules: WordRules, given: _Given, orders: Network) -> set[Attribute
             for (label, _), each in zip(ways, stated, strict=True)
         ]
     clashing = sum(bit for (_, options), bit in bits.items() if not options)
-    holding, waiting = {(0, 0): 0}, {(0, 0): None}
+
+    @cache
+    def moves(state: int, symbol: str | None) -> list[tuple[int, int, int, int]]:
+        """For a symbol, or for no symbol: the rules' next state, and the facts kept, given and denied."""
+        if symbol is None:
+            found = [(to, effect) for label, to in rules.notes.get(state, ()) for effect in effects[label]]
+        else:
+            found = [(to, each) for each in effects[symbol] for to in rules.targets.get((state, each[0]), ())]
+        return [(to, -(label != OTHER_STRUCTURE), gives, denies) for to, (label, gives, denies) in found]
+
+    arcs = [
+        [(None, here), *((symbol, to) for symbol, _, to in each)] for here, each in enumerate(orders.arcs)
+    ]
+    holding, waiting = {(0, 0): 0}, [(0, 0)]
     while waiting:
-        del waiting[node := next(iter(waiting))]
-        here, state = node
-        moves = [
-            ((here, to), effect) for label, to in rules.notes.get(state, ()) for effect in effects[label]
-        ]
-        for symbol, _, target in orders.arcs[here]:
-            for effect in effects[symbol]:
-                moves += [((target, to), effect) for to in rules.targets.get((state, effect[0]), ())]
-        for following, (label, gives, contradicts) in moves:
-            clashing |= holding[node] & contradicts
-            held = 0 if label == OTHER_STRUCTURE else holding[node] | gives
-            if (known := holding.get(following)) is None or held & ~known:
-                holding[following], waiting[following] = held | (known or 0), None
+        grown = set()
+        # In rounds, so that a node passes on many new facts at once.
+        for node in waiting:
+            grown.discard(node)
+            before, state = holding[node], node[1]
+            for read, target in arcs[node[0]]:
+                for to, kept, gives, denies in moves(state, read):
+                    clashing |= before & denies
+                    held, known = (before | gives) & kept, holding.get((target, to))
+                    if known is None:
+                        holding[target, to] = held
+                        waiting.append((target, to))
+                    elif held & ~known:
+                        holding[target, to] = held | known
+                        grown.add((target, to))
+        waiting = sorted(grown)
     return {path for (path, _), bit in bits.items() if clashing & bit}
 
 

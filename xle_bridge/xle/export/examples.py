@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import unicodedata
+from bisect import bisect_right
 from collections import defaultdict, deque
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from xle_bridge.morphology.foreign.recutting import is_guess_tag
+from xle_bridge.transducer.kernels.containers import ints_of
+from xle_bridge.transducer.kernels.spanning import BARRED, END, LATE, NO_WAY, PLAIN, from_start, to_final
 from xle_bridge.transducer.network import IDENTITY, UNKNOWN, Network
 from xle_bridge.xle.export.categories import BEFORE_STEM, WORD_PART
 from xle_bridge.xle.export.retagging import Retagger
@@ -65,62 +68,49 @@ class _Search:
     """Breadth first, but an arc with a marked tag, or with a character that is no letter, waits its turn."""
 
     def __init__(self, network: Network, marked: Collection[str]) -> None:
-        self._network = network
-        self._is_odd = [upper in marked or not _is_letter(lower) for upper, lower in network.labels]
+        self._network, self._automaton = network, network.automaton()
+        self._kinds = [
+            LATE if tag in marked or not _is_letter(lower) else PLAIN for tag, lower in network.labels
+        ]
         self._stand_in = next((char for char in _STAND_INS if char not in network.alphabet), "ŋ")
-        self._dead_ends: dict[frozenset[str], set[int]] = {}
-        self.arcs_by_tag: dict[str, list[tuple[int, int, int]]] = defaultdict(list)
-        offsets, labels, targets, is_odd = network.offsets, network.arc_labels, network.targets, self._is_odd
-        tags = [upper if is_tag(upper) else "" for upper, _ in network.labels]
-        # For each state, the state and the arc by which it was first reached.
-        self._came_from = came_from = {0: (0, -1)}
-        waiting, odd, rank = deque([0]), deque[tuple[int, int]](), 0
-        while waiting or odd:
-            if not waiting:
-                source, arc = odd.popleft()
-                if targets[arc] not in came_from:
-                    came_from[targets[arc]] = source, arc
-                    waiting.append(targets[arc])
-                continue
-            state, rank = waiting.popleft(), rank + 1
-            for arc in range(offsets[state], offsets[state + 1]):
-                label = labels[arc]
-                if tags[label] and len(found := self.arcs_by_tag[tags[label]]) < _ARCS_TRIED:
-                    found.append((rank, state, arc))
-                if targets[arc] in came_from:
-                    continue
-                if is_odd[label]:
-                    odd.append((state, arc))
-                else:
-                    came_from[targets[arc]] = state, arc
-                    waiting.append(targets[arc])
+        self._endings: dict[frozenset[str], Sequence[int]] = {}
+        beginnings, nearest = from_start(self._automaton, ints_of(self._kinds), _ARCS_TRIED)
+        self._beginnings = beginnings.items()
+        self.arcs_by_tag: dict[str, list[int]] = defaultdict(list)
+        for arc in nearest.items():
+            if is_tag(tag := network.labels[network.arc_labels[arc]][0]):
+                self.arcs_by_tag[tag].append(arc)
 
     def through(self, tags: Iterable[str], most: int, never_after: Collection[str] = ()) -> list[Example]:
         """Words with one of `tags`, after which none of the tags `never_after` comes."""
+        endings = self._endings_without(frozenset(never_after))
+        nearest = (arc for tag in tags for arc in self.arcs_by_tag.get(tag, ())[:_ARCS_TRIED])
+        paths = [self._path(arc, endings) for arc in nearest if endings[self._network.targets[arc]] != NO_WAY]
         found: dict[str, Example] = {}
-        for _, state, arc in sorted(each for tag in tags for each in self.arcs_by_tag.get(tag, ())):
-            ending = self._ending(self._network.targets[arc], never_after)
-            if ending is not None:
-                example = self._spelled([*_arcs_to(state, self._came_from), arc, *ending])
-                found.setdefault(example.word, example)
+        for path in sorted(paths, key=self._oddness):
+            example = self._spelled(path)
+            found.setdefault(example.word, example)
             if len(found) == most:
                 break
         return [example for example in found.values() if example.word]
 
-    def _ending(self, start: int, avoided: Collection[str]) -> list[int] | None:
-        network, dead = self._network, self._dead_ends.setdefault(frozenset(avoided), set())
-        came_from, waiting, odd = {start: (start, -1)}, deque([start]), deque[int]()
-        while waiting or odd:
-            state = (waiting or odd).popleft()
-            if network.is_final[state]:
-                return _arcs_to(state, came_from)
-            for arc in range(network.offsets[state], network.offsets[state + 1]):
-                label, target = network.arc_labels[arc], network.targets[arc]
-                if target not in came_from and target not in dead and network.labels[label][0] not in avoided:
-                    came_from[target] = state, arc
-                    (odd if self._is_odd[label] else waiting).append(target)
-        dead.update(came_from)
-        return None
+    def _path(self, arc: int, endings: Sequence[int]) -> Sequence[int]:
+        arcs = deque([arc])
+        while (before := self._beginnings[bisect_right(self._network.offsets, arcs[0]) - 1]) != END:
+            arcs.appendleft(before)
+        while (after := endings[self._network.targets[arcs[-1]]]) != END:
+            arcs.append(after)
+        return arcs
+
+    def _oddness(self, path: Sequence[int]) -> tuple[int, int]:
+        return sum(self._kinds[self._network.arc_labels[arc]] == LATE for arc in path), len(path)
+
+    def _endings_without(self, avoided: frozenset[str]) -> Sequence[int]:
+        if avoided not in self._endings:
+            labels = zip(self._network.labels, self._kinds, strict=True)
+            kinds = [BARRED if upper in avoided else kind for (upper, _), kind in labels]
+            self._endings[avoided] = to_final(self._automaton, ints_of(kinds)).items()
+        return self._endings[avoided]
 
     def _spelled(self, arcs: Iterable[int]) -> Example:
         labels = [self._network.labels[self._network.arc_labels[arc]] for arc in arcs]
@@ -129,14 +119,6 @@ class _Search:
             for side in zip(*labels, strict=True)
         )
         return Example("".join(word), analysis)
-
-
-def _arcs_to(state: int, came_from: Mapping[int, tuple[int, int]]) -> list[int]:
-    arcs = []
-    while (step := came_from[state])[1] >= 0:
-        state = step[0]
-        arcs.append(step[1])
-    return arcs[::-1]
 
 
 def _is_letter(symbol: str) -> bool:
