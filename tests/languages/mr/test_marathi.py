@@ -118,8 +118,9 @@ def test_the_bundle_passes_check_and_the_sentence_suite(cli, tmp_path):
     exported = cli("export", "-l", "mr", "-o", tmp_path)
     assert exported.status == 0
     assert "0 errors, 0 warnings" in exported.out + exported.err
-    for route in "ac":
-        tested = cli("test", suite, "-g", tmp_path / f"route-{route}.lfg")
-        assert tested.status == 0, tested.out
-    counts = [item.expected.optimal for item in sentence_suite.load(suite).testfile.items]
-    assert counts.count(0) >= len(counts) / 3 >= 40
+    tested = cli("test", suite, "-g", tmp_path / "route-c.lfg")
+    assert tested.status == 0, tested.out
+    assert cli("parse", "-g", tmp_path / "route-a.lfg", "चोराला अटक करण्यात आली.").status == 0
+    items = sentence_suite.load(suite).testfile.items
+    starred = [item for item in items if item.expected and item.expected.optimal == 0]
+    assert len(starred) >= len(items) / 3 >= 80

@@ -501,7 +501,7 @@ tests:
       देशभरात: देश+noun+nom+throughout+loc
       सोमवारपासून: सोमवार+noun+nom+since
       माणसं: माणूस+noun+pl+nom+coll
-    reject: [पुस्तकांनो, खुर्चून]
+    reject: [खुर्चून]
 
   Names:
     readings:
@@ -512,3 +512,11 @@ tests:
       सीतेला: सीता+noun+name+rat+fem+dat
       काँग्रेसचे: काँग्रेस+noun+name+org+gen+mpl
       नागपुरात: नागपूर+noun+loc
+
+  Plurals and vocatives:
+    forms:
+      आई+noun+pl+nom: आया
+      आई+noun+pl+dat: [आयांना, ...]
+      घोडा+noun+pl+voc: [घोड्यांनो, ...]
+      घोडा+noun+voc: [घोड्या, ...]
+      फूल+noun+pl+voc: [फुलांनो, ...]

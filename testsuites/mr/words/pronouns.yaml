@@ -122,3 +122,10 @@ tests:
       "!": "!+punct+exclam"
       ",": ",+punct+comma"
       ।: ।+punct+period
+      “: “+punct+quote
+      –: –+punct+dash
+      ":": ":+punct+colon"
+      ";": ";+punct+semicolon"
+      "(": "(+punct+opening"
+      ")": ")+punct+closing"
+      "%": "%+punct+sign"

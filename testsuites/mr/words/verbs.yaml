@@ -199,3 +199,12 @@ tests:
       नको+aux+prohib+neg+2pl: नका
       नको+aux+prohib+neg+2sg: [नकोस, नको]
       नसणे+verb+neg+past+adjpart+aobl: नसलेल्या
+
+  A transitive perfective agrees only with an object:
+    forms:
+      करणे+verb+past+3sgn+agent2sg: केलेस
+      येणे+verb+past+1sgm: आलो
+      शिकणे+verb+past+1sgm: शिकलो
+      जेवणे+verb+past+1sgm: जेवलो
+      येणे+verb+subj+3sgn+agent2sg: यावेस
+    reject: [केलो, दिलो, घेतलो, खाल्लो, पाहिलो, सांगितलो, करवलो]
