@@ -11,6 +11,7 @@ VIEWS = [
     ({"view": "analyse", "tool": "tags"}, ".tagged"),
     ({"view": "generate"}, ".options"),
     ({"view": "parse", "open": "0,1,2"}, ".matrix"),
+    ({"view": "parse", "sentence": "dogs bark near cats near dogs near cats"}, ".faulty"),
     ({"view": "grammar"}, ".railroad"),
     ({"view": "grammar", "part": "tags"}, ".tag-table"),
     ({"view": "suites"}, ".changes"),
@@ -99,7 +100,19 @@ def test_stepping_through_solutions_and_a_failure(server, visit):
     page.locator("#question").fill("dogs bark")
     page.keyboard.press("Enter")
     expect(page.get_by_role("alert")).to_contain_text("(^ TENSE) =c past fails")
-    expect(page.locator(".stepper")).to_have_count(0)
+    expect(page.locator(".stepper")).to_have_text("Failed tree 1 of 1")
+    expect(page.locator(".failed-trees .reasons")).to_contain_text("✗1 ")
+    expect(page.locator(".faulty")).to_have_text("VP ✗1")
+
+
+def test_a_sentence_with_a_solution_shows_its_failed_trees_when_asked(server, visit):
+    page = visit(server, view="parse", sentence="dogs helped bark")
+    expect(page.locator(".matrix").first).to_be_visible()
+    expect(page.locator(".failed-trees")).to_be_hidden()
+    page.get_by_label("Failed trees").first.check()
+    # Here bark is a noun, and an object that help does not take.
+    expect(page.locator(".failed-trees .reasons")).to_contain_text("OBJ")
+    expect(page.locator(".failed-trees .faulty")).not_to_have_count(0)
 
 
 def test_the_grammar_view(server, visit):
@@ -126,6 +139,8 @@ def test_lost_and_gained_readings_stand_side_by_side(server, visit):
     expect(gained).to_contain_text("NUM) = pl")
     assert lost.bounding_box()["y"] == gained.bounding_box()["y"]
     expect(page.locator(".lost").first).to_contain_text("<b>kittens</b>")
+    page.get_by_role("link", name="dogs barked").click()
+    expect(page.locator(".tree .leaf")).to_have_text(["dogs", "barked"])
 
 
 def test_markup_stays_text_in_every_view(server, visit):

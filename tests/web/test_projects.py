@@ -81,6 +81,7 @@ def test_solutions_are_narrowed_by_clicks_and_the_choice_is_banked(own, visit):
     page = visit(own, view="parse", sentence=SENTENCE)
     page.get_by_role("button", name="Yes: box#2 ADJUNCT on#2").click()
     expect(page.locator(".narrowing h2")).to_have_text("One reading left")
+    expect(page.get_by_text("before the choices, 2 optimal")).to_be_visible()
     revision = own.status()["revision"]
     page.get_by_role("button", name="Bank solution 1").click()
     expect(page.get_by_role("button", name="Show the banked reading")).to_be_visible()

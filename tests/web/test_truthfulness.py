@@ -3,8 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
+from xle_bridge.project.settings import read_project
 from xle_bridge.web.builds import build_in
-from xle_bridge.web.jobs import analysing, generating, suites
+from xle_bridge.web.jobs import analysing, generating, suites, tag_table
 from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas import words
 from xle_bridge.web.sources import Source
@@ -141,6 +142,24 @@ def test_the_builder_gives_what_generate_gives_and_keeps_to_its_entry(make_pack,
     assert forms(lemma="ghar", tags=["+noun", "+loc"]) == {"gharat", "ghari"}
     assert forms(lemma="pati", tags=["+verb"], entry="+verb (W)") == {"patint"}
     assert forms(lemma="pati", tags=["+verb"], entry="+verb (S)") == {"patitt"}
+
+
+def test_a_rows_example_is_a_word_to_which_that_row_applies(project):
+    table = project / "sublexical_rules/xx/tags.tsv"
+    rows = "tag\tafter\tcategory\nnoun\t\tN\nverb\t\tV\nsg\t\t\npl\tV\t\npl\tN\t\n"
+    table.write_text(rows + "pa*\t\t\ninf\t\t\nagent\t\tN\nprep\t\tP\n")
+    found = tag_table.tag_table(context_of(project / "fst/xx", project)).rows
+    examples = {(row.cells["tag"], row.cells.get("after")): row.example for row in found}
+    assert (examples["+pl", "V"], examples["+pl", "N"], examples["+prep", None]) == (None, "dogs", "near")
+    assert examples["+pa*", None] == "barked"
+
+
+def test_an_explanation_has_the_equations_of_the_projects_overlay(project):
+    (project / "mine.tsv").write_text("action\tfeature\tto\nrename\tNUM\tNUMBER\n")
+    (project / "xle-bridge.toml").write_text('version = 1\npack = "fst/xx"\noverlays = "mine.tsv"\n')
+    context = JobContext(build_in(Source(read_project(project / "xle-bridge.toml")), project / "build"))
+    plural = analysing.explain(words.ExplainQuestion(word="dogs"), context).xle.morphemes[-1]
+    assert [each.text for each in plural.equations] == ["(^ NUMBER) = pl"]
 
 
 def test_initials_do_not_end_a_sentence(tmp_path):

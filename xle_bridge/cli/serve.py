@@ -13,7 +13,7 @@ from typing import Any
 from xle_bridge.cli.options import add_reading_options, reading_options
 from xle_bridge.errors import InputError
 from xle_bridge.metamorph.pack.settings import find_pack, shipped_packs
-from xle_bridge.project.building import own_grammar
+from xle_bridge.project.building import is_main_file
 from xle_bridge.project.settings import PROJECT_FILE, Project, find_project, read_project
 from xle_bridge.web.sources import Source, unwritten_project
 from xle_bridge.xle.export.config import ROOT_FILE
@@ -119,14 +119,9 @@ def _sources(args: argparse.Namespace) -> list[Source]:
     if args.table or args.lexicon or (args.suites and not grammar):
         raise InputError("--table and --lexicon go with --fst or -l, and --suites with those or with -g")
     found = find_project()
-    if grammar and not (found and _is_main_file(found, grammar) and not args.suites):
+    if grammar and not (found and is_main_file(found, grammar) and not args.suites):
         return [Source(unwritten_project(here, suites=tuple(args.suites)), grammar)]
     return [Source(found)] if found else []
-
-
-def _is_main_file(project: Project, grammar: Path) -> bool:
-    """Whether the project would be served with this grammar, and not with another that loads its bundle."""
-    return grammar.resolve() == (own_grammar(project) or project.output / ROOT_FILE).resolve()
 
 
 def _project_at(path: Path) -> Project:

@@ -16,6 +16,7 @@ from xle_bridge.files.writing import write_atomically
 from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.project.settings import Project, find_project, require_project
 from xle_bridge.regression.discovery import is_word_suite, suites_in
+from xle_bridge.xle.export.config import ROOT_FILE
 from xle_bridge.xle.export.manifest import MANIFEST
 from xle_bridge.xle.export.provenance import (
     bundles_of,
@@ -65,6 +66,11 @@ def own_grammar(project: Project) -> Path | None:
     """`check_with`, if it loads the bundle. If it does not, the bundle's own main files load it."""
     loaded = map(Path.resolve, bundles_of(project.check_with)) if project.check_with else ()
     return project.check_with if project.output.resolve() in loaded else None
+
+
+def is_main_file(project: Project, grammar: Path) -> bool:
+    """Whether this is the grammar that a bare `parse` loads, and not only one that shares its bundle."""
+    return grammar.resolve() == (own_grammar(project) or project.output / ROOT_FILE).resolve()
 
 
 def refresh_if_loaded(project: Project, grammar: Path, *, progress: bool = False) -> None:

@@ -71,7 +71,7 @@ def create_app(own: Sequence[Source] = ()) -> FastAPI:
     app.add_middleware(Guard)
     app.include_router(routes.router)
     _add_page(app)
-    for kind in (HttpError, RequestValidationError, HTTPException):
+    for kind in (HttpError, InputError, RequestValidationError, HTTPException):
         app.add_exception_handler(kind, _answer_error)
     return app
 
@@ -110,6 +110,8 @@ async def _answer_error(request: Request, error: Exception) -> Response:
         return response
     if isinstance(error, RequestValidationError):
         return error_response(_invalid(error))
+    if isinstance(error, InputError):
+        return error_response(HttpError("bad-input", str(error)))
     assert isinstance(error, HttpError)
     return error_response(error)
 

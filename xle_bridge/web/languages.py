@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import asyncio
-import contextlib
 import itertools
 import os
 import shutil
@@ -152,9 +151,12 @@ class Language:
     async def _watch(self) -> None:
         for look in itertools.count():
             has_fault = bool(self._faults or any(self._findings))
-            # A folder may vanish in the middle of a look, as during a checkout.
-            with contextlib.suppress(OSError):
+            try:
                 await self._catch_up(thorough=has_fault and look % _POLLS_TO_A_SEARCH == 0)
+            except Exception as error:
+                # A watcher that died would leave the page saying that all is up to date.
+                self._built_from, self._stage = None, "morphology"
+                self._fail([Fault(message=f"the files cannot be watched: {error}")])
             self._discard_old_builds()
             await asyncio.sleep(_POLL_SECONDS)
 
@@ -199,8 +201,8 @@ class Language:
             home = f"{self._source.home}{os.sep}"
             message, file = (text and text.replace(home, "") for text in (error.message, error.path))
             self._fail([Fault(message=message or "", file=file, line=error.line)])
-        except OSError as error:
-            self._fail([Fault(message=str(error))])
+        except Exception as error:
+            self._fail([Fault(message=f"the files cannot be copied: {error}")])
 
     def _fail(self, faults: list[Fault]) -> None:
         self._faults = faults

@@ -9,10 +9,13 @@ WORD_CHARACTERS = 200
 SENTENCE_CHARACTERS = 500
 CHOSEN_TAGS = 60
 SOLUTIONS = 50
+FAILED_TREES = 10
 DISCRIMINANTS = 60
 CHOICES = 300
 
 WORD_SECONDS = 20.0
+# Homographs are told apart by deriving each of their forms.
+PARADIGM_SECONDS = 60.0
 PARSE_SECONDS = 10.0
 LONGEST_PARSE_SECONDS = 60.0
 # The parser stops by itself at the limit. After this much more, its process is killed.

@@ -17,6 +17,7 @@ from xle_bridge.web.guards import require_own_page
 from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.jobs import analysing, building, generating, parsing, rules, suites
 from xle_bridge.web.jobs import banking as banking_jobs
+from xle_bridge.web.jobs import tag_table as tag_table_jobs
 from xle_bridge.web.jobs.context import JobContext, Tool, as_json
 from xle_bridge.web.languages import CHANGES, Language
 from xle_bridge.web.pool import BUILDS, PARSES, SUITES, WORDS, Lane, Pool
@@ -47,9 +48,14 @@ class _Call:
         self.pool: Pool = request.app.state.pool
         self._request = request
 
-    async def ask(self, job: Callable[[JobContext], BaseModel], needs: Tool = "analyser") -> Response:
+    async def ask(
+        self,
+        job: Callable[[JobContext], BaseModel],
+        needs: Tool = "analyser",
+        seconds: float = limits.WORD_SECONDS,
+    ) -> Response:
         build, _ = await self.language.morphology()
-        work = self.pool.run(WORDS, build, partial(as_json, job), limits.WORD_SECONDS, needs=needs)
+        work = self.pool.run(WORDS, build, partial(as_json, job), seconds, needs=needs)
         return Response(await self.while_wanted(work), media_type=_JSON)
 
     async def parse(
@@ -144,13 +150,13 @@ async def entities(call: Call, question: words.TextQuestion) -> Response:
 @router.post("/{language}/paradigm", summary="Give a paradigm", response_model=words.Paradigms)
 async def paradigm(call: Call, question: words.ParadigmQuestion) -> Response:
     """The tables of each entry with this lemma."""
-    return await call.ask(partial(generating.paradigms, question), "entries")
+    return await call.ask(partial(generating.paradigms, question), "entries", limits.PARADIGM_SECONDS)
 
 
 @router.post("/{language}/generate", summary="Generate a form", response_model=words.Generated)
 async def generate(call: Call, question: words.GenerateQuestion) -> Response:
     """The forms of a lemma with these tags, and the tags that may follow."""
-    return await call.ask(partial(generating.generate, question))
+    return await call.ask(partial(generating.generate, question), "entries")
 
 
 @router.post("/{language}/parse", summary="Parse a sentence", response_model=grammar.Parsed)
@@ -159,6 +165,12 @@ async def parse(call: Call, question: grammar.ParseQuestion) -> Response:
     return await call.parse(
         partial(parsing.parse, question), question.seconds, 1 + 2 * bool(question.choices)
     )
+
+
+@router.post("/{language}/failed-trees", summary="Give the failed trees", response_model=grammar.FailedTrees)
+async def failed_trees(call: Call, question: grammar.TimedSentence) -> Response:
+    """The sentence's trees that have no f-structure, each with its faults at their nodes."""
+    return await call.parse(partial(parsing.failed_trees, question), question.seconds, 2)
 
 
 @router.post("/{language}/discriminants", summary="Tell solutions apart", response_model=banking.Narrowed)
@@ -215,8 +227,10 @@ async def morphotactics(call: Call) -> Response:
 
 @router.get("/{language}/tag-table", summary="Give the tag table", response_model=grammar.TagTable)
 async def tag_table(call: Call) -> Response:
-    """What each tag means in LFG, Universal Dependencies and UniMorph."""
-    return await call.ask(rules.tag_table, "usage")
+    """What each tag means in LFG, Universal Dependencies and UniMorph, with an example for each row."""
+    build, _ = await call.language.morphology()
+    job = partial(as_json, tag_table_jobs.tag_table)
+    return Response(await call.once(WORDS, build, "/tag-table", job, limits.SUITE_SECONDS), media_type=_JSON)
 
 
 @router.get(

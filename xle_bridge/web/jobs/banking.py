@@ -49,12 +49,14 @@ def _suites_with(sentence: str, context: JobContext) -> list[banking.SuiteWithSe
     for name, path in suites.found(context.build).items():
         # A suite that cannot be read says so when it is run.
         with contextlib.suppress(InputError):
-            if not is_word_suite(path) and _has(path, sentence) and suites.is_served(path, context.build):
-                banked = read_bank(path).get(key_of(sentence))
+            written = None if is_word_suite(path) else _as_written(sentence, path)
+            if written and suites.is_served(path, context.build):
+                banked = read_bank(path).get(written)
                 found.append(
                     banking.SuiteWithSentence(
                         id=name,
                         file=context.shown(path),
+                        sentence=sentence if written == key_of(sentence) else written,
                         writable=_is_writable(path, context),
                         choices=_listed(banked.choices if banked else ()),
                     )
@@ -62,8 +64,11 @@ def _suites_with(sentence: str, context: JobContext) -> list[banking.SuiteWithSe
     return found
 
 
-def _has(suite: Path, sentence: str) -> bool:
-    return key_of(sentence) in (key_of(item.text) for item in read_testfile(suite).items)
+def _as_written(sentence: str, suite: Path) -> str | None:
+    """The suite's sentence that is this one, or else differs from it only in its spaces."""
+    wanted, keys = key_of(sentence), [key_of(item.text) for item in read_testfile(suite).items]
+    alike = (key for key in keys if key.replace(" ", "") == wanted.replace(" ", ""))
+    return wanted if wanted in keys else next(alike, None)
 
 
 def _is_writable(suite: Path, context: JobContext) -> bool:
@@ -81,7 +86,7 @@ def bank(question: banking.BankQuestion, context: JobContext) -> banking.Banked:
         raise HttpError("not-found", "There is no such sentence suite.")
     if not _is_writable(path, context):
         raise HttpError("forbidden", "This suite lies outside your project, so no bank is written beside it.")
-    if not _has(path, question.sentence):
+    if _as_written(question.sentence, path) != key_of(question.sentence):
         raise InputError("this suite lacks the sentence; add it first")
     if not suites.is_served(path, context.build):
         raise InputError(

@@ -14,15 +14,17 @@ from xle_bridge.errors import InputError, InputErrors
 from xle_bridge.files.decoding import read_text
 from xle_bridge.files.writing import write_atomically
 from xle_bridge.morphology.analyser import Analyser
-from xle_bridge.morphology.tag_usage import draft_for, tag_usage
+from xle_bridge.morphology.tag_usage import draft_for
 from xle_bridge.project.settings import Project
-from xle_bridge.tags.drafting import Usage, draft_table
+from xle_bridge.tags.drafting import draft_table
+from xle_bridge.tags.overlay import with_overlay
 from xle_bridge.tags.table import TagTable
 from xle_bridge.transducer.formats import foma
 from xle_bridge.transducer.formats.sources import read_networks
 from xle_bridge.web.builds import Build
 from xle_bridge.web.schemas.service import Fault
-from xle_bridge.xle.export.bundle import DRAFT_FILE
+from xle_bridge.xle.export.bundle import DRAFT_FILE, find_overlay
+from xle_bridge.xle.export.initials import Initials
 from xle_bridge.xle.export.rarity import Rarity
 
 if TYPE_CHECKING:
@@ -32,7 +34,7 @@ if TYPE_CHECKING:
     from xle_bridge.lfg.parser import Parser
     from xle_bridge.morphology.entries import Entries
     from xle_bridge.morphology.explanation import Explainer
-Tool = Literal["analyser", "entries", "explainer", "tagger", "speller", "parser", "parsers", "usage"]
+Tool = Literal["analyser", "entries", "explainer", "tagger", "speller", "parser", "parsers"]
 
 
 class JobContext:
@@ -83,12 +85,20 @@ class JobContext:
         return TagTable.load(self.project.output / DRAFT_FILE) if is_filled_in else draft_for(self.analyser)
 
     @cached_property
-    def usage(self) -> dict[str, Usage]:
-        return tag_usage(self.analyser)
+    def exported_table(self) -> TagTable:
+        """With the project's overlays."""
+        table = self.table
+        for name in self.project.overlays:
+            table = with_overlay(table, find_overlay(name, self.project.grammar))
+        return table
 
     @cached_property
     def rarity(self) -> Rarity:
-        return Rarity(self.table.rarities, self.analyser.built.frequencies if self.analyser.built else None)
+        return Rarity(self.exported_table.rarities, self.analyser.built and self.analyser.built.frequencies)
+
+    @cached_property
+    def initials(self) -> Initials:
+        return Initials(self.exported_table.initials)
 
     @cached_property
     def entries(self) -> Entries | None:

@@ -20,6 +20,7 @@ def paradigms(question: words.ParadigmQuestion, context: JobContext) -> words.Pa
     lemma, tables = analyser.normalise(question.lemma.strip()), own_tables(analyser)
     cells = paradigm(analyser, lemma, tables, guess=question.guess) if lemma else []
     groups = by_entry(context.entries, cells) if context.entries else {"": cells} if cells else {}
+    meant = _entries_meant(question, context)
     return words.Paradigms(
         lemma=lemma,
         paradigms=[
@@ -27,9 +28,7 @@ def paradigms(question: words.ParadigmQuestion, context: JobContext) -> words.Pa
         ],
         form_of=[] if cells else other_lemmas(analyser, lemma),
         can_guess=bool(analyser.guesser_networks),
-        chosen=next(
-            (number for number, name in enumerate(groups) if name in _entries_meant(question, context)), 0
-        ),
+        chosen=next((number for number, name in enumerate(groups) if name in meant), 0),
     )
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+
 from xle_bridge.errors import InputError, raise_any
 from xle_bridge.lfg.optimality import Ranking
 from xle_bridge.lfg.output.formats import Formatter
@@ -10,7 +12,7 @@ from xle_bridge.lfg.output.view import WHOLE, View
 from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.structures import Content, SemanticForm, reachable
-from xle_bridge.lfg.trees import Tree
+from xle_bridge.lfg.trees import Fault, Tree
 from xle_bridge.regression import baseline
 from xle_bridge.web import limits
 from xle_bridge.web.http_errors import HttpError
@@ -125,6 +127,34 @@ def changes(question: grammar.TimedSentence, context: JobContext) -> grammar.Par
     )
 
 
+def failed_trees(question: grammar.TimedSentence, context: JobContext) -> grammar.FailedTrees:
+    found = context.parser.failed_trees(question.sentence, timeout=question.seconds, most=limits.FAILED_TREES)
+    trees = [
+        grammar.FailedTree(
+            tree=_node(tree, lambda _: None, faults), faults=[context.shown(each.message) for each in faults]
+        )
+        for tree, faults in found
+    ]
+    return grammar.FailedTrees(trees=trees, more=found.has_more, cut_short=found.cut_short)
+
+
+def _node(
+    tree: Tree,
+    structure_of: Callable[[Tree], int | None],
+    faults: Sequence[Fault] = (),
+    in_word: bool = False,
+) -> grammar.Node:
+    starts_word = not in_word and (tree.word is not None or is_sublexical(tree))
+    return grammar.Node(
+        category=tree.category,
+        fstructure=structure_of(tree),
+        word=tree.words()[0].token if starts_word else None,
+        text=tree.word.text if tree.word else None,
+        daughters=[_node(each, structure_of, faults, in_word or starts_word) for each in tree.daughters],
+        faults=[index for index, fault in enumerate(faults) if fault.node == tree.node],
+    )
+
+
 def _solution(solution: Solution, is_optimal: bool) -> grammar.Solution:
     numbers = {structure: number for number, structure in enumerate(reachable(solution.fstructure))}
 
@@ -141,16 +171,6 @@ def _solution(solution: Solution, is_optimal: bool) -> grammar.Solution:
         )
         return grammar.SemanticForm(name=content.name, arguments=arguments, nonthematic=nonthematic)
 
-    def node(tree: Tree, in_word: bool) -> grammar.Node:
-        starts_word = not in_word and (tree.word is not None or is_sublexical(tree))
-        return grammar.Node(
-            category=tree.category,
-            fstructure=numbers.get(solution.fstructure_of(tree)),
-            word=tree.words()[0].token if starts_word else None,
-            text=tree.word.text if tree.word else None,
-            daughters=[node(daughter, in_word or starts_word) for daughter in tree.daughters],
-        )
-
     structures = [
         grammar.FStructure(
             name=each.name,
@@ -159,5 +179,5 @@ def _solution(solution: Solution, is_optimal: bool) -> grammar.Solution:
         )
         for each in numbers
     ]
-    tree = node(solution.tree, False)
+    tree = _node(solution.tree, lambda each: numbers.get(solution.fstructure_of(each)))
     return grammar.Solution(optimal=is_optimal, marks=list(solution.marks), tree=tree, fstructures=structures)

@@ -1,4 +1,4 @@
-"""The pack's rules and its tag table, for the Grammar view."""
+"""The pack's rules, for the Grammar view."""
 
 from __future__ import annotations
 
@@ -12,27 +12,12 @@ from xle_bridge.metamorph.pack.loading import Pack
 from xle_bridge.metamorph.syntax import rules
 from xle_bridge.metamorph.syntax.morphs import Morph
 from xle_bridge.metamorph.syntax.symbols import EMPTY_MORPH, Label, label_symbols
-from xle_bridge.tags.drafting import GUESS
 from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas import grammar
 
 _EXAMPLES_OF_A_CLASS = 3
 # A class of endings has no entries, and may be given any mark.
 _Classes = list[tuple[grammar.InflectionClass, frozenset[str] | None]]
-
-
-def tag_table(context: JobContext) -> grammar.TagTable:
-    rows = [
-        grammar.TagRow(
-            line=row.line,
-            cells={name: cell for name, cell in row.cells.items() if cell} | {"tag": row.tag},
-            guessed=row.is_gap or row.cells["note"].startswith(f"{GUESS} from"),
-            example=usage.word or None if (usage := context.usage.get(row.tag)) else None,
-            example_analysis=usage.analysis or None if usage else None,
-        )
-        for row in context.table.rows
-    ]
-    return grammar.TagTable(file=context.shown(context.table.path) if context.table.path else None, rows=rows)
 
 
 def morphotactics(context: JobContext) -> grammar.Morphotactics:

@@ -10,7 +10,7 @@ from pathlib import Path
 from xle_bridge.api.suite_runner import SuiteRunner
 from xle_bridge.errors import InputError
 from xle_bridge.files.folders import data_folder
-from xle_bridge.project.building import is_grammar_of
+from xle_bridge.project.building import is_main_file, own_grammar
 from xle_bridge.project.settings import PROJECT_FILE
 from xle_bridge.project.suites import covers, covers_words
 from xle_bridge.regression import html_report, sentence_suite, word_suite
@@ -22,6 +22,7 @@ from xle_bridge.web.builds import Build
 from xle_bridge.web.http_errors import HttpError
 from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.schemas import grammar, service
+from xle_bridge.xle.syntax.testfile import read_testfile
 
 
 def found(build: Build) -> dict[str, Path]:
@@ -72,7 +73,9 @@ def run(name: str, context: JobContext) -> grammar.SuiteRun:
         for case in result.cases
     ]
     html = html_report.suite_html(result)
-    return grammar.SuiteRun(file=result.path, cases=cases, notes=result.notes, html=html)
+    items = () if is_word_suite(path) or not is_served(path, context.build) else read_testfile(path).items
+    sentences = [item.text for item in items]
+    return grammar.SuiteRun(file=result.path, cases=cases, notes=result.notes, sentences=sentences, html=html)
 
 
 def change(found: Change) -> grammar.Change:
@@ -85,7 +88,7 @@ def is_served(path: Path, build: Build) -> bool:
     if build.own_grammar:
         return suite.grammar.resolve() == build.own_grammar if suite.grammar else not suite.language
     if suite.grammar:
-        return is_grammar_of(build.own, suite.grammar)
+        return is_main_file(build.own, suite.grammar)
     return _is_lent(path) or covers(build.own, path, suite.language)
 
 
@@ -118,17 +121,17 @@ def _run_words(path: Path, build: Build) -> SuiteResult:
 def _run_sentences(path: Path, build: Build) -> SuiteResult:
     work = functools.partial(run_sentence_suite, options=SentenceOptions())
     named, own, copy = sentence_suite.load(path).grammar, build.own, build.for_suites
-    if not is_served(path, build):
-        return _noted(SuiteRunner().on_sentences(path, work), "grammar")
-    if named is None or build.own_grammar:
+    if named and not build.own_grammar:
+        # `test` would export the project's bundle again. Here it is a copy that is exported.
+        named = named.resolve()
+        if named.is_relative_to(own.output):
+            named = copy.output / named.relative_to(own.output)
+            return SuiteRunner(grammar=named, project=copy).on_sentences(path, work)
+        if own_grammar(own) and is_main_file(own, named):
+            return SuiteRunner(grammar=copy.check_with, project=copy).on_sentences(path, work)
+    if is_served(path, build):
         return _served(build, path).on_sentences(path, work)
-    # `test` would export the project's bundle again. Here it is a copy that is exported.
-    named = named.resolve()
-    if named.is_relative_to(own.output):
-        named = copy.output / named.relative_to(own.output)
-    elif copy.check_with and named == (own.check_with and own.check_with.resolve()):
-        named = copy.check_with
-    return SuiteRunner(grammar=named, project=copy).on_sentences(path, work)
+    return _noted(SuiteRunner().on_sentences(path, work), "grammar")
 
 
 def _noted(result: SuiteResult, what: str) -> SuiteResult:

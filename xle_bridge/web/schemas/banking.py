@@ -16,6 +16,7 @@ class Discriminant(BaseModel):
 class SuiteWithSentence(BaseModel):
     id: str
     file: str
+    sentence: str = Field(description="As the suite writes it. Only that spelling can be banked.")
     writable: bool = Field(description="It lies in the project, so a bank may be written beside it.")
     choices: list[Choice] = Field(description="Those that its bank has for the sentence.")
 

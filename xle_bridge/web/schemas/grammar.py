@@ -19,7 +19,7 @@ class TimedSentence(Question):
     sentence: str = Field(
         min_length=1,
         max_length=limits.SENTENCE_CHARACTERS,
-        description="As in XLE, it may start with a category and a colon.",
+        description="As in XLE, it may start with a category and a colon. Brackets in it pick trees.",
     )
     seconds: float = Field(limits.PARSE_SECONDS, gt=0, le=limits.LONGEST_PARSE_SECONDS)
 
@@ -73,6 +73,7 @@ class Node(BaseModel):
     word: str | None = Field(description="The token, on the highest node that lies within it.")
     text: str | None = Field(description="On a lexical node, its word, stem or tag.")
     daughters: list[Node]
+    faults: list[int] = Field(description="In a failed tree, the indices of the `faults` that arise here.")
 
 
 class SemanticForm(BaseModel):
@@ -117,6 +118,17 @@ class Parsed(BaseModel):
     pruned: bool = Field(description="Analyses were dropped to save time.")
     count: str = Field(description="`optimal` and `suboptimal` as XLE writes them, exact at any size.")
     more: bool = Field(description="There are more solutions than are given.")
+
+
+class FailedTree(BaseModel):
+    tree: Node
+    faults: list[str]
+
+
+class FailedTrees(BaseModel):
+    trees: list[FailedTree] = Field(description=f"The nearest miss first, and at most {limits.FAILED_TREES}.")
+    more: bool
+    cut_short: str | None = Field(description="The limit that ended the search, if one did.")
 
 
 class Part(BaseModel):
@@ -210,4 +222,5 @@ class SuiteRun(BaseModel):
     file: str
     cases: list[Case]
     notes: list[str]
+    sentences: list[str] = Field(description="Those of a suite that runs against the served grammar.")
     html: str = Field(description="The suite's part of the `test --html` report. Its markup may change.")

@@ -85,7 +85,7 @@ def export(
         raise InputError("routes B and C need a --vocabulary with some words in it", where)
     if not lines and not routes:
         report.warnings.append("routes B and C are left out, since they need a --vocabulary")
-    overlays = [_find_overlay(name, rules) for name in overlays]
+    overlays = [find_overlay(name, rules) for name in overlays]
     with locked(folder), collector_paused():
         copies_grammar = with_grammar and not check_with
         hand = read_handwritten(rules, folder, with_grammar=copies_grammar)
@@ -172,7 +172,7 @@ def _own_sentences(analyser: Analyser) -> list[Path]:
     return next(filter(None, suites), [])
 
 
-def _find_overlay(name: Path, rules: Path | None) -> Path:
+def find_overlay(name: Path, rules: Path | None) -> Path:
     """A file, or else the overlay of this name among the grammar files."""
     known = {path.stem: path for path in sorted((rules / OVERLAYS_FOLDER).glob("*.tsv"))} if rules else {}
     if name.is_file() or str(name) in known:

@@ -7,7 +7,7 @@ import { faultList } from "./widgets.js";
 const WARNINGS_UNFOLDED = 5;
 
 let shown;
-const warningBoxes = new Map();
+const boxes = new Map();
 
 /** `status` is null when the server does not answer. */
 export function showBuild(status) {
@@ -18,6 +18,9 @@ export function showBuild(status) {
   badge.className = `badge ${tone}`;
   badge.title = status?.folder ? `Watching ${status.folder}` : "";
   badge.textContent = text;
+  // Findings that are gone are new again when they come back.
+  if (status?.state === "ready" && !status.check_errors.length) boxes.delete(`${status.code} bad`);
+  if (status?.state === "ready" && !warningsOf(status).length) boxes.delete(`${status.code} warn`);
   fill(
     document.getElementById("notices"),
     status ? [errors(status), checkErrors(status), warnings(status)] : offline(),
@@ -53,32 +56,28 @@ function errors({ name, kind, stage, state, faults, revision }) {
 }
 
 function checkErrors(status) {
-  if (!failsCheck(status)) return null;
-  const title = `The grammar of ${status.name} fails its check.`;
-  const note = `Parses use it as it is${status.kind === "grammar" ? "" : ", and no bundle is given"}.`;
-  return h(
-    "div",
-    { class: "notice bad", role: "alert" },
-    h("strong", {}, title),
-    " ",
-    note,
-    faultList(status.check_errors),
-  );
+  const { name, kind, check_errors: found } = status;
+  // They stay while the next build is made, or the page would jump at each save.
+  if (!found.length) return null;
+  const title = h("strong", {}, `The grammar of ${name} fails its check with ${counted(found.length, "error")}.`);
+  const note = ` Parses use it as it is${kind === "grammar" ? "" : ", and no bundle is given"}.`;
+  return findings(status, "bad", [title, note], found);
 }
 
-/** The box stays as the user left it, folded or not, until a warning comes that it did not have. */
 function warnings(status) {
-  const all = warningsOf(status);
-  if (!all.length) return null;
-  const before = warningBoxes.get(status.code);
-  const added = all.filter(({ message }) => !before?.ages.has(message)).length;
-  const open = added ? added <= WARNINGS_UNFOLDED : before.box.open;
-  const summary = h("summary", {}, `${counted(all.length, "warning")} about your files`);
-  // The newest stand first.
-  const ages = new Map(all.map(({ message }) => [message, before?.ages.get(message) ?? status.edits]));
-  const newFirst = all.toSorted((first, second) => ages.get(second.message) - ages.get(first.message));
-  const box = h("details", { class: "notice warn", open }, summary, faultList(newFirst));
-  warningBoxes.set(status.code, { box, ages });
+  const found = warningsOf(status);
+  return found.length > 0 && findings(status, "warn", `${counted(found.length, "warning")} about your files`, found);
+}
+
+/** The box stays as the user left it, folded or not, until it gets a new finding. The newest stand first. */
+function findings({ code, edits }, tone, summary, found) {
+  const before = boxes.get(`${code} ${tone}`);
+  const added = found.filter(({ message }) => !before?.ages.has(message)).length;
+  const open = added ? tone === "bad" || added <= WARNINGS_UNFOLDED : before.box.open;
+  const ages = new Map(found.map(({ message }) => [message, before?.ages.get(message) ?? edits]));
+  const newFirst = found.toSorted((first, second) => ages.get(second.message) - ages.get(first.message));
+  const box = h("details", { class: `notice ${tone}`, open }, h("summary", {}, summary), faultList(newFirst));
+  boxes.set(`${code} ${tone}`, { box, ages });
   return box;
 }
 

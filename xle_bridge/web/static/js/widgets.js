@@ -194,6 +194,31 @@ export function checkbox(state, name, label, others = {}) {
   );
 }
 
+/** Buttons that step through `total` things. `keys` are their shortcuts, if they have any. */
+export function stepper(noun, number, total, hasMore, step, keys = []) {
+  const button = (by, way, sign, key) => {
+    const label = `${way} ${noun.toLowerCase()}`;
+    return h(
+      "button",
+      {
+        class: "icon",
+        "aria-label": label,
+        title: key ? `${label} (${key})` : label,
+        "aria-disabled": String(number + by < 1 || number + by > total),
+        "data-key": label,
+        onclick: () => step(by),
+      },
+      sign,
+    );
+  };
+  const place = h("span", { role: "status" }, `${noun} ${number} of ${hasMore ? "the first " : ""}${total}`);
+  return h(
+    "div",
+    { class: "stepper" },
+    total > 1 ? [button(-1, "Previous", "‹", keys[0]), place, button(1, "Next", "›", keys[1])] : place,
+  );
+}
+
 export const scroller = (...content) => h("div", { class: "scroll" }, content);
 
 export const table = (headings, rows, className = "") =>

@@ -6,13 +6,15 @@ const LEVEL = 44;
 const HALF_HEIGHT = 11;
 const GAP = 10;
 const PADDING = 6;
-const SMALLEST_SCALE = 0.78;
+const SMALLEST_SCALE = 0.85;
 // These agree with parse.css.
 const FONTS = { category: [13, 600], sublexical: [11, 400], leaf: [16, 600], tag: [13, 400] };
 
 /** The words that have a structure of their own, from left to right. */
 export const foldingWords = (node) =>
   node.word != null ? (node.daughters.length ? [node] : []) : node.daughters.flatMap(foldingWords);
+
+const faultsWithin = (node) => [...node.faults, ...node.daughters.flatMap(faultsWithin)];
 
 export function drawTree(tree, { open, toggle, lang }) {
   const words = foldingWords(tree);
@@ -25,8 +27,10 @@ export function drawTree(tree, { open, toggle, lang }) {
       text == null
         ? node.daughters.map((each) => shape(each, inWord || index >= 0))
         : [placed({ label: text, kind: inWord && text.length > 1 && text[0] === "+" ? "tag" : "leaf", daughters: [] })];
-    const label = index < 0 ? node.category : `${node.category} ${isFolded ? "▸" : "▾"}`;
-    return placed({ label, kind: inWord ? "sublexical" : "category", node, index, isFolded, daughters });
+    const faults = isFolded ? faultsWithin(node) : node.faults;
+    const parts = [node.category, ...faults.map((fault) => `✗${fault + 1}`), index >= 0 && (isFolded ? "▸" : "▾")];
+    const label = parts.filter(Boolean).join(" ");
+    return placed({ label, kind: inWord ? "sublexical" : "category", node, index, isFolded, faults, daughters });
   }
 
   const lines = [];
@@ -81,7 +85,7 @@ function placed(box) {
   return { ...box, width, lefts: [-width / 2, ...centred(lefts)], rights: [width / 2, ...centred(rights)] };
 }
 
-function label({ label: text, kind, width, node, index, isFolded }, x, y, toggle, lang) {
+function label({ label: text, kind, width, node, index, isFolded, faults }, x, y, toggle, lang) {
   const content = svg("text", { x, y, class: kind, lang: kind === "leaf" && lang }, text);
   if (!node) return content;
   const frame = svg("rect", { x: x - width / 2, y: y - HALF_HEIGHT, width, height: 2 * HALF_HEIGHT, rx: 5 });
@@ -99,5 +103,10 @@ function label({ label: text, kind, width, node, index, isFolded }, x, y, toggle
     onclick: () => toggle(index),
     onkeydown,
   };
-  return svg("g", { "data-structure": node.fstructure, ...control }, frame, content);
+  return svg(
+    "g",
+    { class: faults.length > 0 && "faulty", "data-structure": node.fstructure, ...control },
+    frame,
+    content,
+  );
 }

@@ -23,11 +23,8 @@ export function copying(question, context) {
     const note = isCopied ? `The ${FORMATS[format]} is on the clipboard.` : "Copy it from here.";
     fill(place, h("p", { class: "muted", role: "status" }, note), field);
   }
-  const button = ([format, label]) => h("button", { class: "small", onclick: () => copy(format) }, label);
-  return h(
-    "section",
-    { class: "card stack close" },
-    h("div", { class: "chips" }, h("h2", {}, "Copy as"), Object.entries(FORMATS).map(button)),
-    place,
-  );
+  const button = ([format, label]) =>
+    h("button", { class: "small", "data-key": `copy-${format}`, onclick: () => copy(format) }, label);
+  const buttons = Object.entries(FORMATS).map(button);
+  return h("section", { class: "copying" }, h("div", { class: "chips" }, h("h2", {}, "Copy as"), buttons), place);
 }

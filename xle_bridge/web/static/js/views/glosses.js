@@ -33,10 +33,12 @@ export function glossesTool(context, output) {
       (analysed) => h("div", { class: "glossing" }, glossed(text, analysed, most, context), panel.element),
     );
     if (!answer) return;
-    const token = answer.tokens[Number(state.word ?? NaN)];
+    let token = answer.tokens[Number(state.word ?? NaN)];
     // A link from a paradigm names its reading, which the ranking may have put far behind.
     const named = token?.analyses.findIndex(({ string }) => string === state.analysis) ?? -1;
     if (token && state.analysis && named < 0 && !state.unlikely) return go({ unlikely: true }, { replace: true });
+    // No other reading may pass for the one that was meant.
+    if (state.analysis && named < 0) token = undefined;
     const rank = named >= 0 ? named : token?.analyses[Number(state.reading)] ? Number(state.reading) : 0;
     const find = (number) => output.element.querySelector(`[data-key="reading-${Number(state.word)}-${number}"]`);
     const opener = token && (find(rank) ?? find(Math.min(rank, most)) ?? find(0));

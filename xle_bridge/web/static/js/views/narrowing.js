@@ -1,7 +1,7 @@
 // Narrowing a sentence's solutions by the facts that tell them apart, and banking the one that is right.
 
 import { counted, fill, h } from "../dom.js";
-import { go } from "../state.js";
+import { go, link } from "../state.js";
 import { errorNotice, Output } from "../widgets.js";
 
 const SHOWN = 8;
@@ -63,7 +63,7 @@ export function narrowing(context) {
       body,
       heading(answer, question),
       facts(answer, question, state, context),
-      suites(answer, number, bank),
+      Boolean(context.status().folder) && suites(answer, question, number, bank),
       outcome,
     );
   }
@@ -116,19 +116,20 @@ function facts({ discriminants, looked_at: lookedAt }, { choices }, state, conte
   ];
 }
 
-function suites({ suites: having }, number, bank) {
+function suites({ suites: having }, { sentence }, number, bank) {
   if (!having.length) return h("p", { class: "muted" }, "To bank a solution, add this sentence to a suite.");
+  const action = (suite) => {
+    if (suite.sentence !== sentence)
+      return h("a", { href: link({ sentence: suite.sentence }) }, "To bank it, parse it as it is written in");
+    if (!suite.writable) return h("span", { class: "muted" }, "No bank is written outside your project:");
+    const onclick = () => bank(suite);
+    return h("button", { class: "small", "data-key": `bank ${suite.id}`, onclick }, `Bank solution ${number}`);
+  };
   const row = (suite) =>
     h(
       "p",
       { class: "chips" },
-      suite.writable
-        ? h(
-            "button",
-            { class: "small", "data-key": `bank ${suite.id}`, onclick: () => bank(suite) },
-            `Bank solution ${number}`,
-          )
-        : h("span", { class: "muted" }, "No bank is written outside your project:"),
+      action(suite),
       h("span", { class: "place" }, suite.file),
       suite.choices.length > 0 &&
         h("button", { class: "small", onclick: () => choose(suite.choices) }, "Show the banked reading"),

@@ -1,17 +1,17 @@
 // A sentence's solutions, each a tree beside its f-structure.
 
-import { counted, fill, h } from "../dom.js";
+import { fill, h } from "../dom.js";
 import { drawMatrix } from "../drawing/matrix.js";
 import { drawTree, foldingWords } from "../drawing/tree.js";
-import { go, link, state as presentState, toggled, viewLink } from "../state.js";
-import { askForm, checkbox, empty, Output, scroller } from "../widgets.js";
+import { go, state as presentState, toggled } from "../state.js";
+import { askForm, checkbox, empty, Output, scroller, stepper } from "../widgets.js";
 import { copying } from "./copying.js";
+import { cover, failedTrees, failure } from "./failure.js";
 import { regeneration } from "./regeneration.js";
 import { parseChanges } from "./parse-changes.js";
 import { choicesOf, choose, narrowing } from "./narrowing.js";
 
-const RESETS = ["solution", "open", "choices", "facts"];
-const PLACE = /^(.*) \(([^()]+:\d+)\)$/;
+const RESETS = ["solution", "open", "choices", "facts", "tree", "unfolded"];
 
 export function parseView(context) {
   const form = askForm(context, {
@@ -26,14 +26,16 @@ export function parseView(context) {
   const body = h("div", { class: "stack" });
   const narrower = narrowing(context);
   const edit = parseChanges(context);
+  const failed = failedTrees(context);
   const regenerated = regeneration(context, Object.fromEntries(RESETS.map((each) => [each, null])));
+  const extras = [edit, narrower, regenerated, failed];
   let step = () => {};
   let latest;
   let shown;
   addEventListener(
     "keydown",
     (event) => {
-      if (!event.target.matches("input[type=text], select") && !event.metaKey && "[]".includes(event.key))
+      if (!event.target.matches("input[type=text], select, textarea") && !event.metaKey && "[]".includes(event.key))
         step(event.key === "[" ? -1 : 1);
     },
     { signal: context.signal },
@@ -46,6 +48,7 @@ export function parseView(context) {
       options,
       checkbox(state, "suboptimal", "Suboptimal solutions too", { solution: null }),
       checkbox(state, "fragments", "Fragments", { solution: null }),
+      checkbox(state, "failed", "Failed trees"),
       checkbox(state, "regenerate", "Regenerate"),
       timeLimit(seconds, context.limits),
     );
@@ -56,9 +59,7 @@ export function parseView(context) {
     const key = JSON.stringify([sentence, context.epoch()]);
     if (key !== shown) {
       fill(summary);
-      narrower.update(null);
-      edit.update(null);
-      regenerated.update(null);
+      for (const part of extras) part.update(null);
     }
     shown = key;
     const { kind, stage, state: buildState } = context.status();
@@ -79,8 +80,7 @@ export function parseView(context) {
     if (!parsed) {
       step = () => {};
       fill(summary, asked.choices.length > 0 && forgetChoices());
-      narrower.update(null);
-      regenerated.update(null);
+      for (const part of extras) part.update(null);
       return;
     }
     edit.update({ sentence, seconds });
@@ -89,20 +89,22 @@ export function parseView(context) {
     step = (by) => solutions[number - 1 + by] && go({ solution: number + by, open: null });
     fill(
       summary,
-      solutions.length > 0 && stepper(number, solutions.length, parsed.more, step),
-      headline(parsed, solutions[number - 1]),
+      solutions.length > 0 && stepper("Solution", number, solutions.length, parsed.more, step, ["[", "]"]),
+      headline(parsed, solutions[number - 1], asked.choices.length > 0),
     );
     const hasChoice = !parsed.fragments && (asked.choices.length > 0 || parsed.optimal + parsed.suboptimal > 1);
     narrower.update(hasChoice && solutions.length > 0 && asked, number, state);
     const isWhole = solutions.length > 0 && !parsed.fragments;
     regenerated.update(isWhole && state.regenerate && { ...asked, solution: number }, state);
+    const hasFailed = !parsed.optimal && !parsed.unknown_words.length;
+    failed.update((hasFailed || state.failed) && { sentence, seconds }, state);
     const chosen = { ...asked, solution: number, fragments: question.fragments };
     const view = { check: Boolean(state.check), preds: Boolean(state.preds), sublexical: Boolean(state.open) };
     const drawn = solutions.length
       ? [
           parsed.fragments && cover(parsed, context),
-          structures(solutions[number - 1], state, context),
           copying({ ...chosen, ...view }, context),
+          structures(solutions[number - 1], state, context),
         ]
       : parsed.optimal
         ? empty("No solution agrees with the choices any more. ", forgetChoices())
@@ -120,6 +122,7 @@ export function parseView(context) {
       narrower.element,
       regenerated.element,
       output.element,
+      failed.element,
     ),
     update,
   };
@@ -154,33 +157,15 @@ function timeLimit(seconds, limits) {
   );
 }
 
-function stepper(number, total, hasMore, step) {
-  const button = (by, label, sign) =>
-    h(
-      "button",
-      {
-        class: "icon",
-        "aria-label": label,
-        title: `${label} (${by < 0 ? "[" : "]"})`,
-        "aria-disabled": String(number + by < 1 || number + by > total),
-        "data-key": label,
-        onclick: () => step(by),
-      },
-      sign,
-    );
-  const place = h("span", { role: "status" }, `Solution ${number} of ${hasMore ? "the first " : ""}${total}`);
-  return h(
-    "div",
-    { class: "stepper" },
-    total > 1 ? [button(-1, "Previous solution", "‹"), place, button(1, "Next solution", "›")] : place,
-  );
-}
-
-function headline(parsed, solution) {
+function headline(parsed, solution, isNarrowed) {
   if (!solution) return null;
   // A JSON number would round a large count.
   const [optimal, suboptimal] = parsed.count.match(/\d+/g).map((digits) => BigInt(digits).toLocaleString("en"));
-  const counts = [`${optimal} optimal`, suboptimal && `${suboptimal} suboptimal`, `${parsed.seconds.toFixed(2)} s`];
+  const counts = [
+    `${isNarrowed ? "before the choices, " : ""}${optimal} optimal`,
+    suboptimal && `${suboptimal} suboptimal`,
+    `${parsed.seconds.toFixed(2)} s`,
+  ];
   const marks = [...Map.groupBy(solution.marks, (mark) => mark)].map(([mark, { length }]) =>
     length > 1 ? `${mark} ×${length}` : mark,
   );
@@ -243,38 +228,4 @@ function structures(solution, state, context) {
   };
   for (const type of ["pointerover", "pointerleave", "focusin"]) element.addEventListener(type, light);
   return element;
-}
-
-function reasonList(reasons, context) {
-  const reason = (text) => {
-    const [, cause = text, place] = PLACE.exec(text) ?? [];
-    return h("li", { lang: context.lang }, cause, place && h("span", { class: "place" }, place));
-  };
-  return h("ul", { class: "reasons" }, reasons.map(reason));
-}
-
-const cover = ({ category, reasons }, context) =>
-  h(
-    "details",
-    { class: "notice warn" },
-    h("summary", {}, `There is no complete ${category}, so these are its pieces.`),
-    reasonList(reasons, context),
-  );
-
-function failure({ sentence, category, reasons, unknown_words: unknown }, state, context) {
-  return h(
-    "section",
-    { class: "card stack close", role: "alert" },
-    h("h2", {}, h("span", { class: "badge failed" }, "No solution"), ` for the category ${category}`),
-    unknown.length > 0 && h("p", {}, `${counted(unknown.length, "word is", "words are")} unknown to the grammar.`),
-    h("h3", {}, reasons.length > 1 ? "Why the analyses failed" : "Why"),
-    reasonList(reasons, context),
-    h(
-      "p",
-      { class: "bar" },
-      context.status().kind !== "grammar" &&
-        h("a", { href: viewLink("analyse", { text: sentence }) }, "See how its words are analysed"),
-      !state.fragments && h("a", { href: link({ fragments: true }) }, "See its fragments"),
-    ),
-  );
 }

@@ -8,7 +8,7 @@ export function regeneration(context, resets) {
   const output = new Output(context);
   const field = h("input", {
     type: "text",
-    placeholder: "TENSE NUM",
+    placeholder: "attributes, such as NUM",
     autocomplete: "off",
     spellcheck: "false",
     onchange: () => go({ ignore: field.value.trim() || null }),

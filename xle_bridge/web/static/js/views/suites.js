@@ -2,7 +2,7 @@
 
 import { fetchJson } from "../api.js";
 import { breakable, counted, fill, h } from "../dom.js";
-import { go } from "../state.js";
+import { go, viewLink } from "../state.js";
 import { checkbox, empty, errorNotice } from "../widgets.js";
 
 export function suitesView(context) {
@@ -43,7 +43,7 @@ export function suitesView(context) {
         return;
       }
       Object.assign(row, { isDone: true, cases: answer.cases });
-      const drawn = answer.cases ? parsed(answer.html) : unrun(row.suite, answer);
+      const drawn = answer.cases ? linked(parsed(answer.html), answer.sentences) : unrun(row.suite, answer);
       drawn.open ||= state.suite === row.suite.id;
       drawn.firstElementChild.addEventListener("click", () =>
         go({ suite: drawn.open ? null : row.suite.id }, { replace: true }),
@@ -108,6 +108,16 @@ export function suitesView(context) {
 
 /** The server has escaped all text in it, since the same markup is the report that `test --html` writes. */
 const parsed = (html) => new DOMParser().parseFromString(html, "text/html").body.firstElementChild;
+
+/** Each sentence opens in the Parse view. */
+function linked(suite, sentences) {
+  const known = new Set(sentences);
+  for (const { firstChild: text } of suite.querySelectorAll(".failure > h2, .cases li > div")) {
+    const sentence = text?.nodeValue?.trim();
+    if (known.has(sentence)) text.replaceWith(h("a", { href: viewLink("parse", { sentence }) }, sentence), " ");
+  }
+  return suite;
+}
 
 const unrun = ({ file }, error) =>
   h(
