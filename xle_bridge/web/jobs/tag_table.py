@@ -12,7 +12,8 @@ from xle_bridge.morphology.tag_usage import tag_usage
 from xle_bridge.regression import word_suite
 from xle_bridge.regression.discovery import is_word_suite
 from xle_bridge.tags.drafting import GUESS
-from xle_bridge.tags.rows import WILDCARD, Row
+from xle_bridge.tags.rows import Row
+from xle_bridge.tags.ud import WILDCARD
 from xle_bridge.web.jobs import suites
 from xle_bridge.web.jobs.context import JobContext
 from xle_bridge.web.jobs.xle_view import steps_of
