@@ -81,6 +81,9 @@ tests:
       സമയമുള്ളപ്പോൾ: സമയം+noun+nom+having+when
       തള്ളിവിടപ്പെട്ടു: തള്ളുക+verb+vpart+compl+passive+fin+ind+past
       ചെങ്ങന്നൂരെത്തി: ചെങ്ങന്നൂർ+noun+name+place+cmp|എത്തുക+verb+fin+ind+past
+      ഏഷ്യാ: ഏഷ്യ+noun+name+place+attr
+      മന്ത്രിയുൾപ്പടെ: മന്ത്രി+noun+nom+including
+      പോയിത്തന്നെ: പോകുക+verb+nonfin+vpart+foc
       ക്ളാസിൽ: ക്ലാസ്+noun+loc
       സാംസ്ക്കാരിക: സാംസ്കാരികം+noun+attr
 

@@ -36,6 +36,28 @@ tests:
       അവന്: [അവൻ+pron+dat, ~...+misspelt]
       ആരെങ്കിലും: [ആർ+pron+nom+atleast, ~...+if...]
 
+  A noun or verb that looks like an ending does not end a compound:
+    readings:
+      അധികാരമുണ്ട്: [അധികാരം+noun+nom+exist+fin+ind+pres, ~...+cmp...]
+      വീടിനോട്: [വീട്+noun+soc, ~...+cmp...]
+      തീരുമാനത്തോട്: [തീരുമാനം+noun+soc, ~...+cmp...]
+      വീടിനുള്ളിൽ: [വീട്+noun+dat+within, ~...+cmp...]
+      പ്രസിഡന്റുമാർക്ക്: [പ്രസിഡന്റ്+noun+pl+dat, ~...+cmp...]
+      മണിക്കൂറിൽ: [മണിക്കൂർ+noun+loc, ~...+cmp...]
+      പിടിച്ചിരിക്കുന്നു: [പിടിക്കുക+verb+vpart+perf+fin+ind+pres, ~...+cmp...]
+  No word is run on to a converb, and no quotative follows one:
+    readings:
+      അച്ഛനായിരുന്നു: [അച്ഛൻ+noun+nom+become+vpart+perf+fin+ind+past, ~...+cmp...]
+      വച്ചപ്പോൾ: [വയ്ക്കുക+verb+nonfin+past+adjpart+when, ~...+cmp...]
+      നിന്നിരുന്നു: [നിൽക്കുക+verb+vpart+perf+fin+ind+past, ~...+post...]
+      വന്നെന്ന്: [വരുക+verb+fin+ind+past+quot, ~...+nonfin...]
+      കെട്ടിടം: [കെട്ടിടം+noun+nom, ~...+verb...]
+  The likelier reading comes first:
+    best:
+      ഇന്ത്യൻ: ഇന്ത്യ+noun+name+place+attr
+      നിന്നാൽ: നിൽക്കുക+verb+nonfin+past+con
+      എണ്ണ: എണ്ണ+noun+nom
+      വിളിക്കുമെന്ന്: വിളിക്കുക+verb+fin+ind+fut+quot
   Names:
     best:
       കരുണാകരന്റെ: കരുണാകരൻ+noun+name+gen
