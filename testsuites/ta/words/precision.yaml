@@ -113,6 +113,20 @@ tests:
       15-08-1947: 15-08-1947+num+nom
       மனஉளைச்சல்: மனம்+noun+attr+unjoined+cmp|உளைச்சல்+noun+nom
 
+  No causative of a causative, or of what nobody does:
+    reject: [தெரிவிப்பித்தான், ஏற்படுத்துவித்தான், நடைபெறுவித்தான்]
+    best:
+      முயற்சியுங்கள்: முயற்சி+verb+fin+imp+2pl
+      செய்வித்தான்: செய்+verb+caus+fin+ind+past+3sgm
+
+  Names and persons among the derived nouns:
+    readings:
+      ராகேஷ்: [ராகேஷ்+noun+name+rat+masc+nom]
+      வைதேகியை: வைதேகி+noun+name+rat+fem+acc
+      குவைட்டில்: குவைட்+noun+name+place+loc
+      சேனாபதி: சேனாபதி+noun+rat+nom
+      கீரிப்பிள்ளை: ~...+rat...
+
   An unknown foreign word is a name, or in the plural a loanword:
     best:
       ஸ்டோல்டன்பெர்க்: ஸ்டோல்டன்பெர்க்+noun+name+guess+nom
