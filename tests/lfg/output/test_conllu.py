@@ -68,6 +68,19 @@ def test_fragments_and_skipped_words_join_the_last_clause(conllu):
     assert links(run.out) == "2:punct 5:obl 2:punct 5:nsubj 0:root 5:punct"
 
 
+@pytest.mark.parametrize(
+    ("sentence", "expected"),
+    [
+        # The adjective passes over the first member of the compound, and the postposition goes back.
+        ("hot zzz yyy in , rained", "3:amod 3:compound 6:obl 3:case 3:punct 0:root"),
+        # Two nouns in mid-sentence are no verbless clause, and an unknown last word may be the verb.
+        ("tea rice , zzz", "2:compound 4:dep 2:punct 0:root"),
+    ],
+)
+def test_pieces_are_joined_by_their_classes(conllu, sentence, expected):
+    assert links(conllu("--fragments", sentence).out) == expected
+
+
 def test_every_line_with_text_is_a_sentence_and_keeps_its_number(conllu, faults):
     run = conllu(stdin="Kim ran\n\n  \n# Kim ran\nNP: Kim\n...\n")
     assert comments(run.out, "sent_id") == ["1", "4", "5", "6"]
@@ -97,7 +110,7 @@ def test_a_grammars_own_rules_go_first(conllu, head_final, tmp_path):
     assert links(conllu("Kim tea and rice drank").out) == "5:nsubj 4:conj 4:cc 5:obj 0:root"
     (tmp_path / "other.toml").write_text("version = 1\nhead_final = false\n")
     assert links(conllu("--mapping", tmp_path / "other.toml", "Kim cook is").out) == TREES["Kim cook is"]
-    assert links(conllu("--mapping", tmp_path / "other.toml", "xx yy").out) == "0:root 1:nmod"
+    assert links(conllu("--mapping", tmp_path / "other.toml", "xx yy").out) == "0:root 1:compound"
 
 
 @pytest.mark.parametrize(
@@ -112,6 +125,7 @@ def test_a_grammars_own_rules_go_first(conllu, head_final, tmp_path):
         ('version = 1\n[markers]\n"lema=x" = "aux"', ":3: a word has no 'lema'; did you mean 'lemma'?"),
         ('version = 1\n[markers]\n"upos=Verb" = "aux"', ":3: 'Verb' is no UD part of speech"),
         ('version = 1\n[markers]\n"side=after" = "aux"', ":3: side is left or right"),
+        ('version = 1\n[doubtful]\nAPP = "none"', ":3: 'none' must be cut or keep"),
         ('version = 1\n[pieces]\n"*" = "dep"', ":3: 'dep' must be a relation and then one of"),
     ],
 )

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from xle_bridge.lfg.output.dependencies.functions import Linker
 from xle_bridge.lfg.output.dependencies.mapping import Node, first_result, load_mapping
-from xle_bridge.lfg.output.dependencies.pieces import join_pieces
+from xle_bridge.lfg.output.dependencies.pieces import Joiner
 from xle_bridge.lfg.output.dependencies.tree import DependencyTree
 from xle_bridge.lfg.output.view import WHOLE, View
 from xle_bridge.lfg.output.words import WordReader, WrittenWord
@@ -30,7 +30,8 @@ class ConlluWriter:
         for word in words:
             word.upos = word.upos or first_result(self._mapping.upos, Node(word, word.structure))
         pieces = Linker(solution, words, self._mapping, tree).link() if solution else {}
-        join_pieces(words, pieces, self._mapping, tree)
+        root = next(iter(pieces), None) if solution and not result.fragments and len(pieces) == 1 else None
+        Joiner(words, pieces, self._mapping, tree).join(root)
         state = "none" if solution is None else "fragments" if result.fragments else "full"
         comments = [f"# sent_id = {sentence_id}", f"# text = {sentence}", f"# parse = {state}"]
         return "\n".join([*comments, *(_row(word, tree, self._view) for word in words)]) + "\n\n"

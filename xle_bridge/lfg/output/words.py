@@ -39,6 +39,8 @@ class WrittenWord:
     has_pred: bool = False
     is_first: bool = False  # nothing but punctuation is before it
     is_last: bool = False
+    previous: str = ""  # the forms of its neighbours
+    following: str = ""
     morphemes: tuple[Morpheme, ...] = ()
     lemma: str = ""
     upos: str = ""
@@ -53,7 +55,7 @@ class WordReader:
     """It uses the tag table of the bundle that the grammar loads, if it loads one."""
 
     def __init__(self, parser: Parser) -> None:
-        self._finder = WordFinder(parser.grammar)
+        self._finder, self._lexicon = WordFinder(parser.grammar), parser.grammar.lexicon
         bundles = [path.parent for path in parser.grammar.files if path.name == GENERATED_FILES["tags"]]
         self._folders = [Path(parser.grammar.path).parent, *bundles]
         path = next(filter(Path.is_file, (folder / TABLE_FILE for folder in bundles)), None)
@@ -85,6 +87,8 @@ class WordReader:
         spoken = [word.index for word in words if word.upos != "PUNCT"] or [0]
         for word in words:
             word.is_first, word.is_last = word.index <= spoken[0], word.index >= spoken[-1]
+        for word, following in itertools.pairwise(words):
+            word.following, following.previous = following.form, word.form
         return words
 
     def _read(self, word: WrittenWord, tree: Tree, solution: Solution) -> None:
@@ -106,6 +110,9 @@ class WordReader:
         found = self._finder.analyses(word.form) if len(word.form) <= LONGEST_WORD else []
         if found:
             word.morphemes = min(zip(self._finder.preferences.of(found), found, strict=True))[1]
+        elif word.form in self._lexicon.headwords:
+            heads = (head for head, _ in self._lexicon.unexpanded(word.form, word.form, True))
+            word.category = next((head.rule_category.partition("[")[0] for head in heads), word.category)
 
     def _describe(self, word: WrittenWord) -> None:
         if self._retagger:

@@ -55,7 +55,7 @@ def paradigm(
     limit: int = DEFAULT_LIMIT,
 ) -> list[Cell]:
     """A lemma that no table fits gets its `limit` simplest forms. `guess` admits an unlisted lemma."""
-    lemma = analyser.normalise(lemma)
+    lemma = analyser.reader.normal(lemma)
     sources = [(analyser.lexicon_networks, False)] + [(analyser.guesser_networks, True)] * guess
     for networks, guessed in sources:
         inherent = analyser.inherent_tags

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict, deque
 from collections.abc import Iterator, Sequence
 
-from xle_bridge.lfg.output.dependencies.mapping import NO_LINK, Mapping, Node, first_result
+from xle_bridge.lfg.output.dependencies.mapping import CUT, NO_LINK, Mapping, Node, first_result
 from xle_bridge.lfg.output.dependencies.tree import DependencyTree
 from xle_bridge.lfg.output.words import WrittenWord
 from xle_bridge.lfg.results import Solution
@@ -38,6 +38,8 @@ class Linker:
                 self._above[token].append(structure)
                 self._starts[structure] = min(token, self._starts.get(structure, token))
         self._pieces = _pieces(solution.fstructure)
+        self._is_complete = self._pieces == [solution.fstructure]
+        self._cut: dict[WrittenWord, FStructure] = {}
         self._own = self._own_words(solution.fstructure)
         self._dependents: dict[FStructure, list[_Dependent]] = {}
         self._heads: dict[FStructure, WrittenWord] = {}
@@ -51,6 +53,7 @@ class Linker:
         for structure in reversed(self._dependents):
             self._link_dependents(structure)
         tops = {self._heads[piece]: piece for piece in self._pieces if piece in self._heads}
+        tops = self._cut | {word: self._stands_for(word, piece) for word, piece in tops.items()}
         # One word may head several structures. Its outermost link is the one that holds.
         for dependent, head, relation in reversed(self._proposed):
             if dependent not in tops:
@@ -59,6 +62,13 @@ class Linker:
             if word not in tops and word not in self._tree.links:
                 self._link_marker(word, self._above[token])
         return tops
+
+    def _stands_for(self, word: WrittenWord, piece: FStructure) -> FStructure:
+        """A clause without a verb is no clause once its subject is cut off."""
+        is_broken = piece not in self._own and any(
+            each in self._cut.values() for _, each in self._dependents[piece]
+        )
+        return word.structure if is_broken and word.structure else piece
 
     def _own_words(self, root: FStructure) -> dict[FStructure, WrittenWord]:
         """A word stands for the structures whose PRED it gives, but not for a pronoun that it implies."""
@@ -127,6 +137,9 @@ class Linker:
         holder = Node(own or head, structure)
         for function, node, word in dependents:
             if word is head:
+                continue
+            if not self._is_complete and first_result(mapping.doubtful, node, holder, function) == CUT:
+                self._cut[word] = node.structure or structure
                 continue
             relation = (
                 "conj" if function == _CONJUNCT else first_result(mapping.functions, node, holder, function)

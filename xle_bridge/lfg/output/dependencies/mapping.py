@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from xle_bridge.errors import did_you_mean
 from xle_bridge.files.settings_file import Section, read_settings_file
+from xle_bridge.lfg.output.dependencies.tree import DependencyTree
 from xle_bridge.lfg.output.words import WrittenWord
 from xle_bridge.lfg.structures import FStructure, SemanticForm
 from xle_bridge.tags.rows import UPOS
@@ -18,6 +19,7 @@ from xle_bridge.text.normalising import composed
 VERSION = 1
 DEFAULT_FILE = Path(__file__).with_name("pargram.toml")
 NO_LINK = "none"
+CUT = "cut"
 
 _RELATION_NAMES = """
     acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse dislocated
@@ -25,9 +27,24 @@ _RELATION_NAMES = """
 """
 _RELATIONS = _RELATION_NAMES.split()
 _DIRECTIONS = ("onward", "back", "left", "right", "root")
-_WORD_FACTS = ("upos", "lemma", "form", "cat", "tag", "head", "first", "last", "side", "distance")
+_WORD_FACTS = (
+    "upos",
+    "lemma",
+    "form",
+    "cat",
+    "tag",
+    "head",
+    "first",
+    "last",
+    "side",
+    "distance",
+    "previous",
+    "next",
+    "relation",
+    "has",
+)
 _TEST = re.compile(r"(~?)(\^?)([^\s=~^]+)(?:=(\S+))?")
-_TABLES = ("promotions", "functions", "markers", "pieces", "upos")
+_TABLES = ("promotions", "functions", "markers", "doubtful", "pieces", "upos")
 
 
 class Node(NamedTuple):
@@ -35,6 +52,7 @@ class Node(NamedTuple):
 
     word: WrittenWord | None
     structure: FStructure | None
+    tree: DependencyTree | None = None  # the links so far
 
 
 class Test(NamedTuple):
@@ -57,6 +75,11 @@ class Rule(NamedTuple):
     def holds(self, dependent: Node, head: Node) -> bool:
         return all(test.holds(dependent, head) for test in self.tests)
 
+    def may_hold(self, dependent: Node) -> bool:
+        """Whether the tests hold that need no head."""
+        own = (test for test in self.tests if not test.is_of_head and test.name not in ("side", "distance"))
+        return all(test.holds(dependent, NOBODY) for test in own)
+
 
 NOBODY = Node(None, None)
 
@@ -75,7 +98,7 @@ def _is_among(text: str, patterns: Sequence[str]) -> bool:
 
 
 def _facts(name: str, node: Node, other: Node) -> Iterator[str]:
-    word, structure = node
+    word, structure, tree = node
     if name not in _WORD_FACTS and not name.startswith("ud."):
         for value in structure.values(name.replace(".", " ")) if structure else ():
             yield value.name if isinstance(value, SemanticForm) else value if isinstance(value, str) else ""
@@ -87,12 +110,17 @@ def _facts(name: str, node: Node, other: Node) -> Iterator[str]:
         if other.word:
             offset = word.index - other.word.index
             yield str(abs(offset)) if name == "distance" else "left" if offset < 0 else "right"
+    elif name == "relation":
+        yield from [link.relation.partition(":")[0]] if tree and (link := tree.links.get(word)) else ()
+    elif name == "has":
+        yield from tree.relations_below[word] if tree else ()
     elif name == "tag":
         yield from word.tags
     elif name in ("head", "first", "last"):
         yield from [""] * {"head": word.has_pred, "first": word.is_first, "last": word.is_last}[name]
     else:
-        yield {"upos": word.upos, "lemma": word.lemma, "form": word.form, "cat": word.category}[name]
+        forms = {"form": word.form, "previous": word.previous, "next": word.following}
+        yield {"upos": word.upos, "lemma": word.lemma, "cat": word.category, **forms}[name]
 
 
 @dataclass(frozen=True)
@@ -105,6 +133,7 @@ class Mapping:
     promotions: list[Rule]
     functions: list[Rule]
     markers: list[Rule]
+    doubtful: list[Rule]
     pieces: list[Rule]
     upos: list[Rule]
 
@@ -135,6 +164,7 @@ def load_mapping(path: Path | None = None) -> Mapping:
         promotions=table("promotions", _promotion_fault, has_functions=True),
         functions=table("functions", _link_fault, has_functions=True),
         markers=table("markers", _relation_fault),
+        doubtful=table("doubtful", _doubt_fault, has_functions=True),
         pieces=table("pieces", _piece_fault),
         upos=table("upos", _upos_fault),
     )
@@ -188,6 +218,10 @@ def _link_fault(relation: str) -> str | None:
 
 def _promotion_fault(result: str) -> str | None:
     return _relation_fault(result.removesuffix(" keep")) if result.endswith(" keep") else _link_fault(result)
+
+
+def _doubt_fault(result: str) -> str | None:
+    return None if result in (CUT, "keep") else f"'{result}' must be {CUT} or keep"
 
 
 def _piece_fault(result: str) -> str | None:

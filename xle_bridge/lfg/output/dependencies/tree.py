@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from typing import NamedTuple
 
 from xle_bridge.lfg.output.words import WrittenWord
@@ -17,6 +18,7 @@ class DependencyTree:
 
     def __init__(self) -> None:
         self.links: dict[WrittenWord, Link] = {}
+        self.relations_below: dict[WrittenWord, set[str]] = defaultdict(set)
         self._above: dict[WrittenWord, WrittenWord] = {}
 
     def top(self, word: WrittenWord) -> WrittenWord:
@@ -33,4 +35,5 @@ class DependencyTree:
         if dependent in self.links or self.top(head) is dependent:
             return False
         self.links[dependent], self._above[dependent] = Link(head, relation), head
+        self.relations_below[head].add(relation.partition(":")[0])
         return True
