@@ -105,3 +105,22 @@ def test_a_change_to_the_morphology_renames_nothing(project):
     before = categories()
     project.write("fst/xx/lexicon/a.tsv", "ev\tN\n")
     assert {("+noun", "N-TAG"), ("+pl", "SFX")} < categories() < before
+
+
+def test_slots_keep_their_order_across_a_plain_suffix(project):
+    project.write(
+        "fst/xx/rules.meta", "classes=N,V\nrootLabels=+noun\nnoun = root + plural + prog + accusative"
+    )
+    for row in project.table:
+        row["slot"] = {"pl": "NUMBER", "acc": "CASE"}.get(row["tag"], "")
+    assert project.export(words="evlarturni").status == 0
+    rules = " ".join((project.bundle / "morph-rules.lfg").read_text().split())
+    assert "(NUMBER_BASE) SFX_BASE* (CASE_BASE)" in rules
+
+
+def test_a_default_is_written_as_soon_as_no_later_tag_can_override_it(project):
+    project.write(
+        "fst/xx/rules.meta", "classes=N,V\nrootLabels=+noun\nnoun = root + (plural) + accusative + prog"
+    )
+    assert project.export(words="evnitur").status == 0
+    assert "/ev/ +noun +acc +NUM-sg +prog" in (project.bundle / "words.txt").read_text()

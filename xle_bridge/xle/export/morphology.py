@@ -105,7 +105,7 @@ class XleMorphology:
             return join_sections([prolog.dumps(network, plain.name), orders, examples])
 
         # A pack's frequencies are part of the network's key.
-        table = [self.table.dumps(), *sorted(self.table.omitted), repr(self.retagger.outcomes)]
+        table = [self.table.dumps(), *sorted(self.table.omitted), self.retagger.key]
         data = cached("xle-prolog", content_key([source_key(__name__), plain.key, *table]), make)
         text, orders, stored = split_sections(data)
         examples = {

@@ -16,7 +16,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import chain, count
 from typing import NamedTuple
@@ -54,6 +54,8 @@ class Step(NamedTuple):
 
 
 _State = tuple[Context, frozenset[Feature]]
+# A state of the orders, in a context.
+_Node = tuple[int, Context]
 
 
 def step_of(table: TagTable, context: Context, symbol: str) -> Step:
@@ -79,34 +81,55 @@ def overrides(row: Row, earlier: Feature) -> bool:
     )
 
 
-def overridable_features(table: TagTable, orders: Network) -> set[tuple[Row, Feature]]:
-    """The features that a later tag overrides or removes in some of the `orders`."""
-    givers = [(row, feature) for row in table.rows for feature in row.features]
-    # Sets of givers are bit masks.
-    gives = {row: sum(1 << n for n, (giver, _) in enumerate(givers) if giver is row) for row in table.rows}
-    defeats = {row: sum(1 << n for n, (_, f) in enumerate(givers) if overrides(row, f)) for row in table.rows}
-    steps: dict[tuple[Context, str], Step] = {}
-    start = (0, Context())
-    holding, waiting, defeated = {start: 0}, {start: None}, 0
+def _open_features(table: TagTable, orders: Network) -> dict[tuple[Row, str], frozenset[Feature]]:
+    """By a tag's row and the word's category so far, the features that a later tag may still override."""
+    # Sets of features are bit masks.
+    features = list(dict.fromkeys(feature for row in table.rows for feature in row.features))
+    defeats = {row: sum(1 << n for n, f in enumerate(features) if overrides(row, f)) for row in table.rows}
+    incoming = _steps_into(table, orders)
+    later, waiting = dict.fromkeys(incoming, 0), dict.fromkeys(incoming)
     while waiting:
-        del waiting[node := next(iter(waiting))]
-        state, context = node
+        node, _ = waiting.popitem()
+        for source, (row, embeds, _) in incoming[node]:
+            defeated = 0 if embeds else later[node] | (defeats[row] if row else 0)
+            if defeated & ~later[source]:
+                later[source] |= defeated
+                waiting[source] = None
+    found: dict[tuple[Row, str], int] = defaultdict(int)
+    for node, steps in incoming.items():
+        for row in filter(None, (step.row for _, step in steps)):
+            found[row, node[1].category] |= later[node]
+    return {key: frozenset(f for n, f in enumerate(features) if bits >> n & 1) for key, bits in found.items()}
+
+
+def _steps_into(table: TagTable, orders: Network) -> dict[_Node, list[tuple[_Node, Step]]]:
+    steps: dict[tuple[Context, str], Step] = {}
+    nodes = [(0, Context())]
+    incoming: dict[_Node, list[tuple[_Node, Step]]] = {nodes[0]: []}
+    for state, context in nodes:
         for symbol, _, target in orders.arcs[state]:
             if (context, symbol) not in steps:
                 is_silent = symbol != STEM and (table.omits(symbol) or _is_added(table, symbol))
                 steps[context, symbol] = (
                     Step(None, False, context) if is_silent else step_of(table, context, symbol)
                 )
-            row, embeds, after = steps[context, symbol]
-            held = 0 if embeds else holding[node]
-            if row:
-                defeated |= held & defeats[row]
-                held = held & ~defeats[row] | gives[row]
-            known = holding.get((target, after))
-            if known is None or held & ~known:
-                holding[target, after] = held | (known or 0)
-                waiting[target, after] = None
-    return {giver for n, giver in enumerate(givers) if defeated >> n & 1}
+            step = steps[context, symbol]
+            if (node := (target, step.after)) not in incoming:
+                incoming[node] = []
+                nodes.append(node)
+            incoming[node].append(((state, context), step))
+    return incoming
+
+
+def overridable_features(table: TagTable, orders: Network) -> set[tuple[Row, Feature]]:
+    """The features that a later tag overrides or removes in some of the `orders`."""
+    return _of_own_rows(_open_features(table, orders))
+
+
+def _of_own_rows(open_features: Mapping[tuple[Row, str], frozenset[Feature]]) -> set[tuple[Row, Feature]]:
+    return {
+        (row, each) for (row, _), some in open_features.items() for each in some.intersection(row.features)
+    }
 
 
 def _is_added(table: TagTable, tag: str) -> bool:
@@ -133,7 +156,8 @@ class Retagger:
         self._taken = set(table.tags)
         self._pending_sets: set[frozenset[Feature]] = set()
         self._deferred: dict[Row, frozenset[Feature]] = defaultdict(frozenset)
-        for row, feature in overridable_features(table, orders) if orders else ():
+        self._open = _open_features(table, orders) if orders else {}
+        for row, feature in _of_own_rows(self._open):
             self._deferred[row] |= {feature}
         self._names: dict[tuple[Row, bool], str] = {}
         rows_of_tag = Counter(row.tag for row in table.rows)
@@ -156,6 +180,15 @@ class Retagger:
         self._compound = self._add_tag("compound", note, embed="MOD $: Compound $ o::*")
         self.prefixed = self._add_tag("prefixed", "opens a word that starts with a tag")
 
+    @property
+    def key(self) -> str:
+        """It stands for all that the rewriting takes from the orders."""
+        open_features = (
+            f"{row.tag} {row.after} {name} {sorted(map(repr, some))}"
+            for (row, name), some in self._open.items()
+        )
+        return "\n".join(sorted(open_features))
+
     def step(self, state: _State, symbol: str) -> list[tuple[Symbols, _State]]:
         context, pending = state
         if not is_tag(symbol):
@@ -171,6 +204,9 @@ class Retagger:
         if row is None:
             return [((*written, *[self._compound] * embeds, symbol), (after, pending))]
         pending = frozenset(each for each in pending if not overrides(row, each)) | self._deferred[row]
+        # A feature is written as soon as it is safe, or each ending would need a copy for each set.
+        settled = pending - self._open.get((row, after.category), pending)
+        pending -= settled
         self._pending_sets.add(pending)
         if len(self._pending_sets) > _MOST_PENDING_SETS:
             raise LimitError(
@@ -179,7 +215,7 @@ class Retagger:
                 self.table.path,
             )
         written += (self.prefixed,) * context.at_start
-        return [((*written, self._names[row, embeds]), (after, pending))]
+        return [((*written, self._names[row, embeds], *self._outcomes(settled)), (after, pending))]
 
     def finish(self, state: _State) -> list[Symbols]:
         return [] if state[0].at_start else [self._end_of_part(state)]
@@ -192,7 +228,10 @@ class Retagger:
     def _end_of_part(self, state: _State) -> Symbols:
         context, pending = state
         category = () if context.is_categorised else (self._category_tags[context.category or NO_CATEGORY],)
-        return (*category, *sorted({self._outcome_tags[_firm(feature)] for feature in pending}))
+        return (*category, *self._outcomes(pending))
+
+    def _outcomes(self, features: Iterable[Feature]) -> list[str]:
+        return sorted({self._outcome_tags[_firm(feature)] for feature in features})
 
     def _add_row(self, row: Row, *, is_only: bool) -> None:
         name = row.tag if is_only or not row.after else self._claim(f"{row.tag}-{row.after[0]}")

@@ -53,7 +53,7 @@ class WordShapes:
         self.has_stemless_parts = False
         # The tags that give a category, by that category and the kind of place before them.
         self.givers: dict[str, dict[int, set[str]]] = defaultdict(lambda: defaultdict(set))
-        # Pairs of neighbouring plain categories; the first of a stretch follows "".
+        # Each plain category with the last slot before it, or with "" at the start of a stretch.
         self.neighbours: dict[_Place, set[tuple[str, str]]] = defaultdict(set)
         moves: dict[tuple[_Place, str, str], tuple[_Place, str]] = {}
         nodes = [(0, _Place(_AT_START), "")]
@@ -87,7 +87,7 @@ class WordShapes:
             return _Place(_BEFORE_HEAD, is_prefixed=True), ""
         if not row.category:
             self.neighbours[_Place(place.kind, place.category)].add((previous, name))
-            return place, name
+            return place, previous if name == SUFFIX else name
         self.givers[row.category][place.kind].add(symbol)
         if place.kind == _IN_STEM:
             self.stems.add(row.category)
