@@ -154,7 +154,7 @@ def test_a_category_lost_in_an_annotation_is_named(grammar):
 
 
 def test_the_time_limit_gives_minus_one(grammar):
-    result = grammar("S --> { A | S: (^ L)=!; S: (^ R)=! }.", LETTERS).parse("a " * 30, timeout=0.05)
+    result = grammar("S --> { A | S: (^ L)=!; S: (^ R)=! }.", LETTERS).parse("a " * 200, timeout=0.05)
     assert (str(result.count), result.reasons) == ("-1", ["the time limit of 0.05 s was reached"])
 
 

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
+import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from typing import NamedTuple, TypeVar
 
 from xle_bridge.lfg.brackets import Bracket, bracketed
 from xle_bridge.lfg.chart import Chart, Edge
@@ -16,23 +19,32 @@ from xle_bridge.lfg.optimality import Ranking
 from xle_bridge.lfg.packing import Lessons, Packer
 from xle_bridge.lfg.results import ParseResult, Solutions
 from xle_bridge.lfg.rules import Rules
-from xle_bridge.lfg.solutions import Unpacker
+from xle_bridge.lfg.solutions import Unpacker, packed_facts
 from xle_bridge.lfg.solver.budget import TOO_DEEP, Budget, LimitReached
 from xle_bridge.lfg.solver.programs import Compiler
 from xle_bridge.lfg.trees import FailedTree
 from xle_bridge.lfg.words import Words
 from xle_bridge.memory import collector_paused
 
-# With fragments: by when each attempt must end. The rest of the time is kept for building the answer.
-_EXACT_PARSE = 0.5
-_PRUNED_PARSE = 0.7
-_CHART_OF_PIECES = 0.8
-_EXACT_PIECES = 0.7
-_PRUNED_PIECES = 0.95
-BEAM = 12
+
+class _Stage(NamedTuple):
+    """Work goes on with these beams until this share of the time is spent."""
+
+    share: float
+    beam: int | None = None
+    faulty_beam: int = 0
+
+
+# With fragments, each stage goes on from where the last stopped. The rest of the time is kept for the answer.
+# Most groups of a slow sentence are ill-formed, so those are cut first.
+_PARSE = (_Stage(0.3), _Stage(0.5, sys.maxsize, 4), _Stage(0.8, 12, 4))
+_CHART_OF_PIECES = 0.85
+_BEST_PIECES = (*_PARSE, _Stage(0.88, 6, 2))
+_ANY_PIECES = _Stage(0.95, 6, 2)
 
 # Takes the edge over the whole sentence, and gives one that has only some of its trees.
 Narrow = Callable[[Edge, Words], Edge]
+_Outcome = TypeVar("_Outcome")
 
 
 class Attempts:
@@ -55,7 +67,7 @@ class Attempts:
         self._unsolved: tuple[Edge, Lessons] | None = None  # the category's trees, if none has an f-structure
 
     def failed_trees(self) -> Iterator[FailedTree]:
-        root = self._root(self._result.category, counts=False, explains=False)
+        root = self._root(self._result.category, explains=False)
         if root:
             yield from Search(self._words, self._compiler, self._ranking, self._budget.seconds).failed_trees(
                 root
@@ -70,97 +82,111 @@ class Attempts:
 
     def _answer(self, reparse_category: str | None, *, fragments: bool) -> None:
         result = self._result
-        waiting = [result.category, *filter(None, [reparse_category])]
-        self._budget.allow(_EXACT_PARSE if fragments else 1)
-        limit = self._parse_as_any(waiting, None)
-        if limit and not fragments:
-            result.timed_out, result.reasons = True, [limit]
-            return
-        if limit:
-            result.pruned, result.reasons = True, [limit, *result.reasons]
-            self._budget.allow(_PRUNED_PARSE)
-            self._parse_as_any(waiting, BEAM)
-        if fragments and not result.optimal and self._words.tokens:
+        stages = _PARSE if fragments else (_Stage(1),)
+        try:
+            for category in filter(None, (result.category, reparse_category)):
+                if self._parse_as(category, stages):
+                    return
+        except (LimitReached, RecursionError) as limit:
+            if not fragments:
+                result.timed_out, result.pruned, result.reasons = True, False, [_named(limit)]
+                return
+            self._note(limit)
+        if fragments and self._words.tokens:
             self._cover()
 
-    def _parse_as_any(self, waiting: list[str], beam: int | None) -> str | None:
-        """Categories that fail are taken off the list. Gives the limit that was reached, if any."""
-        try:
-            while waiting and not self._parse_as(waiting[0], beam):
-                del waiting[0]
-        except LimitReached as limit:
-            return str(limit)
-        except RecursionError:
-            return TOO_DEEP
-        return None
+    def _in_stages(self, packer: Packer, work: Callable[[], _Outcome], stages: Sequence[_Stage]) -> _Outcome:
+        """At each limit but the last, narrow the beams and call `work` again."""
+        for stage in stages[:-1]:
+            try:
+                return self._in_stage(packer, work, stage)
+            except LimitReached as limit:
+                self._note(limit)
+        return self._in_stage(packer, work, stages[-1])
 
-    def _packer(self, roots: Sequence[Edge], beam: int | None) -> Packer:
-        packer = Packer(Forest(roots, self._words, self._compiler, self._ranking), self._budget)
-        packer.beam, packer.faulty_beam = beam, BEAM // 2
-        return packer
+    def _in_stage(self, packer: Packer, work: Callable[[], _Outcome], stage: _Stage) -> _Outcome:
+        share, packer.beam, packer.faulty_beam = stage
+        self._budget.allow(share)
+        return work()
 
-    def _root(self, category: str, *, counts: bool, explains: bool) -> Edge | None:
+    def _packer(self, roots: Sequence[Edge]) -> Packer:
+        return Packer(Forest(roots, self._words, self._compiler, self._ranking), self._budget)
+
+    def _root(self, category: str, *, explains: bool) -> Edge | None:
         result, words = self._result, self._words
         chart = Chart(self._rules, words, category)
         root: Edge | str | None = chart.fill(self._budget)
-        result.subtrees += chart.subtrees * counts
+        result.subtrees += chart.subtrees
         if isinstance(root, Edge) and self.brackets:
             root = bracketed(root, words, result.sentence, self.brackets)
         if isinstance(root, Edge):
             return self.narrow(root, words) if self.narrow else root
         if explains:
-            result.reasons = words.reasons or [
-                root or dead_end(chart, words, self._rules, category, self._budget)
-            ]
+            result.reasons = words.reasons or [root or dead_end(words, self._rules, category, self._budget)]
         return None
 
-    def _parse_as(self, category: str, beam: int | None) -> bool:
+    def _parse_as(self, category: str, stages: Sequence[_Stage]) -> bool:
         result = self._result
-        explains = category == result.category and beam is None
-        root = self._root(category, counts=beam is None, explains=explains)
+        self._budget.allow(stages[-1].share)
+        root = self._root(category, explains=category == result.category)
         if root is None:
             return False
-        packer = self._packer([root], beam)
+        packer = self._packer([root])
         sentence = packer.forest.sentence(root)
-        for level in range(len(self._ranking.passes)):
-            if packer.solve(sentence, level):
+        levels = list(range(len(self._ranking.passes)))
+
+        def solve() -> bool:
+            while levels and not packer.solve(sentence, levels[0]):
+                del levels[0]
+            if levels:
                 Unpacker(packer, sentence, result.sentence, self._lock).fill(result)
-                result.fragments = category != result.category
-                return True
-        if explains:
+            return bool(levels)
+
+        if self._in_stages(packer, solve, stages):
+            result.fragments = category != result.category
+            if not result.pruned:
+                result._packed_facts = partial(
+                    packed_facts, root, packer.forest, levels[0], self._budget.seconds, self._lock
+                )
+        elif category == result.category and not result.pruned:
             self._unsolved = root, packer.lessons
-        return False
+        return bool(levels)
 
     def _cover(self) -> None:
         result, budget = self._result, self._budget
         categories = self._rules.below(result.category)
-        chart = Chart(self._rules, self._words, result.category, anywhere=True)
-        budget.allow(_CHART_OF_PIECES if result.pruned else _EXACT_PARSE)
-        try:
+        chart, edges = Chart(self._rules, self._words, result.category, anywhere=True), list[Edge]()
+        with self._until(_CHART_OF_PIECES if result.pruned else _PARSE[0].share):
             chart.fill(budget)
-        except LimitReached as limit:
-            self._note(str(limit))
-        edges = candidates(chart.edges.values(), self._words, categories)
-        packer = self._packer(edges, BEAM if result.pruned else None)
-        cover = Cover(packer, categories)
-        budget.allow(_PRUNED_PIECES if result.pruned else _EXACT_PIECES)
-        edges.reverse()
-        while edges:
-            try:
-                cover.offer(edges[-1])
-                edges.pop()
-            except (LimitReached, RecursionError) as limit:
-                self._note(str(limit) if isinstance(limit, LimitReached) else TOO_DEEP)
-                if packer.beam:
-                    break
-                packer.beam = BEAM
-                budget.allow(_PRUNED_PIECES)
+        with self._until(_CHART_OF_PIECES if result.pruned else _PARSE[1].share):
+            for edge in candidates(chart, self._words, categories, budget):
+                edges.append(edge)  # one by one, since a limit must leave those so far
+        packer = self._packer(edges)
+        cover = Cover(packer, edges, categories)
+        try:
+            self._in_stages(packer, cover.find_best, _BEST_PIECES)
+        except (LimitReached, RecursionError) as limit:
+            self._note(limit)
+            with contextlib.suppress(LimitReached, RecursionError):
+                self._in_stage(packer, cover.try_narrowest_first, _ANY_PIECES)
         result.optimal, result.fragments = Solutions(1, stored=[cover.solution(result.sentence)]), True
 
-    def _note(self, limit: str) -> None:
+    @contextlib.contextmanager
+    def _until(self, share: float) -> Iterator[None]:
+        self._budget.allow(share)
+        try:
+            yield
+        except LimitReached as limit:
+            self._note(limit)
+
+    def _note(self, limit: Exception) -> None:
         if not self._result.pruned:
             self._result.pruned = True
-            self._result.reasons.append(limit)
+            self._result.reasons.append(_named(limit))
+
+
+def _named(limit: Exception) -> str:
+    return str(limit) if isinstance(limit, LimitReached) else TOO_DEEP
 
 
 def _reasons(search: Search, root: Edge, words: Words, lock: threading.RLock) -> list[str]:

@@ -1,9 +1,13 @@
-"""The context-free pass: a left-corner chart parser that packs all trees into one forest."""
+"""The context-free pass: a left-corner chart parser that packs all trees into one forest.
+
+Few of the constituents that it recognises are part of a whole tree, so it first notes each as one bit, and
+then builds those that are asked for.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from xle_bridge.lfg.rules import Arc, Rules, RuleState
@@ -35,71 +39,164 @@ class Item:
 Derivation = tuple[Item | None, Arc, Edge]
 
 
-class Chart:
-    """With `anywhere`, it also has the constituents that no tree of the whole sentence could use."""
+class _Vertex:
+    """What ends at a vertex, and what may begin there. A mask has a bit for each length in vertices."""
 
-    def __init__(self, rules: Rules, words: Words, category: str, *, anywhere: bool = False) -> None:
-        self._words, self._category = words, category
-        self.subtrees = 0
-        self.edges: dict[tuple[str, int, int], Edge] = {}
-        self._rules = rules
-        self._items: dict[tuple[RuleState, int, int], Item] = {}
-        self._agenda: list[Edge] = []
-        self._waiting: dict[int, dict[str, list[Item]]] = defaultdict(lambda: defaultdict(list))
-        self._predicted: dict[int, frozenset[str]] = {0: rules.left_corners(category)}
+    __slots__ = ("beginnings", "edges", "endings", "items", "leaves", "predicted", "waiting", "ways")
+
+    def __init__(self) -> None:
+        self.leaves: list[Leaf] = []
+        self.edges: dict[str, int] = {}
+        self.items: dict[RuleState, int] = {}
+        self.endings: dict[str, list[RuleState]] = {}  # the states of `items` that complete each category
+        # How each state was reached: from which, by which arc, and the daughter's category and start.
+        self.ways: dict[RuleState, list[tuple[RuleState | None, Arc, str, int]]] = {}
+        self.waiting: dict[str, list[RuleState]] = {}
+        self.predicted: frozenset[str] | None = None
+        self.beginnings: frozenset[str] = frozenset()  # the categories of the leaves that start here
+
+
+class Chart:
+    """With `anywhere`, it also has the constituents that no tree of the whole sentence could use.
+
+    Unless it `looks_ahead`, it also has the beginnings of rules that the next word cannot go on with.
+    """
+
+    def __init__(
+        self, rules: Rules, words: Words, category: str, *, anywhere: bool = False, looks_ahead: bool = True
+    ) -> None:
+        self._rules, self._category, self._looks_ahead = rules, category, looks_ahead
+        self.subtrees = 0  # the derivations that were built
+        self._vertices = [_Vertex() for _ in words.positions]
+        beginnings: dict[int, set[str]] = defaultdict(set)
+        for leaf in words.leaves:
+            self._vertices[leaf.end].leaves.append(leaf)
+            beginnings[leaf.start].add(leaf.entry.category)
+        for start, categories in beginnings.items():
+            self._vertices[start].beginnings = frozenset(categories)
+        self._vertices[0].predicted = rules.predicted_by(frozenset([category]))
         if anywhere:
             everything = frozenset(rules.below(category))
-            self._predicted = {token.start: everything for token in words.tokens}
+            for token in words.tokens:
+                self._vertices[token.start].predicted = everything
+        self._edges: dict[tuple[str, int, int], Edge] = {}
+        self._items: dict[tuple[RuleState, int, int], Item] = {}
+        self._unbuilt: list[Item] = []
 
     def fill(self, budget: Budget) -> Edge | None:
         """Gives the edge over the whole sentence. At a limit, the edges that were found so far remain."""
-        for leaf in sorted(self._words.leaves, key=lambda leaf: leaf.end):
-            self._edge(leaf.entry.category, leaf.start, leaf.end).leaves.append(leaf)
-            while self._agenda:
-                budget.check()
-                self._use(self._agenda.pop())
-        return self.edges.get((self._category, 0, len(self._words.positions) - 1))
+        for end in range(1, len(self._vertices)):
+            self._recognise(end, budget)
+        last = len(self._vertices) - 1
+        has_root = self._vertices[last].edges.get(self._category, 0) >> last & 1
+        return self.edge(self._category, 0, last, budget) if has_root else None
+
+    def spans(self) -> Iterator[tuple[str, int, int]]:
+        """The category, start and end of each edge."""
+        for end, vertex in enumerate(self._vertices):
+            for category, lengths in vertex.edges.items():
+                yield from ((category, end - length, end) for length in _bits(lengths))
 
     def vertices_reached(self) -> set[int]:
         """Those up to which the words can begin a sentence."""
-        return {0, *(item.end for item in self._items.values())}
+        return {0, *(number for number, vertex in enumerate(self._vertices) if vertex.items)}
 
     def expected(self, vertex: int) -> list[str]:
         """The daughters that some rule waits for there."""
-        return sorted(self._waiting[vertex])
+        return sorted(self._vertices[vertex].waiting)
 
-    def _edge(self, category: str, start: int, end: int) -> Edge:
-        edge = self.edges.get((category, start, end))
-        if edge is None:
-            edge = self.edges[category, start, end] = Edge(category, start, end)
-            self._agenda.append(edge)
+    def _recognise(self, end: int, budget: Budget) -> None:
+        vertices, rules, here = self._vertices, self._rules, self._vertices[end]
+        edges, items, ways = here.edges, here.items, here.ways
+        ahead = here.beginnings if self._looks_ahead else None
+        useless: set[RuleState] = set()
+        agenda: list[tuple[str, int]] = []
+
+        def add_edges(category: str, lengths: int) -> None:
+            known = edges.get(category, 0)
+            edges[category] = known | lengths
+            agenda.extend([(category, end - length) for length in _bits(lengths & ~known)])
+
+        def is_new_and_useful(state: RuleState) -> bool:
+            daughters = state.daughters_beginning_with(ahead)
+            if not daughters and not state.endings:
+                useless.add(state)
+                return False
+            for daughter in daughters:
+                here.waiting.setdefault(daughter, []).append(state)
+            if state.endings:
+                here.endings.setdefault(state.rule.category, []).append(state)
+            items[state], ways[state] = 0, []
+            return True
+
+        for leaf in here.leaves:
+            add_edges(leaf.entry.category, 1 << end - leaf.start)
+            while agenda:
+                budget.check()
+                category, start = agenda.pop()
+                there, length = vertices[start], end - start
+                if there.predicted is None:
+                    there.predicted = rules.predicted_by(frozenset(there.waiting))
+                moves: list[tuple[RuleState | None, Sequence[Arc], int]] = [
+                    (state, state.arcs[category], there.items[state] << length)
+                    for state in there.waiting.get(category, ())
+                ]
+                moves.append((None, rules.first_arcs(category, there.predicted), 1 << length))
+                for before, arcs, lengths in moves:
+                    for arc in arcs:
+                        state = arc.target
+                        if state in items or (state not in useless and is_new_and_useful(state)):
+                            ways[state].append((before, arc, category, start))
+                            if new := lengths & ~items[state]:
+                                items[state] |= new
+                                if state.endings:
+                                    add_edges(state.rule.category, new)
+
+    def edge(self, category: str, start: int, end: int, budget: Budget) -> Edge:
+        """Build one of the `spans`, with all that it is made of."""
+        edge, vertices = self._edge(category, start, end), self._vertices
+        while self._unbuilt:
+            budget.check()
+            item = self._unbuilt.pop()
+            start, end = item.start, item.end
+            for state, arc, category, middle in vertices[end].ways[item.state]:
+                if state is None:
+                    if middle == start:
+                        item.derivations.append((None, arc, self._edge(category, middle, end)))
+                elif middle > start and vertices[middle].items[state] >> middle - start & 1:
+                    before = self._item(state, start, middle)
+                    item.derivations.append((before, arc, self._edge(category, middle, end)))
+            self.subtrees += len(item.derivations)
         return edge
 
-    def _use(self, edge: Edge) -> None:
-        waiting = self._waiting[edge.start]
-        if edge.start not in self._predicted:
-            self._predicted[edge.start] = frozenset().union(*map(self._rules.left_corners, waiting))
-        for item in waiting.get(edge.category, ()):
-            self._advance(item, item.state.arcs[edge.category], edge)
-        predicted = self._predicted[edge.start]
-        for rule in self._rules.beginning_with.get(edge.category, ()):
-            if rule.category in predicted:
-                self._advance(None, rule.start.arcs[edge.category], edge)
+    def _edge(self, category: str, start: int, end: int) -> Edge:
+        edge = self._edges.get((category, start, end))
+        if edge is None:
+            vertex = self._vertices[end]
+            leaves = [
+                leaf for leaf in vertex.leaves if leaf.start == start and leaf.entry.category == category
+            ]
+            states = [
+                each for each in vertex.endings.get(category, ()) if vertex.items[each] >> end - start & 1
+            ]
+            items = [self._item(state, start, end) for state in states]
+            edge = self._edges[category, start, end] = Edge(category, start, end, leaves, items)
+        return edge
 
-    def _advance(self, before: Item | None, arcs: Iterable[Arc], daughter: Edge) -> None:
-        start, end = (before or daughter).start, daughter.end
-        for arc in arcs:
-            state = arc.target
-            item = self._items.get((state, start, end))
-            if item is None:
-                item = self._items[state, start, end] = Item(state, start, end)
-                waiting = self._waiting[end]
-                for category in state.arcs:
-                    waiting[category].append(item)
-                if state.endings:
-                    self._edge(state.rule.category, start, end).items.append(item)
-            item.derivations.append((before, arc, daughter))
-            self.subtrees += 1
+    def _item(self, state: RuleState, start: int, end: int) -> Item:
+        item = self._items.get((state, start, end))
+        if item is None:
+            item = self._items[state, start, end] = Item(state, start, end)
+            self._unbuilt.append(item)
+        return item
+
+
+def _bits(mask: int) -> list[int]:
+    found = []
+    while mask:
+        found.append(mask.bit_length() - 1)
+        mask ^= 1 << found[-1]
+    return found
 
 
 def descendants(edges: Iterable[Edge]) -> tuple[set[Edge], set[Item]]:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from xle_bridge.lfg.chart import Edge
+from xle_bridge.lfg.chart import Chart, Edge
 from xle_bridge.lfg.packing import Packer
 from xle_bridge.lfg.results import Solution
 from xle_bridge.lfg.solver import flags as f
@@ -38,24 +38,45 @@ class _Score(NamedTuple):
     cost: int = 0
 
 
-def candidates(edges: Iterable[Edge], words: Words, categories: Sequence[str]) -> list[Edge]:
+def candidates(chart: Chart, words: Words, categories: Sequence[str], budget: Budget) -> Iterator[Edge]:
     """The edges over whole tokens whose categories the root may contain, from the narrowest up."""
     boundaries = {vertex for token in words.tokens for vertex in token[:2]}
     allowed = {name for name in categories if "_BASE" not in name}
-    found = [edge for edge in edges if edge.category in allowed and {edge.start, edge.end} <= boundaries]
-    return sorted(found, key=lambda edge: words.positions[edge.end] - words.positions[edge.start])
+    spans = [span for span in chart.spans() if span[0] in allowed and boundaries.issuperset(span[1:])]
+    spans.sort(key=lambda span: words.positions[span[2]] - words.positions[span[1]])
+    return (chart.edge(*span, budget) for span in spans)
 
 
 class Cover:
-    """It can give a solution at any time, from the pieces that it has been offered so far."""
+    """It can give a solution at any time, from the pieces that it has tried so far."""
 
-    def __init__(self, packer: Packer, categories: Sequence[str]) -> None:
+    def __init__(self, packer: Packer, edges: Iterable[Edge], categories: Sequence[str]) -> None:
         self._packer = packer
         self._depths = {category: depth for depth, category in enumerate(categories)}
         self._tallies: dict[int, Tally] = {}
         self._pieces: dict[tuple[int, int], tuple[_Piece, Node]] = {}
+        self._untried: dict[tuple[int, int], list[Edge]] = {}
+        for edge in edges:
+            self._untried.setdefault((edge.start, edge.end), []).append(edge)
 
-    def offer(self, edge: Edge) -> None:
+    def find_best(self) -> None:
+        """Try the pieces of the cover that would be best if they were all well-formed, until they are."""
+        while hoped := [part for part in self._best(hopes=True) if part in self._untried]:
+            for part in hoped:
+                self._try((part[0], part[1]))
+
+    def try_narrowest_first(self) -> None:
+        for span in list(self._untried):
+            self._try(span)
+
+    def _try(self, span: tuple[int, int]) -> None:
+        edges = self._untried[span]
+        while edges:
+            self._offer(edges[-1])
+            edges.pop()
+        del self._untried[span]
+
+    def _offer(self, edge: Edge) -> None:
         packer = self._packer
         store, node, span = packer.store, packer.forest.sentence(edge), (edge.start, edge.end)
         if not packer.solve(node, len(packer.forest.ranking.passes) - 1):
@@ -67,11 +88,13 @@ class Cover:
         if span not in self._pieces or piece < self._pieces[span][0]:
             self._pieces[span] = piece, node
 
-    def _best(self) -> list[Span | tuple[int, int]]:
+    def _best(self, *, hopes: bool = False) -> list[Span | tuple[int, int]]:
         words = self._packer.forest.words
         arcs: dict[int, list[tuple[_Score, Span | tuple[int, int]]]] = defaultdict(list)
         for span, (piece, _) in self._pieces.items():
             arcs[span[0]].append((_Score(1, 0, piece.lacks_pred, piece.cost), span))
+        for span in self._untried if hopes else ():
+            arcs[span[0]].append((_Score(1), span))
         for token in words.tokens:
             arcs[token.start].append((_Score(1, 1), token))
         best: dict[int, tuple[_Score, Span | tuple[int, int]]] = {0: (_Score(), (0, 0))}

@@ -20,6 +20,7 @@ from xle_bridge.lfg.solver.visibility import Visibility
 FEW_PAIRS = 6
 FEW_PAIRS_IN_A_PLAN = 128
 SMALL_GRAPH = 120
+_PARTNERS = 16  # the beams are for an operand whose groups each meet at least so many others
 _NO_OPERAND = [NONE]
 
 
@@ -136,8 +137,10 @@ class Packer:
         work, pairs, largest = [], 0, 0
         for step in steps:
             left, right = step.left and step.left.real, step.right and step.right.real
-            lefts = _NO_OPERAND if left is None else self._groups(left)
-            rights = _NO_OPERAND if right is None else self._groups(right)
+            lefts = _NO_OPERAND if left is None else left.groups
+            rights = _NO_OPERAND if right is None else right.groups
+            if self.beam is not None:
+                lefts, rights = self._best(left, len(rights)), self._best(right, len(lefts))
             work.append((step, left, right, lefts, rights))
             pairs += len(lefts) * len(rights)
             largest = max(largest, (left.largest if left else 0) + (right.largest if right else 0))
@@ -159,6 +162,7 @@ class Packer:
             for operand in dict.fromkeys(filter(None, stale)):
                 self._invalidate(operand)
             return False
+        node.sound = None
         node.groups, node.version, node.largest = groups, version, max(map(store.size_of, groups), default=0)
         return True
 
@@ -169,16 +173,24 @@ class Packer:
             node.is_patient = True
         node.until = -1
 
-    def _groups(self, node: Node) -> list[int]:
-        """Ill-formed groups have a beam of their own, because demands are learnt through them."""
-        if self.beam is not None and len(node.groups) > self.faulty_beam:
+    def _best(self, node: Node | None, partners: int) -> list[int]:
+        """The groups that go into a join. The fewer their `partners`, the wider the beams.
+
+        Ill-formed groups have a beam of their own, because demands are learnt through them. The alternatives
+        of an entry or annotation are never cut, since nothing tells yet which of them fits.
+        """
+        groups = node.groups if node else _NO_OPERAND
+        if self.beam is None or len(groups) <= self.faulty_beam or not (node and node.width):
+            return groups
+        if node.sound is None:
             field = self.store.field
-            ranked = sorted(node.groups, key=lambda group: (field(group, FAULTS), field(group, WEIGHT)))
-            sound = sum(map(self.is_well_formed, ranked))
-            kept = ranked[: min(sound, self.beam)] + ranked[sound : sound + self.faulty_beam]
-            self.has_pruned |= len(kept) < len(ranked)
-            node.groups = kept
-        return node.groups
+            groups.sort(key=lambda group: (field(group, FAULTS), field(group, WEIGHT)))
+            node.sound = sum(map(self.is_well_formed, groups))
+        scale = max(1, _PARTNERS // partners)
+        kept = groups[: min(node.sound, self.beam * scale)]
+        kept += groups[node.sound : node.sound + self.faulty_beam * scale]
+        self.has_pruned |= len(kept) < len(groups)
+        return kept
 
 
 def _unchanged_operand(step: Step) -> Node | None:

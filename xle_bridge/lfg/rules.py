@@ -43,6 +43,16 @@ class RuleState:
     def __init__(self, rule: CompiledRule, number: int) -> None:
         self.rule = rule
         self._number = number
+        self._daughters: dict[frozenset[str] | None, list[str]] = {}
+
+    def daughters_beginning_with(self, leaves: frozenset[str] | None) -> list[str]:
+        """The next daughters that can begin with a leaf of one of these categories; with None, all."""
+        found = self._daughters.get(leaves)
+        if found is None:
+            corners = self.rule.rules.all_left_corners
+            found = [name for name in self.arcs if leaves is None or not leaves.isdisjoint(corners(name))]
+            self._daughters[leaves] = found
+        return found
 
     @cached_property
     def _closure(self) -> list[tuple[tuple[Silent, ...], int]]:
@@ -121,8 +131,10 @@ class Rules:
         self._corners: dict[str, frozenset[str]] = {}
         self._plans: dict[tuple[tuple[int, ...], bool], Plan] = {}
         self._empty: dict[str, list[tuple[Plan, ...]]] = {}
+        self._predictions: dict[frozenset[str], frozenset[str]] = {}
+        self._first_arcs: dict[tuple[str, frozenset[str]], list[Arc]] = {}
         # For each category, the rules met so far that can begin with it.
-        self.beginning_with: dict[str, list[CompiledRule]] = defaultdict(list)
+        self._beginning_with: dict[str, list[CompiledRule]] = defaultdict(list)
 
     def rule(self, category: str) -> CompiledRule | None:
         if category not in self._compiled:
@@ -130,20 +142,36 @@ class Rules:
             rule = CompiledRule(written, self) if written else None
             if rule:
                 for first in rule.start.arcs:
-                    self.beginning_with[first].append(rule)
+                    self._beginning_with[first].append(rule)
             self._compiled[category] = rule
         return self._compiled[category]
 
-    def left_corners(self, category: str) -> frozenset[str]:
-        """The categories with rules that a constituent of this one may begin with, itself included."""
+    def all_left_corners(self, category: str) -> frozenset[str]:
+        """The categories that a constituent of this one may begin with, itself included."""
         if category not in self._corners:
             seen, waiting = {category}, [category]
             for name in waiting:
                 if rule := self.rule(name):
                     waiting += [first for first in rule.start.arcs if first not in seen]
                     seen.update(rule.start.arcs)
-            self._corners[category] = frozenset(filter(self.rule, seen))
+            self._corners[category] = frozenset(seen)
         return self._corners[category]
+
+    def predicted_by(self, categories: frozenset[str]) -> frozenset[str]:
+        """The categories with rules that a constituent of any of these may begin with."""
+        if categories not in self._predictions:
+            corners = frozenset[str]().union(*map(self.all_left_corners, sorted(categories)))
+            self._predictions[categories] = frozenset(filter(self.rule, corners))
+        return self._predictions[categories]
+
+    def first_arcs(self, daughter: str, predicted: frozenset[str]) -> list[Arc]:
+        """Those by which a rule for one of the `predicted` categories begins with this daughter."""
+        arcs = self._first_arcs.get((daughter, predicted))
+        if arcs is None:
+            rules = (rule for rule in self._beginning_with.get(daughter, ()) if rule.category in predicted)
+            arcs = [arc for rule in rules for arc in rule.start.arcs[daughter]]
+            self._first_arcs[daughter, predicted] = arcs
+        return arcs
 
     def below(self, category: str) -> list[str]:
         """The categories that a constituent of this one may contain, itself first and the nearest next."""

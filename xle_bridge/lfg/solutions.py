@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import threading
 from functools import partial
 
+from xle_bridge.lfg.chart import Edge
+from xle_bridge.lfg.facts import Facts, Unsupported
+from xle_bridge.lfg.forest import Forest
 from xle_bridge.lfg.packing import Packer
 from xle_bridge.lfg.results import ParseResult, Solution, Solutions
-from xle_bridge.lfg.solver.budget import Budget
+from xle_bridge.lfg.solver.budget import Budget, LimitReached
 from xle_bridge.lfg.solver.counting import Tally, tally
 from xle_bridge.lfg.solver.kbest import KBest
 from xle_bridge.lfg.solver.steps import Node
@@ -48,3 +52,15 @@ class Unpacker:
             replay = Replay(packer)
             (tree,) = replay.build(self._sentence, self._lists[is_optimal][rank]).trees
             return Solution(self._text, tree, replay.marks, replay.finish(tree).structure, is_optimal)
+
+
+def packed_facts(
+    root: Edge, solved: Forest, level: int, seconds: float, lock: threading.RLock, suboptimal: bool
+) -> Facts | None:
+    """Solve a sentence again without the shortcuts that leave facts unstated. None if that cannot be done."""
+    with lock, collector_paused(), contextlib.suppress(LimitReached, RecursionError, Unsupported):
+        forest = Forest([root], solved.words, solved.compiler, solved.ranking)
+        packer, sentence = Packer(forest, Budget(seconds), verbatim=True), forest.sentence(root)
+        packer.solve(sentence, level)
+        return Facts(packer, sentence, suboptimal=suboptimal)
+    return None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Iterable
 
-from xle_bridge.lfg.chart import Chart
+from xle_bridge.lfg.chart import Chart, Edge
 from xle_bridge.lfg.rules import Rules
 from xle_bridge.lfg.solver.budget import Budget
 from xle_bridge.lfg.words import Span, Words
@@ -13,8 +13,10 @@ from xle_bridge.lfg.words import Span, Words
 _MOST_NAMED = 8
 
 
-def dead_end(chart: Chart, words: Words, rules: Rules, category: str, budget: Budget) -> str:
+def dead_end(words: Words, rules: Rules, category: str, budget: Budget) -> str:
     """Name the first token that no rule can take."""
+    chart = Chart(rules, words, category, looks_ahead=False)
+    chart.fill(budget)
     starts = {token.start for token in words.tokens}
     reached = [
         vertex
@@ -52,18 +54,13 @@ def _categories(token: Span, words: Words, rules: Rules, root: str, budget: Budg
     leaves = [leaf for leaf in words.leaves if leaf.word[1:] == token.word[1:] and leaf.end <= token.end]
     chart = Chart(rules, dataclasses.replace(words, leaves=leaves, tokens=[token]), root, anywhere=True)
     chart.fill(budget)
-    return _listed(
-        edge.category
-        for edge in chart.edges.values()
-        if (edge.start, edge.end) == token[:2]
-        and not _is_sublexical(edge.category)
-        and (
-            edge.leaves
-            or any(
-                _is_sublexical(daughter.category) for item in edge.items for *_, daughter in item.derivations
-            )
-        )
-    )
+    edges = (chart.edge(*span, budget) for span in chart.spans() if span[1:] == token[:2])
+    return _listed(edge.category for edge in edges if _is_word(edge))
+
+
+def _is_word(edge: Edge) -> bool:
+    daughters = (daughter.category for item in edge.items for _, _, daughter in item.derivations)
+    return not _is_sublexical(edge.category) and (bool(edge.leaves) or any(map(_is_sublexical, daughters)))
 
 
 def _parts(token: Span, words: Words) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Callable
 
 from xle_bridge.lfg.solver.reading import Reader
@@ -18,6 +17,7 @@ from xle_bridge.xle.syntax.tree import (
     Exists,
     Not,
     Or,
+    Path,
     Relation,
     Schema,
     Schemata,
@@ -27,6 +27,7 @@ from xle_bridge.xle.syntax.tree import (
 
 # A semantic form or a closed set that is written in a constraint is compared as it stands.
 _Operand = int | SemanticForm | ClosedSet | None
+_MOST_MEMBERS = 100
 
 
 class Checker:
@@ -59,12 +60,19 @@ class Checker:
         return 1
 
     def _count_all(self, schemata: Schemata, scope: Scope, denied: bool) -> int:
-        return math.prod(self.count(schema, scope, denied=denied) for schema in schemata)
+        """What follows a schema that fails is not looked at, so the solver need not show it."""
+        ways = 1
+        for schema in schemata:
+            ways = ways and ways * self.count(schema, scope, denied=denied)
+        return ways
 
     def _witnesses(
         self, test: Callable[..., bool], sides: list[Designator], scope: Scope, denied: bool
     ) -> int:
         quantifier = any if denied else all
+        ends = [self._certain_ends(side, scope) for side in sides]
+        if all(ends):
+            return int(quantifier(itertools.starmap(test, itertools.product(*ends))))
         return len(
             {
                 tuple(name for name, _ in chosen)
@@ -72,6 +80,32 @@ class Checker:
                 if quantifier(itertools.starmap(test, itertools.product(*(ends for _, ends in chosen))))
             }
         )
+
+    def _certain_ends(self, designator: Designator, scope: Scope) -> list[_Operand]:
+        """A shortcut for the common designator, which has just one way. Nothing for any other."""
+        if isinstance(designator, SemanticForm | ClosedSet):
+            return [designator]
+        if isinstance(designator, Atom):
+            return [self._reader.symbols.atom(designator.text)]
+        base, names = (
+            (designator.base, designator.attributes) if isinstance(designator, Path) else (designator, ())
+        )
+        if names is None or not isinstance(base, Variable):
+            return []
+        reader, nodes = self._reader, [self._reader.graph.find(scope[base.name])]
+        is_missing = False
+        for name in names:
+            holders, nodes, distributes = nodes, [], reader.is_distributive(name)
+            for node in holders:
+                if distributes and (members := reader.members(node)):
+                    if len(holders) > _MOST_MEMBERS:  # a set may be inside itself
+                        return []
+                    holders += members
+                elif (value := reader.child(node, name)) is None:
+                    is_missing = True
+                else:
+                    nodes.append(value)
+        return [*nodes, *[None] * is_missing]
 
     def _operands(self, designator: Designator, scope: Scope) -> list[tuple[object, list[_Operand]]]:
         """Each way's name and values. Ways outwards by the same attributes have one name, and count once."""

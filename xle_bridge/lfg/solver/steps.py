@@ -84,6 +84,7 @@ class Node:
         "offset",
         "real",
         "site",
+        "sound",
         "steps",
         "until",
         "version",
@@ -101,6 +102,7 @@ class Node:
         self.real: Node | None = None
         self.offset = 0  # the preferences of such steps
         self.groups: list[int] = []
+        self.sound: int | None = None  # how many of them are well-formed, once a beam has put those first
         self.largest = 0  # the most f-structure nodes in any group
         self.until = -1  # the first pass for which the groups are out of date
         self.version = -1  # of the demands, when the groups were made

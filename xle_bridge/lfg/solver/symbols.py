@@ -18,10 +18,10 @@ _Item = TypeVar("_Item", bound=Hashable)
 class Numbering(Generic[_Item]):
     def __init__(self, *first: _Item) -> None:
         self.items = list(first)
-        self._numbers = {item: number for number, item in enumerate(first)}
+        self.numbers = {item: number for number, item in enumerate(first)}
 
     def number(self, item: _Item) -> int:
-        number = self._numbers.setdefault(item, len(self.items))
+        number = self.numbers.setdefault(item, len(self.items))
         if number == len(self.items):
             self.items.append(item)
         return number
@@ -64,8 +64,9 @@ class Symbols:
         self.accepted: dict[int, bool] = {}
 
     def attribute(self, name: str) -> int:
-        number = self._attributes.number(name)
-        if number == len(self.classes):
+        number = self._attributes.numbers.get(name)
+        if number is None:
+            number = self._attributes.number(name)
             self.classes.append(self._classify(name))
         return number
 
