@@ -104,11 +104,12 @@ def _start_worker(
 
 
 def _warning_of_lists(batches: Iterator[Sequence[str]]) -> Iterator[Sequence[str]]:
-    has_neighbours = False
+    has_words = has_neighbours = False
     for lines in batches:
+        has_words = has_words or any(map(str.strip, lines))
         has_neighbours = has_neighbours or any(len(line.split(None, 1)) > 1 for line in lines)
         yield lines
-    if not has_neighbours:
+    if has_words and not has_neighbours:
         print("xle-bridge: warning: --in-context needs a sentence on each line, not a word", file=sys.stderr)
 
 

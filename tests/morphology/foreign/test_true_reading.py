@@ -83,6 +83,10 @@ def test_a_network_that_is_not_normalised_knows_its_own_spellings(cli):
     assert done.out == "".join(f"{word}\t{word}+N\n\n" for word in words)
     analyser = Analyser.from_transducers(FAULTS / "not-nfc.att")
     assert [analyser.generate(f"{word}+N") for word in words] == [[word] for word in words]
+    assert (
+        cli("paradigm", "--fst", FAULTS / "not-nfc.att", "--", "\u0938\u0921\u093c\u0915").out
+        == "\u0938\u095c\u0915\n"
+    )
 
 
 @pytest.mark.parametrize(
