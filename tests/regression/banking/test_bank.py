@@ -176,3 +176,9 @@ def test_narrowing_the_chart_leaves_just_the_solutions_that_filtering_would(edit
     for choices in cases:
         expected = [each for each in every if all((fact in each) == holds for fact, holds in choices)]
         assert whole.with_choices(choices).result.optimal.total == len(expected), choices
+
+
+def test_a_pred_from_a_rule_does_not_take_the_name_of_a_word(edit):
+    edit("S --> NP: (^ SUBJ)=!; V", "S --> e: (^ SUBJ PRED)='pro'; NP: ! $ (^ ADJUNCT); V")
+    (only,) = Selection(Parser("g.lfg"), "Ann saw lens", [], 30).candidates
+    assert {"saw ADJUNCT Ann", "saw SUBJ PRED = pro"} <= only.facts

@@ -73,7 +73,7 @@ class Names:
 def facts_of(solution: Solution, names: Names) -> frozenset[str]:
     """Return all that can be said of a solution."""
     named = names.of(solution)
-    facts = set(_of_structures(solution.fstructure, named))
+    facts = set(_of_structures(solution, named))
     for name, token, morphemes in zip(named, solution.tokens, solution.morphemes, strict=True):
         facts.update(f"{name} has {morpheme}" for morpheme in morphemes if morphemes != [token])
     facts.update(f"[{named[first]} .. {named[last]}]" for first, last in _phrases(solution) if first < last)
@@ -94,10 +94,13 @@ def _phrases(solution: Solution) -> set[tuple[int, int]]:
     return set(spans.values()) - {(0, len(numbers) - 1)}
 
 
-def _of_structures(root: FStructure, named: list[str]) -> Iterator[str]:
+def _of_structures(solution: Solution, named: list[str]) -> Iterator[str]:
     """A structure goes by the word that gave it its PRED. One without a word of its own goes by its path."""
     owners: dict[FStructure, str] = {}
-    for structure in reachable(root):
+    root = solution.fstructure
+    # A rule's own PRED, such as 'pro', also counts as of a token. That token's word has the first claim.
+    of_words = {solution.fstructure_of(tree) for tree in solution.tree.walk() if tree.word}
+    for structure in sorted(reachable(root), key=lambda each: each not in of_words):
         form = structure.attributes.get("PRED")
         is_overt = isinstance(form, SemanticForm) and form.token < len(named)
         if isinstance(form, SemanticForm) and is_overt and named[form.token] not in owners.values():
