@@ -123,6 +123,7 @@ def test_fomas_errors_come_with_file_and_line(script, message, write):
         ("^en # ;", "^en #", "n.lexc:6: this entry has no ; at its end"),
         ("ox N ;", "ox N ;\nmusk ox N ;", "n.lexc:4: Foma reads only the end of this entry"),
         ("ox N ;", "ox N ;\nyak M ;", "n.lexc:4: there is no LEXICON M"),
+        ("LEXICON N", "Lexicon N", None),
         ("Root", "Nouns", "n.lexc: there is no LEXICON Root"),
         ("ox N ;", 'musk% ox\n N "gloss" ; ! a b c\n< a b\n | c > N ;\nEND N ;', None),
     ],

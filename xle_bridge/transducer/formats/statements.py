@@ -136,6 +136,8 @@ def lexc_slips(path: Path) -> list[InputError]:
     is_naming, in_lexicon, number = False, False, 1
     for token in _LEXC_TOKEN.findall(read_text(path) + "\nEND"):
         number += token.count("\n")
+        if token == "Lexicon" and not fields:
+            token = "LEXICON"  # Foma takes either
         if token[0] in "!\n" or (token[0] == '"' and fields):
             continue
         if is_naming:
