@@ -6,7 +6,7 @@ import re
 import pytest
 
 from tools.evaluation.sample_forms import sample
-from xle_bridge import Analyser
+from xle_bridge import Analyser, find_entities
 from xle_bridge.files.folders import data_folder
 from xle_bridge.metamorph.pack.loading import Pack
 
@@ -97,3 +97,36 @@ def test_the_bundle_passes_its_check_and_parses_on_every_route(cli, tmp_path):
     for route in "abc":
         result = cli("parse", "-g", tmp_path / f"route-{route}.lfg", "ළමයා පොත කියවීය .")
         assert "'කියව<[ළම], [පොත]>'" in result.out
+
+
+@pytest.mark.parametrize(
+    ("word", "false_tag"),
+    [
+        ("ප්‍රශ්නය", "+cop"),
+        ("වැටීම", "+emph"),
+        ("සමාගම්", "+cmp"),
+        ("වැදගත්", "+cmp"),
+        ("ආවා", "+pnm"),
+        ("ලොව", "+pl"),
+        ("මම", "+emph"),
+        ("ගන්නට", "+old"),
+    ],
+)
+def test_a_common_word_has_no_false_reading(sinhala, word, false_tag):
+    readings = sinhala.analyse(word, unlikely=True)
+    assert readings
+    assert [str(each) for each in readings if false_tag in each.tags] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("අපි බලංගොඩ සිට හපුතලේදී නැවතුණෙමු.", [("බලංගොඩ", "place"), ("හපුතලේ", "place")]),
+        ("බස්නාහිර පළාතේ වැසි ඇත.", [("බස්නාහිර පළාත", "place")]),
+        ("ඔහු කිරිමැටිගොල්ලේ පදිංචිය.", [("කිරිමැටිගොල්ල", "place")]),
+        ("ඩී.එස්. සේනානායක මහතා පැමිණියේය.", [("ඩී.එස්. සේනානායක", "person")]),
+        ("ප්\u200dරතිලාබීන් සදහා මුදල් ඇත.", []),
+    ],
+)
+def test_names(sinhala, text, names):
+    assert [(each.lemma, each.kind) for each in find_entities(sinhala, text)] == names

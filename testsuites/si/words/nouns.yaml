@@ -201,7 +201,7 @@ tests:
       ජපාන+noun+def+dat: ජපානයට
       කොළඹ+noun+def+abl: [කොළඹින්, ...]
       මාතර+noun+def+loc+during: [මාතරදී, ...]
-      ලන්ඩන්+noun+loc+during: [ලන්ඩන්හිදී, ලන්ඩන්වලදී]
+      ලන්ඩන්+noun+loc+during: [ලන්ඩන්හිදී, ලන්ඩන්වලදී, ලන්ඩන්දී]
       නිමල්+noun+gen: නිමල්ගේ
       නිමල්+noun+acc+coll: නිමල්ව
       සීතා+noun+dat: සීතාට

@@ -122,7 +122,7 @@ tests:
       අත්හරි+verb+nonfin+vpart: අත්හැර
       දකි+verb+fin+ind+past+decl: [දැක්කා, දුටුවා]
       දකි+verb+nonfin+inf+old: [දක්නට, ...]
-      පවති+verb+nonfin+past+adjpart: [පැවති, පැවැති, පැවතුණු]
+      පවති+verb+nonfin+past+adjpart: [පැවති, පැවැති, පැවතුණු, පැවැතුණු]
     reject: [අදිවා, බැඳ්ඳා]
 
   The third conjugation:
