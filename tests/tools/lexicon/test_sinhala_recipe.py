@@ -10,9 +10,9 @@ from xle_bridge.files.folders import data_folder
 @pytest.fixture(scope="module")
 def derived(derive, small_pack):
     web = "කදම්බය කදම්බයේ කදම්බයක් තලපයක් මරනය මරනයේ මරණය මරණයේ තැඩමුව තැඩමුවේ තැඩමුවා"
-    return derive(
-        "si", small_pack("si", "මරණ\tNya\tcompounds\nබල\tVa\n"), web=web, cldr_places="ඝානාව බහරේනය මාලි"
-    )
+    # The pack's blocking asks for a word of each of these classes.
+    rows = "මරණ\tNya\tcompounds\nආණ්ඩු\tNva\nපොත\tNhal\nකඳු\tNgem\nබලු\tMgem\nබස්\tNloan\nබල\tVa\n"
+    return derive("si", small_pack("si", rows), web=web, cldr_places="ඝානාව බහරේනය මාලි")
 
 
 def test_a_root_needs_several_forms_that_are_no_misspellings_and_no_verbs(derived):
