@@ -44,3 +44,14 @@ tests:
       "2018-10-05": 2018-10-05+num
       ඩී.එස්.: ඩී.එස්.+noun+abbr
       හැකිවීම: හැකි+verb+nonfin+pres+adjpart+cmp|වෙ+verb+nonfin+vn+def+nom
+
+  Irregular cells of everyday words:
+    forms:
+      ඉන්+verb+fin+ind+pres+3sg: [ඉඳියි, ඉඳී]
+      නවති+verb+fin+ind+past+decl: නැවතුණා
+      උපදි+verb+fin+ind+past+decl: උපන්නා
+      මව+noun+pl+dat: මව්වරුන්ට
+      දුව+noun+pl+nom: දූවරු
+      බිරිඳ+noun+pl+acc: බිරින්දෑවරුන්
+      රජ+noun+rat+masc+pl+nom: රජහු
+    reject: [ඉනියි, ඉපද්දා, වුණුහ, රජ්ජු, කෙනන්, බිරිඳන්ට, දෙවින්]
