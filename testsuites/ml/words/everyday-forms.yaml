@@ -84,6 +84,8 @@ tests:
       ഏഷ്യാ: ഏഷ്യ+noun+name+place+attr
       മന്ത്രിയുൾപ്പടെ: മന്ത്രി+noun+nom+including
       പോയിത്തന്നെ: പോകുക+verb+nonfin+vpart+foc
+      ഇന്ത്യ-ചൈന: ഇന്ത്യ+noun+name+place+cmp|ചൈന+noun+name+place+nom
+      സാമൂഹിക-സാമ്പത്തിക: സാമൂഹികം+noun+cmp|സാമ്പത്തികം+noun+attr
       ക്ളാസിൽ: ക്ലാസ്+noun+loc
       സാംസ്ക്കാരിക: സാംസ്കാരികം+noun+attr
 
