@@ -41,6 +41,7 @@ ERRORS = [
     ("orthography.foma", "define R e -> xyz ;", 1, "is written {xyz}"),
     ("orthography.foma", 'define R e -> 0 || _ "^Vreb" ;', 1, "did you mean 'Verb'?"),
     ("orthography.foma", 'define R "<x>" -> 0 ;', 1, "no marker has the trigger"),
+    ("orthography.foma", "define R [..] b ;", 1, "expected an arrow"),
     ("orthography.foma", "define R a* -> b ;", 1, "[..] -> x"),
     ("orthography.foma", "define R a -> b* ;", 1, "must list its strings"),
     ("orthography.foma", "# fine: @-> in a comment\ndefine R a @-> b ;", 2, "directed replacement"),

@@ -186,7 +186,9 @@ class Server:
         path = self.project / name
         text = path.read_text(encoding="utf-8")
         assert old in text
-        path.write_text(text.replace(old, new), encoding="utf-8")
+        # In one step, so that even a slow machine never builds from half a file.
+        (draft := path.with_name(f".{path.name}")).write_text(text.replace(old, new), encoding="utf-8")
+        draft.replace(path)
 
     def workers(self):
         """The state of each child process, by its id: R while it runs."""

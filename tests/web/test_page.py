@@ -175,6 +175,19 @@ def test_each_view_fits_a_phone_and_is_legible(server, visit, state, drawn):
     assert min(page.locator("body *").evaluate_all(sizes)) >= 11
 
 
+def test_what_is_too_wide_for_a_phone_has_a_shadow_on_the_side_with_more(server, visit):
+    page = visit(server, phone=True, view="parse", sentence="dogs licked cats" + " near dogs" * 3)
+    box = page.locator(".scroll:has(.tree)")
+    expect(page.locator(".discriminants")).to_be_visible()
+    box.scroll_into_view_if_needed()
+    place = box.bounding_box()
+    # The corner beside the root has no part of the tree.
+    corner = {"x": place["x"] + place["width"] - 4, "y": max(place["y"], 0) + 1, "width": 3, "height": 3}
+    with_more = page.screenshot(clip=corner)
+    box.evaluate("box => box.scrollLeft = box.scrollWidth")
+    assert page.screenshot(clip=corner) != with_more
+
+
 def test_dark_mode_follows_the_system_until_it_is_chosen(server, visit):
     page = visit(server, dark=True)
     dark = re.compile(r"rgb\(\d\d, \d\d, \d\d\)")

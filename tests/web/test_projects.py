@@ -42,7 +42,7 @@ def test_transducers_and_a_grammar_are_served_and_watched(tmp_path, helpers, vis
         page.get_by_role("link", name="ox", exact=True).click()
         expect(page.locator(".tables td a")).to_have_text(["oxen", "ox", "oxq"])
         page.get_by_role("link", name="Grammar").click()
-        expect(page.locator(".tag-table tbody tr").first).to_contain_text("+Xq guessedoxq")
+        expect(page.locator(".tag-table tbody tr").first).to_contain_text("+Xq to dooxq")
         page.get_by_role("link", name="Parse").click()
         expect(page.locator(".tree .leaf")).to_have_text(["oxen", "on", "lens"])
         page.get_by_role("link", name="Suites").click()

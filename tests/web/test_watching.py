@@ -1,5 +1,7 @@
 """Which files are watched, and whether a build's copy gives what the commands give. No server runs here."""
 
+import io
+import zipfile
 from dataclasses import replace
 from pathlib import Path
 
@@ -156,6 +158,8 @@ def test_a_grammar_that_loads_the_bundle_is_served_as_parse_loads_it(cli, folder
     assert parsing.parse(ParseQuestion(sentence="vixen"), context).unknown_words == ["vixen"]
     assert [case.status for case in suites.run("sentences", context).cases] == ["passed"]
     assert contents(folder) == before
+    with zipfile.ZipFile(io.BytesIO(building.zipped_bundle(context))) as download:
+        assert "= many" in download.read("project-bundle/morph-tags.lfg").decode()
     assert ("many" in cli("parse", "oxen").out, cli("parse", "vixen").status) == (True, 1)
 
 

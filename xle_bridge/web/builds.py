@@ -14,7 +14,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.files.folders import data_folder
 from xle_bridge.project.settings import Project
 from xle_bridge.transducer.formats.sources import files_written
-from xle_bridge.web.sources import Files, Source, with_paths
+from xle_bridge.web.sources import UNWRITTEN_BUNDLE, Files, Source, with_paths
 from xle_bridge.xle.export.handwritten import COMMON_FOLDER, FOLDER_IN_BUNDLE
 from xle_bridge.xle.export.manifest import MANIFEST
 
@@ -142,6 +142,8 @@ def _names(source: Source, files: Files, scratch: Path, mirrors: list[_Mirror]) 
     rules, output = source.rules, source.project.output
     for mirror in mirrors:
         folders |= {mirror.root: os.sep, mirror.place(data_folder()): "", mirror.place(source.home): ""}
+        if output.name == UNWRITTEN_BUNDLE:
+            folders[mirror.place(output)] = ""
         if rules:
             carried = mirror.place(output) / FOLDER_IN_BUNDLE
             folders[carried] = start(rules)

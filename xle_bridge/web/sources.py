@@ -24,6 +24,8 @@ from xle_bridge.xle.export.manifest import MANIFEST, read_bundle
 from xle_bridge.xle.export.provenance import bundles_of
 from xle_bridge.xle.syntax.grammar import Grammar
 
+# No folder of the linguist's is likely to have this name.
+UNWRITTEN_BUNDLE = "(bundle)"
 _SUITE_FOLDERS = ("testsuites", "tests")
 
 Kind = Literal["pack", "transducers", "grammar"]
@@ -49,7 +51,7 @@ class Source:
     def __init__(self, project: Project, grammar: Path | None = None, *, is_watched: bool = True) -> None:
         self.is_watched = is_watched
         self._is_shipped = not is_watched or isinstance(project.pack, str)
-        self.project, self.grammar = _absolute(project), grammar and grammar.resolve()
+        self.project, self.grammar = _absolute(project), grammar and _real(grammar)
         self.fault: InputError | None = None
         # The folder of the tag table and the grammar files that the bundle carries.
         self.rules: Path | None = None
@@ -199,7 +201,7 @@ class Source:
 
 def unwritten_project(folder: Path, **fields: Any) -> Project:
     """A project that options describe, and that has no file. Its files are named from `folder`."""
-    return Project(folder / "(options)", folder / "(bundle)", **fields)
+    return Project(folder / "(options)", folder / UNWRITTEN_BUNDLE, **fields)
 
 
 def with_paths(project: Project, change: Callable[[Path], Path]) -> Project:
@@ -211,11 +213,14 @@ def with_paths(project: Project, change: Callable[[Path], Path]) -> Project:
     return replace(project, **{name: changed(value) for name, value in vars(project).items()})
 
 
+def _real(path: Path) -> Path:
+    """A linked file keeps its place, since the files that it names are found from there."""
+    return path.resolve() if path.is_dir() else path.parent.resolve() / path.name
+
+
 def _absolute(project: Project) -> Project:
     pack = project.pack and find_pack(project.pack).resolve()
-    moved = with_paths(
-        project, lambda path: path.resolve() if path.is_dir() else path.parent.resolve() / path.name
-    )
+    moved = with_paths(project, _real)
     # An overlay may be the bare name of one of the pack's.
     overlays = tuple(
         new if old.is_file() else old for old, new in zip(project.overlays, moved.overlays, strict=True)

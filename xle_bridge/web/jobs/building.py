@@ -27,6 +27,7 @@ from xle_bridge.xle.export.provenance import stale_warnings
 from xle_bridge.xle.export.vocabulary import read_lines
 
 _GROUPS_SHOWN = 8
+_WORDS_TO_PARSE = 3
 
 
 def describe(context: JobContext) -> tuple[service.Description, str]:
@@ -34,6 +35,10 @@ def describe(context: JobContext) -> tuple[service.Description, str]:
     build = context.build
     analyser = None if build.own_grammar else context.analyser
     examples = read_examples(analyser, suites.of_sentences(build))
+    if not (examples.by_view["parse"] or build.project.grammar or build.project.check_with):
+        # Without a grammar, the bundle parses single words.
+        words = [word for each in examples.by_view["analyse"] for word in each.text.split()][:_WORDS_TO_PARSE]
+        examples.by_view["parse"] = [service.Example(caption=word, text=word) for word in words]
     description = service.Description(
         code=analyser.code if analyser and analyser.settings else build.code,
         name=analyser.settings.name if analyser and analyser.settings else build.name,

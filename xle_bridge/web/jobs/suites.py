@@ -86,7 +86,7 @@ def is_served(path: Path, build: Build) -> bool:
     """Whether a sentence suite runs against the grammar that is served, and not one that it names."""
     suite = sentence_suite.load(path)
     if build.own_grammar:
-        return suite.grammar.resolve() == build.own_grammar if suite.grammar else not suite.language
+        return suite.grammar.resolve() == build.own_grammar.resolve() if suite.grammar else not suite.language
     if suite.grammar:
         return is_main_file(build.own, suite.grammar)
     return _is_lent(path) or covers(build.own, path, suite.language)

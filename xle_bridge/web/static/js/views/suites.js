@@ -88,7 +88,9 @@ export function suitesView(context) {
     const none = empty(
       "There are no suites. Put word suites (*.yaml) and sentence suites (*.lfg) in a folder ",
       h("code", {}, "testsuites"),
-      " beside your files.",
+      " beside your files. A project file must name that folder under ",
+      h("code", {}, "suites"),
+      ".",
     );
     fill(list, rows.length ? rows.map((row) => row.element) : none);
     run();

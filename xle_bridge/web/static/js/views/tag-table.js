@@ -47,7 +47,8 @@ export function tagTablePart(context, output) {
     );
     found.sort((first, second) => isNamed(second) - isNamed(first) || second.guessed - first.guessed);
     tally.textContent = (terms.length ? `${found.length} of ` : "") + counted(answer.rows.length, "row");
-    source.textContent = answer.file ?? "A draft from the tags' names: there is no tags.tsv";
+    source.textContent =
+      answer.file ?? "There is no tag table, so this is a draft. The download has it as tags-draft.tsv.";
     fill(
       rows,
       found.length
@@ -74,7 +75,7 @@ function row({ cells, line, guessed, example, example_analysis: analysis }, cont
   return [
     [
       h("code", { title: `Line ${line}` }, cells.tag),
-      guessed && [" ", h("span", { class: "badge guessed" }, "guessed")],
+      guessed && [" ", h("span", { class: "badge guessed" }, cells.note.startsWith("TODO") ? "to do" : "guessed")],
     ],
     example &&
       h(
@@ -88,6 +89,6 @@ function row({ cells, line, guessed, example, example_analysis: analysis }, cont
     [cells.upos && h("code", {}, h("strong", {}, cells.upos)), lines(cells.ud, /[|;]/)],
     lines(cells.unimorph, ";"),
     // A drafted note ends with the example, which has its own column here.
-    cells.note && context.native(cells.note.replace(/; as in \S+ = [^;]*/, "")),
+    cells.note && context.native(cells.note.replace(/; as in \S+ = [^;]*/, "").replace("?;", "?")),
   ];
 }
