@@ -118,7 +118,8 @@ def test_a_project_is_built_and_tested_without_a_change_to_its_folder(folder):
 @needs_foma
 def test_a_fault_is_named_in_the_users_own_file(folder):
     (folder / "own/parts/rules.lfg").write_text("T T RULES (1.0)\nS --> N: @MISSING.\n----\n")
-    errors, _ = building.check(built(folder))
+    context = built(folder)
+    errors, _ = building.check(context.build.main_file, context)
     assert [(each.file, each.line) for each in errors] == [("own/parts/rules.lfg", 2)]
 
 

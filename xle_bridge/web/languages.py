@@ -8,6 +8,7 @@ import os
 import shutil
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -167,7 +168,7 @@ class Language:
         self._making = asyncio.create_task(self._make())
 
     async def _make(self) -> None:
-        run = self._pool.run
+        run, build = self._pool.run, None
         try:
             async with self._looking:
                 build = await asyncio.to_thread(build_in, self._source, next(self._folders))
@@ -184,6 +185,7 @@ class Language:
             self._faults = []
             if not self._grammar_is_wanted.is_set():
                 self._enter("ready", "morphology")
+                self._pool.dismiss(BUILDS, build)
                 await self._grammar_is_wanted.wait()
             self._enter("building", "grammar")
             main_file = await run(BUILDS, build, building.export_grammar, limits.BUILD_SECONDS)
@@ -193,7 +195,9 @@ class Language:
             self._grammar = build
             self._enter("building", "grammar")
             if self._source.is_watched:
-                self._findings = await run(BUILDS, build, building.check, limits.BUILD_SECONDS)
+                self._findings = await run(
+                    BUILDS, build, partial(building.check, main_file), limits.BUILD_SECONDS
+                )
             self._enter("ready", "grammar")
         except HttpError as error:
             self._fail(error.body.faults or [Fault(message=error.body.message)])
@@ -203,6 +207,9 @@ class Language:
             self._fail([Fault(message=message or "", file=file, line=error.line)])
         except Exception as error:
             self._fail([Fault(message=f"the files cannot be copied: {error}")])
+        finally:
+            if build:
+                self._pool.dismiss(BUILDS, build)
 
     def _fail(self, faults: list[Fault]) -> None:
         self._faults = faults

@@ -33,7 +33,9 @@ class Lane(NamedTuple):
 WORDS = Lane("requests", workers=4, kept=4, niceness=0)
 PARSES = Lane("parses", workers=4, kept=3, niceness=2)
 SUITES = Lane("suites", workers=2, kept=1, niceness=2)
-BUILDS = Lane("builds", workers=4, kept=0, niceness=1, patience=None)
+# One worker does all the steps of a build, and is then dismissed.
+BUILDS = Lane("builds", workers=4, kept=4, niceness=1, patience=None)
+DOWNLOADS = Lane("downloads", workers=2, kept=0, niceness=1, patience=None)
 
 
 class _Worker:
@@ -102,6 +104,11 @@ class Pool:
         for worker in [each for each in self._all if each.build == build]:
             self._stop(worker)
         return True
+
+    def dismiss(self, lane: Lane, build: Build) -> None:
+        """Stop the lane's idle workers of this build."""
+        for worker in [each for each in self._idle[lane] if each.build == build]:
+            self._stop(worker)
 
     async def close(self) -> None:
         for worker in list(self._all):

@@ -20,7 +20,7 @@ from xle_bridge.web.jobs import banking as banking_jobs
 from xle_bridge.web.jobs import tag_table as tag_table_jobs
 from xle_bridge.web.jobs.context import JobContext, Tool, as_json
 from xle_bridge.web.languages import CHANGES, Language
-from xle_bridge.web.pool import BUILDS, PARSES, SUITES, WORDS, Lane, Pool
+from xle_bridge.web.pool import DOWNLOADS, PARSES, SUITES, WORDS, Lane, Pool
 from xle_bridge.web.schemas import banking, grammar, service, words
 
 # Long enough for a short job to finish, which saves loading its tools into a new worker.
@@ -245,7 +245,7 @@ async def bundle(call: Call) -> Response:
     status = call.language.status()
     if status.check_errors:
         raise HttpError("no-build", f"The grammar of {status.name} fails its check.", status.check_errors)
-    data = await call.once(BUILDS, build, "", building.zipped_bundle, limits.BUILD_SECONDS)
+    data = await call.once(DOWNLOADS, build, "", building.zipped_bundle, limits.BUILD_SECONDS)
     name = f"{status.code}-bundle.zip"
     return Response(data, media_type=_ZIP, headers={"Content-Disposition": f'attachment; filename="{name}"'})
 

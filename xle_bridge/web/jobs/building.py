@@ -81,13 +81,12 @@ def _route_a(context: JobContext) -> Path | None:
         return None
 
 
-def check(context: JobContext) -> tuple[list[service.Fault], list[service.Fault]]:
+def check(main_file: Path, context: JobContext) -> tuple[list[service.Fault], list[service.Fault]]:
     """Return the errors and the warnings that `check` gives."""
     build = context.build
-    assert build.main_file
     errors: list[InputError] = []
     warnings = stale_warnings(build.own_grammar) if build.own_grammar else []
-    for each in check_grammar(build.main_file).findings:
+    for each in check_grammar(main_file).findings:
         (errors if each.is_error else warnings).append(InputError(each.message, each.file, each.line))
     return [*map(context.fault, errors)], [*map(context.fault, warnings)]
 
