@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
+from xle_bridge.lfg.generation.foresight import from_the_bottom, sure_values
 from xle_bridge.lfg.generation.instantiation import Instance
 from xle_bridge.lfg.generation.lexicon import Morph
 from xle_bridge.lfg.generation.original import Original
@@ -31,7 +32,7 @@ class _Task(NamedTuple):
     """One derivation of the first of the `parts`, each with its `^`, its node and its ancestors."""
 
     derivation: int
-    parts: tuple[tuple[Part, Cell, Cell, tuple[Part, ...]], _Linked]
+    parts: _Linked
     mark: int
     cost: float  # at least
     morphs: _Linked
@@ -56,6 +57,7 @@ class Enumeration:
     ) -> None:
         self._roots, self._cost_of, self._budget = roots, cost_of, budget
         self._residue = Residue(target)
+        self._sure = sure_values(roots, self._residue, budget)
         self._lowest: dict[Part | None, float] = {None: 0}
         self._costs: dict[Part, list[float]] = {}
         self._find_lowest_costs()
@@ -63,21 +65,8 @@ class Enumeration:
         self.next_cost = math.inf
 
     def _find_lowest_costs(self) -> None:
-        order: list[Part] = []
-        waiting = [(root, False) for root in self._roots]
-        while waiting:
-            part, is_finished = waiting.pop()
-            if is_finished:
-                order.append(part)
-            elif part not in self._lowest:
-                self._lowest[part] = math.inf
-                waiting.append((part, True))
-                waiting += [
-                    (each, False)
-                    for _, *below in part.derivations
-                    for each in below
-                    if isinstance(each, Part)
-                ]
+        order = from_the_bottom(self._roots)
+        self._lowest |= dict.fromkeys(order, math.inf)
         for _ in range(_MOST_PASSES):
             before = dict(self._lowest)
             for part in order:
@@ -88,7 +77,7 @@ class Enumeration:
                     + self._lowest[daughter]
                     for way, left, daughter in part.derivations
                 ]
-                self._lowest[part] = min(self._costs[part])
+                self._lowest[part] = min(self._costs[part], default=math.inf)
             if before == self._lowest:
                 break
 
@@ -97,7 +86,7 @@ class Enumeration:
         self.next_cost = math.inf
         self._residue.undo(0)
         tasks: list[_Task] = []
-        for root in self._roots:
+        for root in (each for each in self._roots if self._lowest[each] < math.inf):
             start = _Task(
                 0, ((root, Cell(), Cell(), ()), None), 0, self._lowest[root], None, None, False, False
             )
@@ -106,58 +95,52 @@ class Enumeration:
             self._budget.check()
             task = tasks.pop()
             self._residue.undo(task.mark)
-            (part, up, node, above), rest = task.parts
-            way, left, daughter = part.derivations[task.derivation]
-            analysis, offsets = task.analysis, task.offsets
-            if way.morph:
-                analysis += way.morph.text
-                if way.morph.ends_word:
-                    forms, analysis = way.morph.forms(analysis), ""
-                    offsets = original.after(offsets, forms) if original else offsets
-                    if not (forms and offsets):
-                        continue
-            variables = {UP: up, DOWN: Cell(), MOTHER: node, NODE: Cell()}
-            tests, is_loose = task.tests, task.is_loose
-            if way.instance:
-                is_loose |= way.instance.is_loose
-                if way.instance.residue:
-                    if (more := self._residue.add(way.instance.residue, variables)) is None:
-                        continue
-                    tests = (more, tests) if more else tests
-            for below, *cells in ((daughter, variables[DOWN], variables[NODE]), (left, up, node)):
-                if below:
-                    is_same = (below.supplied, below.used) == (part.supplied, part.used)
-                    rest = ((below, *cells, (*above, part) if is_same else ()), rest)
-            morphs = (way.morph, task.morphs) if way.morph else task.morphs
-            has_loop = task.has_loop or part in above
-            if rest:
-                after = _Task(
-                    0,
-                    rest,
-                    self._residue.mark,
-                    task.cost,
-                    morphs,
-                    tests,
-                    is_loose,
-                    has_loop,
-                    analysis,
-                    offsets,
-                )
+            after = self._taken(task, original)
+            if after and after.parts:
                 tasks += self._choices(after, bound)
-            elif bound in (task.cost, math.inf) and all(
-                self._residue.holds(test, is_loose=is_loose) for some in _elements(tests) for test in some
-            ):
-                yield Candidate(tuple(_elements(morphs))[::-1], task.cost, has_loop)
+            elif after and bound in (after.cost, math.inf):
+                tests = (test for some in _elements(after.tests) for test in some)
+                if all(self._residue.holds(test, is_loose=after.is_loose) for test in tests):
+                    yield Candidate(tuple(_elements(after.morphs))[::-1], after.cost, after.has_loop)
+
+    def _taken(self, task: _Task, original: Original | None) -> _Task | None:
+        """What is left to do after the task's derivation; None if that fails."""
+        assert task.parts
+        (part, up, node, above), rest = task.parts
+        (_, instance, _, morph), left, daughter = part.derivations[task.derivation]
+        analysis, offsets, morphs, tests = task.analysis, task.offsets, task.morphs, task.tests
+        if morph:
+            analysis, morphs = analysis + morph.text, (morph, morphs)
+            if morph.ends_word:
+                forms, analysis = morph.forms(analysis), ""
+                offsets = original.after(offsets, forms) if original else offsets
+                if not (forms and offsets):
+                    return None
+        down, own_node = Cell(), Cell()
+        if instance and instance.residue:
+            more = self._residue.add(instance.residue, {UP: up, DOWN: down, MOTHER: node, NODE: own_node})
+            if more is None:
+                return None
+            tests = (more, tests) if more else tests
+        for below, *cells in ((daughter, down, own_node), (left, up, node)):
+            if below:
+                if not self._residue.expect(self._sure[below], *cells):
+                    return None
+                is_same = (below.supplied, below.used) == (part.supplied, part.used)
+                rest = ((below, *cells, (*above, part) if is_same else ()), rest)
+        flags = (task.is_loose or bool(instance and instance.is_loose), task.has_loop or part in above)
+        return _Task(0, rest, self._residue.mark, task.cost, morphs, tests, *flags, analysis, offsets)
 
     def _choices(self, task: _Task, bound: float) -> list[_Task]:
         """A loop is gone round once, which shows whether it makes sentences."""
+        assert task.parts
         part, _, _, above = task.parts[0]
         if part in above and task.has_loop:
             return []
         choices = []
         for number, cost in enumerate(self._costs[part]):
             total = task.cost + cost - self._lowest[part]
-            if total <= bound:
+            if total <= bound and total < math.inf:
                 choices.append(_Task(number, task.parts, task.mark, total, *task[4:]))
             else:
                 self.next_cost = min(self.next_cost, total)

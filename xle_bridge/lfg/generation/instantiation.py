@@ -10,9 +10,11 @@ from typing import NamedTuple
 from xle_bridge.lfg.generation.places import (
     AUXILIARY,
     DOWN,
+    NODE,
     UP,
     Absent,
     Binding,
+    Expected,
     Free,
     Known,
     Place,
@@ -22,7 +24,7 @@ from xle_bridge.lfg.generation.places import (
     State,
 )
 from xle_bridge.lfg.generation.plans import Plan, Plans
-from xle_bridge.lfg.generation.residue import NOTHING
+from xle_bridge.lfg.generation.residue import NOTHING, Residue
 from xle_bridge.lfg.generation.testing import tested
 from xle_bridge.lfg.solver.budget import Budget
 from xle_bridge.xle.syntax.tree import (
@@ -63,7 +65,7 @@ def is_apart(context: Context) -> bool:
 
 class Instantiator:
     def __init__(self, places: Places, plans: Plans, budget: Budget) -> None:
-        self._plans = plans
+        self._plans, self._residue = plans, Residue(places.target)
         self._places, self._target, self._budget = places, places.target, budget
         self._found: dict[tuple[int, Context], list[Instance]] = {}
         self.supplied = 0  # by any instance so far
@@ -74,9 +76,8 @@ class Instantiator:
         if key not in self._found:
             known = [((), mother)] if isinstance(mother, int) else mother
             start = State({Free(UP, path): binding for path, binding in known})
-            states = (
-                state for state in self._all(start, self._plans.of(schemata)) if not self._is_lost(state)
-            )
+            states = self._all(start, self._plans.of(schemata))
+            states = (state for state in states if not (self._is_lost(state) or self._clashes(state)))
             self._found[key] = list(dict.fromkeys(map(self._instance, states)))
         return self._found[key]
 
@@ -88,10 +89,22 @@ class Instantiator:
         )
 
     def _is_lost(self, state: State) -> bool:
-        """Whether the daughter is a part of an auxiliary structure, and has nothing to do with the target."""
+        """Whether nothing could tie a guess, or a daughter inside an auxiliary structure, to the target."""
+        for root in {place.root for place in state.guesses} & {UP, DOWN}:
+            known = (each for each in state.under(Free(root)) if Free(root, each[0]) not in state.guesses)
+            if self.is_unanchored(frozenset(known)):
+                return True
         place = state.resolved(Free(DOWN))
         is_part = isinstance(place, Free) and place.root == UP and bool(place.path)
         return is_part and self.is_unanchored(_context(state, DOWN))
+
+    def _clashes(self, state: State) -> bool:
+        if len(state.residue) > 1:
+            is_sound = self._residue.add(state.residue, {}) is not None
+            self._residue.undo(0)
+            if not is_sound:
+                return True
+        return _is_unexpected(state)
 
     def _instance(self, state: State) -> Instance:
         # A free place may since have turned out to lie in the target.
@@ -100,7 +113,7 @@ class Instantiator:
             bits = (self._places.bits_at(state, place) for place in places)
             state = state._replace(supplied=functools.reduce(operator.or_, bits, state.supplied))
         self.supplied |= state.supplied
-        return Instance(_context(state, UP), _context(state, DOWN), *state[1:])
+        return Instance(_context(state, UP), _context(state, DOWN), *state[1:-1])
 
     def _all(self, start: State, whole: Plan) -> Iterator[State]:
         waiting = [(start, whole, 0)]
@@ -223,8 +236,9 @@ class Instantiator:
         if left.root != DOWN or not right.path or right in state.bindings:
             return [state.bound(left, right)]
         # Some other part of the tree will say which structure the daughter is, so each is tried.
-        guesses = [state.bound(right, n).requiring("=", right, Free(n)) for n in self._target.phrases]
-        return [each.bound(left, right) for each in (*guesses, state.bound(right, AUXILIARY))]
+        guesses = [state.guessing(right, n) for n in self._target.phrases]
+        guesses += [state.bound(right, AUXILIARY)] * (right.root != NODE)
+        return [each.bound(left, right) for each in guesses]
 
     def _semantic_form(self, state: State, places: list[Place], written: SemanticForm) -> list[State]:
         states = [state]
@@ -342,7 +356,7 @@ def _knowledge(state: State, place: Place) -> int:
     """Of the two sides of a restriction, the one that is better known tells the other."""
     if not isinstance(place, Free):
         return 3 * isinstance(place, Known)
-    known = [binding for _, binding in state.under(place) if binding != AUXILIARY]
+    known = [binding for _, binding in state.under(place) if isinstance(binding, int | Restricted)]
     return 2 if isinstance(state.bindings.get(place), Restricted) else int(bool(known))
 
 
@@ -364,11 +378,26 @@ def _context(state: State, variable: str) -> Context:
     place = state.resolved(Free(variable))
     if isinstance(place, Known):
         return int(place.value)
-    known = state.under(place)
-    if place == Free(DOWN) and is_apart(frozenset(known)):
-        # The values that the annotation gives an auxiliary daughter rule out most words for it.
-        equations = (each for each in state.residue if each[0] == "=" and each[1].root == DOWN)
-        known += [
-            (at.path, Known(atom)) for _, at, atom in equations if isinstance(atom, str) and atom != NOTHING
-        ]
-    return frozenset(each for each in known if len(each[0]) <= _LONGEST_PATH and each != ((), AUXILIARY))
+    known = dict(state.under(place))
+    if variable == DOWN:
+        # The values that the annotation wants of an auxiliary daughter rule out most words for it.
+        for kind, at, atom in state.residue:
+            is_inside = at.root == place.root and at.path[: len(place.path)] == place.path
+            if is_inside and kind in ("=", "=c") and isinstance(atom, str):
+                known.setdefault(at.path[len(place.path) :], Expected(atom))
+    return frozenset(
+        each for each in known.items() if len(each[0]) <= _LONGEST_PATH and each != ((), AUXILIARY)
+    )
+
+
+def _is_unexpected(state: State) -> bool:
+    """Whether a value in the residue is not the one that an annotation further up wants."""
+    for kind, (root, path), atom in state.residue:
+        if isinstance(atom, str) and kind in ("=", "=c", "~=c"):
+            wanted = state.bindings.get(Free(root, path))
+            if isinstance(wanted, Expected) and (wanted.atom == atom) == (kind == "~=c"):
+                return True
+            above = (state.bindings.get(Free(root, path[:length])) for length in range(len(path)))
+            if kind != "~=c" and atom != NOTHING and Expected(NOTHING) in above:
+                return True
+    return False

@@ -61,6 +61,7 @@ class Entries:
             for written in subentries:
                 self.tags_of[category_of(written)].append((tag, written))
         self._tag_steps: dict[tuple[AnalysisSide, States], dict[str, list[Step]]] = {}
+        self._for_any_stem = [each for each in self.of(UNKNOWN) if each.morphcode != "*"]
         self._by_name = self._index()
         self.closed_classes = {side: self._closed_classes(side, following) for side in sides}
 
@@ -122,7 +123,7 @@ class Entries:
         """Each way of each entry stands under its longest name, which is seldom `pro`; or else under ""."""
         index = defaultdict(list)
         for headword in self._lexicon.headwords - {UNKNOWN, TOKEN}:
-            for written in self.of(headword):
+            for written in (each for each in self.of(headword) if each not in self._for_any_stem):
                 for way in self._needs_of(written, headword):
                     index[max(sorted(way), key=len, default="")].append((way, headword, written))
         return index
@@ -132,23 +133,24 @@ class Entries:
         ways = (each for name in ("", *target.names) for each in self._by_name.get(name, ()))
         found = {(headword, written) for way, headword, written in ways if way <= target.names}
         for text in target.names | target.atoms:
-            if not self.is_listed(text):
-                for written in (each for each in self.of(UNKNOWN) if each.morphcode != "*"):
-                    met = [way for way in self._needs_of(written, text) if way <= target.names]
-                    # An atom may be the stem of a word without a PRED, as with COMP-FORM.
-                    if any(text in way or text in target.atoms for way in met):
-                        found.add((text, written))
+            for written in self._inherited_by(text):
+                met = [way for way in self._needs_of(written, text) if way <= target.names]
+                # An atom may be the stem of a word without a PRED, as with COMP-FORM.
+                if any(text in way or text in target.atoms for way in met):
+                    found.add((text, written))
         return sorted(found, key=lambda each: (each[0], each[1].place, each[1].category))
+
+    def _inherited_by(self, stem: str) -> list[Written]:
+        """The subentries of `-unknown` that a stem has."""
+        if not self.is_listed(stem):
+            return self._for_any_stem
+        return [each for each in self.of(stem) if each in self._for_any_stem]
 
     def _closed_classes(
         self, side: AnalysisSide, following: Mapping[str, set[str]]
     ) -> list[tuple[str, Written]]:
-        """Stems without an entry that need no PRED, such as punctuation marks."""
-        open_to_any = [
-            written
-            for written in self.of(UNKNOWN)
-            if written.morphcode != "*" and frozenset() in self._needs_of(written, ANY_STEM)
-        ]
+        """Stems that need no PRED by `-unknown`, such as punctuation marks."""
+        open_to_any = [each for each in self._for_any_stem if frozenset() in self._needs_of(each, ANY_STEM)]
         found = []
         for tag, stems in side.closed_classes().items() if open_to_any else ():
             categories = set(map(category_of, self.of(tag) if self.is_listed(tag) else ()))
@@ -156,7 +158,9 @@ class Entries:
                 after = following.get(category_of(written), set())
                 # A category that repeats has suffixes of all classes.
                 if categories & ({each for each in after if each not in following.get(each, ())} or after):
-                    found += [(stem, written) for stem in sorted(stems) if not self.is_listed(stem)]
+                    found += [
+                        (stem, written) for stem in sorted(stems) if written in self._inherited_by(stem)
+                    ]
         return found
 
 

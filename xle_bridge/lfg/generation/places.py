@@ -47,12 +47,17 @@ class Restricted(NamedTuple):
     without: frozenset[str]
 
 
+class Expected(NamedTuple):
+    """The atom that an annotation further up wants at a free place."""
+
+    atom: str
+
+
 # None is a place that cannot be followed. Only the closing parse checks what is said of it.
 Place = Known | Free | Absent | None
-# What a free place has turned out to be. A `Free` is an alias, a `Known` an atom, and AUXILIARY none of
-# the target's structures.
+# What a free place has turned out to be. A `Free` is an alias, and AUXILIARY none of the target's structures.
 AUXILIARY = "auxiliary"
-Binding = int | Restricted | Free | Known | str
+Binding = int | Restricted | Free | Expected | str
 # An operator of `residue.py` and its operands.
 Residual = tuple[str, Free, Free | str | frozenset[str]]
 
@@ -70,6 +75,11 @@ class State(NamedTuple):
     marks: tuple[str, ...] = ()
     residue: tuple[Residual, ...] = ()
     is_loose: bool = False  # a definition was passed over, so the residue may lack what a test asks for
+    guesses: tuple[Free, ...] = ()  # places that were taken for a structure of the target
+
+    def guessing(self, place: Free, number: int) -> State:
+        state = self.bound(place, number).requiring("=", place, Free(number))
+        return state._replace(guesses=(*self.guesses, place))
 
     def bound(self, place: Free, binding: Binding) -> State:
         return self._replace(bindings={**self.bindings, place: binding})
@@ -81,8 +91,6 @@ class State(NamedTuple):
         binding = self.bindings.get(place)
         if isinstance(binding, Free):
             return self.resolved(binding)
-        if isinstance(binding, Known):
-            return binding
         return Known(binding) if isinstance(binding, int) else place
 
     def under(self, place: Free) -> list[tuple[tuple[str, ...], Binding]]:
@@ -170,7 +178,7 @@ class Places:
         if len(places) == 1 and isinstance(place, Free) and is_open and place not in state.bindings:
             having = [number for number in self.target.phrases if self._has(number, name)]
             for number in having:
-                yield state.bound(place, number).requiring("=", place, Free(number)), [Known(number)]
+                yield state.guessing(place, number), [Known(number)]
             state = state.bound(place, AUXILIARY) if having else state
         yield state, places
 

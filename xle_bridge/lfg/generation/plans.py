@@ -64,6 +64,8 @@ def _rank(schema: Schema) -> int:
         return 0
     if any(isinstance(side, Variable | Restriction) for side in sides):
         return 2
+    if all(isinstance(side, Path) for side in sides):
+        return 3
     return 4 if isinstance(schema.right, SemanticForm) else 6
 
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from xle_bridge.lfg.generation.places import Free, Residual
+from xle_bridge.lfg.generation.places import MOTHER, UP, Free, Residual
 from xle_bridge.lfg.generation.target import Target, Value
 
 # The value of a place that is equal to one that the target lacks.
@@ -40,10 +40,14 @@ class Cell:
 
 # An operator, the cell and path of its place, and an atom.
 Test = tuple[str, Cell, tuple[str, ...], str]
+# Places from `^`, `M*` or a structure of the target, with their atoms.
+Sure = frozenset[tuple[Free, str]]
+_LONGEST_SURE_PATH = 3
 
 
 class Residue:
     def __init__(self, target: Target) -> None:
+        self._target = target
         self._trail: list[tuple[Cell, str, Any]] = []
         self._structures = [Cell(number) for number in range(len(target.attributes))]
         for number, cell in enumerate(self._structures):
@@ -89,6 +93,32 @@ class Residue:
                 return None
         return tests
 
+    def expect(self, values: Iterable[tuple[Free, str]], up: Cell, mother: Cell) -> bool:
+        """Demand these values, without defining them. False at a clash."""
+        for (root, path), atom in values:
+            cell = self._made(
+                self._structures[root] if isinstance(root, int) else up if root == UP else mother, path
+            )
+            if cell.found().value != atom and not self._unify(cell, Cell(atom, is_defined=False)):
+                return False
+        return True
+
+    def values(self, variables: dict[str, Cell], structures: Iterable[int]) -> Sure:
+        """The atoms under `^`, `M*` and some structures of the target, but for the target's own."""
+        waiting = [(Free(name), variables[name].found()) for name in (UP, MOTHER)]
+        for number in structures:
+            inner = self._structures[number].found().attributes.items()
+            known = self._target.attributes[number]
+            waiting += [(Free(number, (name,)), cell.found()) for name, cell in inner if name not in known]
+        found = []
+        for place, cell in waiting:
+            if isinstance(cell.value, str):
+                found.append((place, cell.value))
+            elif cell.value is None and len(place.path) < _LONGEST_SURE_PATH:
+                inner = cell.attributes.items()
+                waiting += [(Free(place.root, (*place.path, name)), each.found()) for name, each in inner]
+        return frozenset(found)
+
     def _root(self, place: Free, variables: dict[str, Cell]) -> Cell:
         if isinstance(place.root, int):
             return self._structures[place.root]
@@ -98,7 +128,8 @@ class Residue:
         for name in path:
             cell = cell.found()
             if name not in cell.attributes:
-                self._set(cell, "attributes", {**cell.attributes, name: Cell()})
+                inner = Cell(NOTHING if cell.value == NOTHING else None)
+                self._set(cell, "attributes", {**cell.attributes, name: inner})
             cell = cell.attributes[name]
         return cell
 
@@ -128,6 +159,12 @@ class Residue:
                     if n in kept.attributes
                 ]
                 self._set(kept, "attributes", merged.attributes | kept.attributes)
+            if kept.value == NOTHING:
+                waiting += [
+                    (each, Cell(NOTHING))
+                    for each in kept.attributes.values()
+                    if each.found().value != NOTHING
+                ]
         return True
 
     def holds(self, test: Test, *, is_loose: bool) -> bool:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import cached_property
 
-from xle_bridge.lfg.generation.places import DOWN, UP
+from xle_bridge.lfg.generation.places import DOWN, NODE, UP
 from xle_bridge.xle.syntax.automaton import Automaton
 from xle_bridge.xle.syntax.grammar import Grammar
-from xle_bridge.xle.syntax.tree import EMPTY, Relation, Schemata, Variable, mentions
+from xle_bridge.xle.syntax.tree import EMPTY, Path, Relation, Schemata, Term, Variable, mentions
 
 
 class Rule:
@@ -24,14 +24,7 @@ class Rule:
             for term, target in automaton.arcs(state):
                 key = (term.name == EMPTY, term.schemata)
                 if key not in annotations:
-                    head = Relation(
-                        "=",
-                        Variable(UP, place=term.place),
-                        Variable(DOWN, place=term.place),
-                        place=term.place,
-                    )
-                    is_head = term.name != EMPTY and not mentions(term.schemata, DOWN)
-                    annotations[key] = (head,) * is_head + term.schemata
+                    annotations[key] = term.schemata if term.name == EMPTY else _annotation(term)
                 arcs.append((term.name, annotations[key], target))
                 waiting += [] if target in waiting else [target]
         self.finals = set(filter(automaton.is_final, self.arcs))
@@ -53,6 +46,20 @@ class Rule:
         for state in reached:
             reached += {to for name, _, to in self.arcs[state] if name != category}.difference(reached)
         return reached
+
+
+def _annotation(term: Term) -> Schemata:
+    """With `^ = !` where that is understood."""
+    up, down = (Variable(name, place=term.place) for name in (UP, DOWN))
+    if not mentions(term.schemata, DOWN):
+        return (Relation("=", up, down, place=term.place), *term.schemata)
+    for schema in term.schemata:
+        sides = (schema.left, schema.right) if isinstance(schema, Relation) and schema.operator == "=" else ()
+        if up in sides and mentions((schema,), NODE):
+            # The mother's f-structure comes up through the tree, so `!` may be any part of it.
+            open_place = Path(Variable(NODE, place=term.place), ("self::",), place=term.place)
+            return (*term.schemata, Relation("=", open_place, down, place=term.place))
+    return term.schemata
 
 
 class Rules:

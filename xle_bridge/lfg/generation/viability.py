@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from xle_bridge.lfg.generation.instantiation import Context, Instance, Instantiator
 from xle_bridge.lfg.generation.lexicon import Entries, Steps
+from xle_bridge.lfg.generation.places import DOWN, UP, Free
 from xle_bridge.lfg.generation.rules import Rule, Rules
 from xle_bridge.xle.syntax.lexicon import Written
 from xle_bridge.xle.syntax.tree import EMPTY
@@ -102,6 +103,7 @@ class Viability:
     def _stages(self, rule: Rule, context: Context, is_sublexical: bool) -> list[Stage]:
         """The first is never final, and no arc leads back to it: a constituent has a daughter."""
         stages: dict[tuple[int, Context], Stage] = {}
+        is_unanchored = self._instantiator.is_unanchored
         waiting = [(Stage(rule.start, False), context)]
         for stage, mother in waiting:
             for category, schemata, state in rule.arcs[stage.state]:
@@ -112,15 +114,35 @@ class Viability:
                 ):
                     continue
                 for instance in filter(self._allows, self._instantiator.instances(schemata, mother)):
-                    is_embedded = category != EMPTY and instance.daughter != instance.mother
-                    if is_sublexical and is_embedded and self._instantiator.is_unanchored(instance.daughter):
-                        continue  # an embedded part of a word is a part of the target
+                    is_embedded = category != EMPTY and not _is_head(instance)
+                    if (
+                        is_sublexical
+                        and is_embedded
+                        and any(map(is_unanchored, (context, instance.daughter)))
+                    ):
+                        continue  # only a part of the target is embedded, and only in a word of the target
+                    is_phrase = category in self._rules.of and category not in self._rules.sublexical
+                    if is_phrase and is_unanchored(instance.daughter):
+                        instance = instance._replace(daughter=_without_atoms(instance.daughter))
                     key = (state, instance.mother)
                     if key not in stages:
                         stages[key] = Stage(state, state in rule.finals)
                         waiting.append((stages[key], instance.mother))
                     stage.arcs.append(Arc(category, instance, stages[key]))
         return _trimmed([stage for stage, _ in waiting])
+
+
+def _without_atoms(context: Context) -> Context:
+    """A phrase outside the target is worked out once, and not for each value that may be wanted of it."""
+    return (
+        context
+        if isinstance(context, int)
+        else frozenset(each for each in context if isinstance(each[1], int))
+    )
+
+
+def _is_head(instance: Instance) -> bool:
+    return instance.daughter == instance.mother or ("=", Free(DOWN), Free(UP)) in instance.residue
 
 
 def _trimmed(stages: list[Stage]) -> list[Stage]:
