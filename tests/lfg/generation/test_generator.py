@@ -152,3 +152,19 @@ def test_packing_shares_what_it_can():
     sentences = [f"the {noun} graze {end}" for noun in ("cows", "kine") for end in ("here now", "now here")]
     assert packed(sentences) == "the {cows|kine} graze {here now|now here}"
     assert packed(["a|b"]) == "a`|b"
+
+
+def test_a_daughter_that_holds_its_mother_is_found(grammar):
+    parser = grammar(
+        "S --> N: (! WHOLE) = ^ (^ PRED) = 'be<(^ SUBJ)>'.", "it N * (^ PRED) = 'it' (^ WHOLE SUBJ) = ^."
+    )
+    assert Generator(parser).regenerate("it").sentences == ["it"]
+
+
+def test_a_projection_of_nodes_chooses_a_word(grammar):
+    parser = grammar(
+        "S --> D: (^ SPEC) = ! (w::M* NEXT) = (w::* NEXT); N: ^ = ! (w::M* NEXT) = (w::* ONSET).",
+        """a D * (^ PRED) = 'a' (w::M* NEXT) = consonant. an D * (^ PRED) = 'a' (w::M* NEXT) = vowel.
+           ox N * (^ PRED) = 'ox' (w::M* ONSET) = vowel.""",
+    )
+    assert Generator(parser).regenerate("an ox").sentences == ["an ox"]

@@ -8,7 +8,7 @@ from functools import cached_property
 from xle_bridge.lfg.generation.places import DOWN, NODE, UP
 from xle_bridge.xle.syntax.automaton import Automaton
 from xle_bridge.xle.syntax.grammar import Grammar
-from xle_bridge.xle.syntax.tree import EMPTY, Path, Relation, Schemata, Term, Variable, mentions
+from xle_bridge.xle.syntax.tree import EMPTY, Or, Path, Relation, Schemata, Term, Variable, mentions
 
 
 class Rule:
@@ -55,10 +55,11 @@ def _annotation(term: Term) -> Schemata:
         return (Relation("=", up, down, place=term.place), *term.schemata)
     for schema in term.schemata:
         sides = (schema.left, schema.right) if isinstance(schema, Relation) and schema.operator == "=" else ()
-        if up in sides and mentions((schema,), NODE):
-            # The mother's f-structure comes up through the tree, so `!` may be any part of it.
-            open_place = Path(Variable(NODE, place=term.place), ("self::",), place=term.place)
-            return (*term.schemata, Relation("=", open_place, down, place=term.place))
+        if up in sides and any(isinstance(side, Path) and str(side.base) in (NODE, DOWN) for side in sides):
+            # The mother is only a part of the daughter's structure or node, so `!` may be any phrase.
+            anywhere = Path(Variable(NODE, place=term.place), ("self::",), place=term.place)
+            guess = Relation("=", anywhere, down, place=term.place)
+            return (*term.schemata, Or(((guess,), ()), place=term.place))
     return term.schemata
 
 
