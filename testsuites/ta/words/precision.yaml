@@ -40,6 +40,7 @@ tests:
       காட்டில்: [காடு+noun+loc, ~காட்டு+noun...]
       நாட்டின்: [நாடு+noun+gen, ~...+verb...]
       பட்டது: ~...+gen
+      மெக்சிகோ: ~...+attr
 
   A listed word does not split:
     readings:
@@ -131,6 +132,8 @@ tests:
     best:
       ஸ்டோல்டன்பெர்க்: ஸ்டோல்டன்பெர்க்+noun+name+guess+nom
       சட்க்ளிஃபுக்கு: சட்க்ளிஃப்+noun+name+guess+dat
+      க்ராண்ட்லின்னுக்கு: க்ராண்ட்லின்+noun+name+guess+dat
+      கோலோஃப்ஸ்கி: கோலோஃப்ஸ்கி+noun+name+guess+nom
       ராக்ஸ்ஃபோர்ட்: ராக்ஸ்ஃபோர்ட்+noun+name+guess+nom
       ஸ்ப்ரிங்லர்கள்: ஸ்ப்ரிங்லர்+noun+guess+pl+nom
       ஐஎம்எப்: ஐஎம்எப்+noun+name+abbr+guess+nom

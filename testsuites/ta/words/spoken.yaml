@@ -78,6 +78,17 @@ tests:
 
   Clipped and regional endings:
     best:
+      அம்மாக்கு: அம்மா+noun+dat+spoken
+      நடிப்ப: நடிப்பு+noun+acc+spoken
+      நாங்கெல்லாம்: நாங்கள்+pron+nom+all+spoken
+      எதுக்குப்பா: எது+pron+dat+addr+spoken
+      வாங்குனா: வாங்கு+verb+nonfin+con+spoken
+      வந்துருச்சி: வா+verb+vpart+compl+fin+ind+past+3sgn+spoken
+      வயசாயிடுச்சு: வயசு+noun+nom+become+vpart+compl+fin+ind+past+3sgn+spoken
+      வைங்க: வை+verb+fin+imp+2pl+spoken
+      போலாமா: போ+verb+fin+inf+pot+ques+spoken
+      இல்லாட்டி: இல்+verb+nonfin+neg+con+spoken
+      தெரில: தெரி+verb+fin+ind+inf+neg+spoken
       வீட்ல: வீடு+noun+loc+spoken
       என்னைய: நான்+pron+acc+spoken
       அவுங்க: அவர்+pron+pl+nom+spoken
@@ -98,7 +109,7 @@ tests:
   Spoken forms come only when asked for:
     forms:
       வா+verb+fin+ind+past+3sgn: வந்தது
-      வா+verb+fin+ind+past+3sgn+spoken: [வந்துச்சு, வந்திச்சு, வந்துது]
+      வா+verb+fin+ind+past+3sgn+spoken: [வந்துச்சு, வந்திச்சு, வந்துச்சி, வந்திச்சி, வந்துது]
       நீங்கள்+pron+nom: நீங்கள்
       நீங்கள்+pron+nom+spoken: [நீங்க, ...]
       அது+pron+pl+nom: []
