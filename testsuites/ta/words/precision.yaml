@@ -171,6 +171,11 @@ tests:
       புதியதொரு: புதிய+adj+vn+adjz
       உலகெங்கிலும்: உலகு+noun+nom+all+also
       ஏற்பாட்டுப்படி: ஏற்பாடு+noun+obl+according
+      அசைவற்று: அசைவு+noun+nom+without
+      வீட்டைவிட்டு: வீடு+noun+acc+beyond
+      சிரிப்புத்தான்: சிரிப்பு+noun+nom+foc
+      சொற்படி: சொல்+noun+nom+according
+      முழுவதையும்: முழுவது+pron+acc+also
       இடையேயான: இடையே+post+adjz
       இவ்வாறான: இவ்வாறு+adv+adjz
       உண்மையாயின்: உண்மை+noun+nom+become+nonfin+con
