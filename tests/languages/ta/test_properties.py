@@ -71,7 +71,8 @@ def test_every_verb_has_its_three_tenses(tamil, pack):
 
 
 def test_generated_forms_are_well_formed_script(forms):
-    joined = [word for word, analysis in forms if "+unjoined" not in analysis]
+    """But an acronym may have a vowel letter inside, as ஆர்பிஐ has."""
+    joined = [word for word, analysis in forms if "+unjoined" not in analysis and "+abbr" not in analysis]
     assert [word for word in joined if not WELL_FORMED.fullmatch(word)] == []
 
 
