@@ -8,8 +8,9 @@ from lfg import oracle
 
 from xle_bridge.lfg import packing
 from xle_bridge.lfg.failures.search import NO_CAUSE
+from xle_bridge.lfg.output import prolog, prolog_reading
 from xle_bridge.lfg.solver.budget import LimitReached
-from xle_bridge.lfg.structures import FStructure
+from xle_bridge.lfg.structures import FStructure, reachable
 
 PATHS = ["(^ A)", "(^ B)", "(^ SUBJ A)", "(^ OBJ A)", "(^ NUM)", "(^ SUBJ NUM)", "(^ C A)"]
 FRAMES = ["'p<(^ SUBJ)>'", "'p<(^ OBJ)>'", "'q<(^ SUBJ)(^ OBJ)>'", "'p<(^ OBJ)>(^ SUBJ)'", "'p<(^ C OBJ)>'"]
@@ -134,6 +135,24 @@ def readings(solutions):
     )
 
 
+def outlines(structures):
+    """Prolog has no order of attributes, and may keep a place that gets a value only in other solutions."""
+    structures = list(structures)
+    for each in (inner for structure in structures for inner in reachable(structure)):
+        each.attributes = {
+            name: value
+            for name, value in sorted(each.attributes.items())
+            if name != "o::"
+            and not (isinstance(value, FStructure) and not value.attributes and not value.members)
+        }
+    return Counter(map(outline, structures))
+
+
+def compare_prolog(result, solutions):
+    if packed := prolog.packed(result, suboptimal=True):
+        assert outlines(prolog_reading.loads(packed)) == outlines(each.fstructure for each in solutions)
+
+
 def compare(parser, sentence):
     """Gives the number of solutions that were compared."""
     try:
@@ -146,6 +165,7 @@ def compare(parser, sentence):
     if len(optimal + suboptimal) < 100:
         assert readings(result.optimal) == readings(optimal), sentence
         assert readings(result.suboptimal) == readings(suboptimal), sentence
+        compare_prolog(result, optimal + suboptimal)
     assert result.optimal or NO_CAUSE not in result.reasons[0], sentence
     return len(optimal + suboptimal)
 

@@ -270,8 +270,9 @@ def _formatted(
     most, total = args.max_solutions, result.optimal.total + result.suboptimal.total * args.suboptimal
     if args.format == "prolog":
         notes += result.reasons
-        if (most is None or most >= total) and formatter.view == WHOLE:
-            return prolog.dumps(result, suboptimal=args.suboptimal)
+        wants_all = (most is None or most >= total) and formatter.view == WHOLE
+        if wants_all and (packed := prolog.packed(result, suboptimal=args.suboptimal)):
+            return packed
     elif args.format in ("conllu", "latex") and not total:
         notes += [f"sentence {number} has no parse: {reason}" for reason in result.reasons[:1]]
     if most is None:

@@ -15,6 +15,7 @@ from xle_bridge.lfg.packing import Packer
 from xle_bridge.lfg.solver import flags as f
 from xle_bridge.lfg.solver.counting import Tally, tally
 from xle_bridge.lfg.solver.extracting import spelling
+from xle_bridge.lfg.solver.kbest import KBest
 from xle_bridge.lfg.solver.steps import Node, Step
 from xle_bridge.xle.syntax.tree import SemanticForm
 
@@ -69,12 +70,17 @@ class Facts:
         self.words = packer.forest.words
         self._tallies: dict[int, Tally] = {}
         tally(packer.store, packer.steps, sentence.groups[0], self._tallies, packer.machine.budget)
+        best = [KBest(packer.store, packer.steps, self._tallies, sentence.groups[0], optimal=True)[0]]
+        for derived in best:
+            best += filter(None, (derived.left, derived.right))
+        self._best = {derived.number for derived in best}
         self._made: dict[_Place, Use] = {}
         self._unexplored: list[_Place] = []
         self._numbers: dict[object, int] = {}
         self._heads: set[Term] = set()
         self._arguments: dict[Term, frozenset[int]] = {}  # the attributes that a semantic form's term shows
         self.replaced: dict[int, set[Term]] = defaultdict(set)  # all that a variable is ever equated with
+        self.existing: set[Term] = set()  # the names of nodes that are more than a place for a value
         self.final: set[Term] = set()  # the names that some finished node has
         top = self._use(_Place(sentence.groups[0], None, None, ""))
         while self._unexplored:
@@ -95,7 +101,9 @@ class Facts:
 
     def _explore(self, place: _Place) -> None:
         store, tallies = self._packer.store, self._tallies
-        for number in reversed(store.derivations_of(place.group)):
+        # To take the first alternative of each choice is to take the first solution.
+        numbers = sorted(store.derivations_of(place.group), key=lambda each: (each not in self._best, each))
+        for number in numbers:
             step_number, left, right, note = store.derivation(number)
             step, resolution = self._packer.steps[step_number], store.notes[note][0]
             cost = step.cost + (resolution.cost if resolution else 0) + tallies[left][0] + tallies[right][0]
@@ -174,6 +182,7 @@ class Facts:
                 for name in filter(self._arguments.__contains__, listed):
                     self._arguments[names[node]] = self._arguments[name]
         group = dict(zip(order, packer.store.attributes(way.group), strict=True))
+        self.existing.update(name for node, name in names.items() if graph.flags_of(node) & f.EXISTS)
         self.final.update(name for node, name in names.items() if node not in group)
         for node, arc, value in self._hidden_arcs(list(names), group):
             if arc == f.MEMBER_STEP:

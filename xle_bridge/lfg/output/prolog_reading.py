@@ -30,7 +30,7 @@ def loads(text: str, name: str = "<XLE's Prolog output>") -> Iterator[FStructure
             if fact.name == "define"
         }
         selected = {fact.arguments[0].name for fact in equivalences.arguments if fact.name == "select"}
-        for chosen in _selections(choices.arguments, definitions, frozenset({"1"}), selected):
+        for chosen in _selections(choices.arguments, definitions, selected):
             facts = (fact.arguments for fact in constraints.arguments)
             yield _Builder([fact for context, fact in facts if _holds(context, chosen, definitions)]).root
     except (IndexError, ValueError, RecursionError):
@@ -69,16 +69,21 @@ def _holds(context: _Term, chosen: frozenset[str], definitions: dict[str, _Term]
 
 
 def _selections(
-    choices: tuple[_Term, ...], definitions: dict[str, _Term], chosen: frozenset[str], selected: set[str]
+    choices: tuple[_Term, ...], definitions: dict[str, _Term], selected: set[str]
 ) -> Iterator[frozenset[str]]:
     """A choice is made only where its own context holds, which earlier choices decide."""
-    for index, (_, (alternatives, context)) in enumerate(choices):
-        if _holds(context, chosen, definitions):
-            names = [each.name for each in alternatives.arguments]
-            for name in [each for each in names if each in selected] or names:
-                yield from _selections(choices[index + 1 :], definitions, chosen | {name}, selected)
-            return
-    yield chosen
+    waiting = [(0, frozenset({"1"}))]
+    while waiting:
+        start, chosen = waiting.pop()
+        for index in range(start, len(choices)):
+            alternatives, context = choices[index].arguments
+            if _holds(context, chosen, definitions):
+                names = [each.name for each in reversed(alternatives.arguments)]
+                names = [each for each in names if each in selected] or names
+                waiting += [(index + 1, chosen | {name}) for name in names]
+                break
+        else:
+            yield chosen
 
 
 class _Builder:
