@@ -147,3 +147,9 @@ def test_marks_further_left_weigh_more_than_any_number_of_others(grammar):
         ("Bad",) * 3,
         ("Worse",),
     ]
+
+
+def test_cat_finds_the_pred_of_an_unspoken_subject(counts):
+    rules = "S --> { N: (^ SUBJ)=! | e: (^ SUBJ PRED)='pro' }; V."
+    lexicon = "n N * (^ PRED)='n'. v V * (^ PRED)='v<(^ SUBJ)>' @(CAT (^ SUBJ PRED) e)."
+    counts({"v": 1, "n v": 0}, rules, lexicon)

@@ -1,3 +1,4 @@
+# cython: annotation_typing=False, infer_types=False, auto_pickle=False
 """The context-free pass: a left-corner chart parser that packs all trees into one forest.
 
 Few of the constituents that it recognises are part of a whole tree, so it first notes each as one bit, and
@@ -37,6 +38,7 @@ class Item:
 
 
 Derivation = tuple[Item | None, Arc, Edge]
+_SHORT = 16  # work on no more vertices is not worth a look at the clock
 
 
 class _Vertex:
@@ -86,6 +88,7 @@ class Chart:
     def fill(self, budget: Budget) -> Edge | None:
         """Gives the edge over the whole sentence. At a limit, the edges that were found so far remain."""
         for end in range(1, len(self._vertices)):
+            budget.check()
             self._recognise(end, budget)
         last = len(self._vertices) - 1
         has_root = self._vertices[last].edges.get(self._category, 0) >> last & 1
@@ -106,35 +109,15 @@ class Chart:
         return sorted(self._vertices[vertex].waiting)
 
     def _recognise(self, end: int, budget: Budget) -> None:
-        vertices, rules, here = self._vertices, self._rules, self._vertices[end]
-        edges, items, ways = here.edges, here.items, here.ways
-        ahead = here.beginnings if self._looks_ahead else None
-        useless: set[RuleState] = set()
-        agenda: list[tuple[str, int]] = []
-
-        def add_edges(category: str, lengths: int) -> None:
-            known = edges.get(category, 0)
-            edges[category] = known | lengths
-            agenda.extend([(category, end - length) for length in _bits(lengths & ~known)])
-
-        def is_new_and_useful(state: RuleState) -> bool:
-            daughters = state.daughters_beginning_with(ahead)
-            if not daughters and not state.endings:
-                useless.add(state)
-                return False
-            for daughter in daughters:
-                here.waiting.setdefault(daughter, []).append(state)
-            if state.endings:
-                here.endings.setdefault(state.rule.category, []).append(state)
-            items[state], ways[state] = 0, []
-            return True
-
+        rules, here = self._rules, self._vertices[end]
+        agenda: list[tuple[str, int]] = []  # each a new edge's category and length
         for leaf in here.leaves:
-            add_edges(leaf.entry.category, 1 << end - leaf.start)
+            _add_edges(here, leaf.entry.category, 1 << end - leaf.start, agenda)
             while agenda:
-                budget.check()
-                category, start = agenda.pop()
-                there, length = vertices[start], end - start
+                category, length = agenda.pop()
+                if length > _SHORT:
+                    budget.check()
+                there = self._vertices[end - length]
                 if there.predicted is None:
                     there.predicted = rules.predicted_by(frozenset(there.waiting))
                 moves: list[tuple[RuleState | None, Sequence[Arc], int]] = [
@@ -145,25 +128,40 @@ class Chart:
                 for before, arcs, lengths in moves:
                     for arc in arcs:
                         state = arc.target
-                        if state in items or (state not in useless and is_new_and_useful(state)):
-                            ways[state].append((before, arc, category, start))
-                            if new := lengths & ~items[state]:
-                                items[state] |= new
+                        if state in here.items or self._opens(here, state):
+                            here.ways[state].append((before, arc, category, end - length))
+                            if new := lengths & ~here.items[state]:
+                                here.items[state] |= new
                                 if state.endings:
-                                    add_edges(state.rule.category, new)
+                                    _add_edges(here, state.rule.category, new, agenda)
+
+    def _opens(self, here: _Vertex, state: RuleState) -> bool:
+        """Make room for the items of a state, unless its rule can neither end here nor go on."""
+        daughters = state.daughters_beginning_with(here.beginnings if self._looks_ahead else None)
+        if not daughters and not state.endings:
+            return False
+        for daughter in daughters:
+            here.waiting.setdefault(daughter, []).append(state)
+        if state.endings:
+            here.endings.setdefault(state.rule.category, []).append(state)
+        here.items[state], here.ways[state] = 0, []
+        return True
 
     def edge(self, category: str, start: int, end: int, budget: Budget) -> Edge:
         """Build one of the `spans`, with all that it is made of."""
-        edge, vertices = self._edge(category, start, end), self._vertices
+        edge = self._edge(category, start, end)
         while self._unbuilt:
-            budget.check()
             item = self._unbuilt.pop()
             start, end = item.start, item.end
-            for state, arc, category, middle in vertices[end].ways[item.state]:
+            if end - start > _SHORT:
+                budget.check()
+            vertex = self._vertices[end]
+            for state, arc, category, middle in vertex.ways[item.state]:
+                there = self._vertices[middle]
                 if state is None:
                     if middle == start:
                         item.derivations.append((None, arc, self._edge(category, middle, end)))
-                elif middle > start and vertices[middle].items[state] >> middle - start & 1:
+                elif middle > start and there.items[state] >> middle - start & 1:
                     before = self._item(state, start, middle)
                     item.derivations.append((before, arc, self._edge(category, middle, end)))
             self.subtrees += len(item.derivations)
@@ -189,6 +187,13 @@ class Chart:
             item = self._items[state, start, end] = Item(state, start, end)
             self._unbuilt.append(item)
         return item
+
+
+def _add_edges(here: _Vertex, category: str, lengths: int, agenda: list[tuple[str, int]]) -> None:
+    known = here.edges.get(category, 0)
+    here.edges[category] = known | lengths
+    for length in _bits(lengths & ~known):
+        agenda.append((category, length))
 
 
 def _bits(mask: int) -> list[int]:

@@ -1,3 +1,4 @@
+# cython: annotation_typing=False, infer_types=False, auto_pickle=False
 """Turning the chart, and the disjunctions of its annotations, into nodes and steps, each on demand."""
 
 from __future__ import annotations
@@ -21,6 +22,13 @@ from xle_bridge.lfg.words import Words
 _NONE_ABOVE: frozenset[str] = frozenset()
 _BOTH_HEADS = Wiring(1, (0,), (0,), (0,))
 _Slots = tuple[int, ...]
+# Each without tree nodes, and with them. The roots of an edge, of an item, and of an entry's variables:
+_ROOT_SLOTS: list[tuple[_Slots, _Slots, _Slots]] = [((0,), (0,), (0,)), ((0, 1), (0, 1, 2), (0, 2))]
+# An annotation's variables for the daughter, those for the mother, and all that it may use:
+_ANNOTATION_SLOTS: list[tuple[_Slots, _Slots, _Slots]] = [
+    ((1,), (0,), (0, 1)),
+    ((1, 3), (0, 2, 3), (0, 1, 2, 3)),
+]
 
 
 @cache
@@ -57,9 +65,8 @@ class Forest:
         self._allows: Callable[[Plan], bool] = (lambda _: True) if tolerant else self._filter.allows
         self._in_loop = _in_unary_loops(edges)
         self._nodes: dict[object, Node] = {}
-        self._has_tree = has_tree = self.traits.uses_tree_nodes
-        self._edge_slots: _Slots = (0, 1) if has_tree else (0,)
-        self._item_slots: _Slots = (0, 1, 2) if has_tree else (0,)
+        self._has_tree = self.traits.uses_tree_nodes
+        self._edge_slots, self._item_slots, self._own_slots = _ROOT_SLOTS[self._has_tree]
         # Below a restriction a function may turn out to be governed by a predicate further up.
         self._reshaped: set[Edge | Item] = set()
         if symbols.changes_valency(self.traits.restricted):
@@ -92,7 +99,7 @@ class Forest:
         for leaf in edge.leaves:
             plan, position = leaf.entry.plan, leaf.word.position
             if self._allows(plan):
-                entry = self._plan(plan, (0, 2) if self._has_tree else (0,), edge.category, position)
+                entry = self._plan(plan, self._own_slots, edge.category, position)
                 step = self._completion(entry, self._edge_slots, edge.category)
                 step.word, step.position, step.preference = leaf.word, position, leaf.preference
                 step.entry = leaf.entry.place
@@ -178,7 +185,7 @@ class Forest:
         return node
 
     def _annotation_steps(self, daughter: Node, plan: Plan, position: int, preference: int) -> list[Step]:
-        below, outputs, used = ((1, 3), (0, 2, 3), (0, 1, 2, 3)) if self._has_tree else ((1,), (0,), (0, 1))
+        below, outputs, used = _ANNOTATION_SLOTS[self._has_tree]
         category = daughter.category or ""
         if plan.choices:
             annotation = self._plan(plan, used, category, position)
@@ -215,7 +222,7 @@ class Forest:
     ) -> list[Step]:
         if not all(map(self._allows, (silent.plan, *silent.inner))):
             return []
-        own = (0, 2) if self._has_tree else (0,)
+        own = self._own_slots
         if not silent.category:
             right = self._plan(silent.plan, own, self.words.epsilon, position)
             slots = self._item_slots

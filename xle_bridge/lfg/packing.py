@@ -1,3 +1,4 @@
+# cython: annotation_typing=False, infer_types=False, auto_pickle=False
 """The functional pass: working out the groups of each forest node, and again where they showed too little."""
 
 from __future__ import annotations
@@ -95,7 +96,9 @@ class Packer:
     def _evaluate(self, node: Node) -> Iterator[Node]:
         level, steps = self._level, node.steps
         if steps is None:
-            steps = node.steps = node.expand()
+            # Dropping the function frees it at once, which spares the garbage collector.
+            steps, node.expand = node.expand(), list
+            node.steps = steps
             for step in steps:
                 step.node, step.number = node, len(self.steps)
                 self.steps.append(step)

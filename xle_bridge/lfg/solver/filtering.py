@@ -6,7 +6,6 @@ from collections.abc import Collection
 
 from xle_bridge.lfg.solver.plans import Plan, Test
 from xle_bridge.lfg.solver.satisfiability import joined
-from xle_bridge.xle.syntax.tree import Atom, Path, SemanticForm
 
 
 class SatisfiabilityFilter:
@@ -17,12 +16,17 @@ class SatisfiabilityFilter:
     def allows(self, plan: Plan) -> bool:
         allowed = self._allowed.get(plan)
         if allowed is None:
-            allowed = self._allowed[plan] = (
-                not any(map(self.is_hopeless, plan.tests))
-                and not any(self._lacks_function(value) for _, value, _ in plan.assignments)
-                and all(any(map(self.allows, choice.alternatives)) for choice in plan.choices)
-            )
+            allowed = self._allowed[plan] = self._may_hold(plan)
         return allowed
+
+    def _may_hold(self, plan: Plan) -> bool:
+        for test in plan.tests:
+            if self.is_hopeless(test):
+                return False
+        for name in plan.functions:
+            if not self._definable.has_attribute(name):
+                return False
+        return not plan.choices or all(any(map(self.allows, choice.alternatives)) for choice in plan.choices)
 
     def is_hopeless(self, test: Test) -> bool:
         _, slot, values, wanted = test
@@ -31,11 +35,3 @@ class SatisfiabilityFilter:
         if values:
             return not any(self._definable.has_value(slot.attributes[-1], each) for each in values)
         return not self._definable.has_attribute(slot.attributes[-1])
-
-    def _lacks_function(self, form: Atom | SemanticForm) -> bool:
-        return isinstance(form, SemanticForm) and not all(
-            self._definable.has_attribute(name)
-            for argument in (*form.thematic, *form.nonthematic)
-            if isinstance(argument, Path)
-            for name in argument.attributes or ()
-        )

@@ -81,6 +81,15 @@ class Plan:
         return definable
 
     @cached_property
+    def functions(self) -> list[str]:
+        """The attributes on the way to the arguments of its semantic forms."""
+        forms = [value for _, value, _ in self.assignments if isinstance(value, SemanticForm)]
+        paths = [
+            each for form in forms for each in (*form.thematic, *form.nonthematic) if isinstance(each, Path)
+        ]
+        return [name for path in paths for name in path.attributes or ()]
+
+    @cached_property
     def traits(self) -> Traits:
         return traits_of(self.schemata)
 
@@ -101,7 +110,7 @@ class Plan:
         inner = (plan.writes_anywhere for choice in self.choices for plan in choice.alternatives)
         return any(map(_leaves_the_attributes, walk(tuple(self.postponed)))) or any(inner)
 
-    @property
+    @cached_property
     def is_bare_head(self) -> bool:
         rest = (
             self.assignments or self.relations or self.marks or self.tests or self.postponed or self.choices

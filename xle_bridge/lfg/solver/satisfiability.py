@@ -33,16 +33,23 @@ class Definable:
     attributes: set[str] = field(default_factory=set)
     atoms: set[str] = field(default_factory=set)
     pairs: set[tuple[str, str]] = field(default_factory=set)  # a path's last attribute and its atom
-    equated: set[str] = field(default_factory=set)  # attributes that may get any atom from another path
+    equated: set[str] = field(default_factory=set)  # attributes that may get any atom, as from a variable
+    twins: set[tuple[str, str]] = field(default_factory=set)  # the last attributes of two equated paths
     is_unknown: bool = False  # names are computed, so anything may turn up
 
     def has_attribute(self, name: str) -> bool:
         return self.is_unknown or name in self.attributes or name.startswith(_ALWAYS_DEFINABLE)
 
     def has_value(self, attribute: str, atom: str) -> bool:
-        if self.is_unknown or attribute.startswith(_PARTS_OF_A_SEMANTIC_FORM):
+        if self.is_unknown:
             return True
-        return (attribute, atom) in self.pairs or (attribute in self.equated and atom in self.atoms)
+        names = [attribute]
+        for name in names:
+            is_given = (name, atom) in self.pairs or (name in self.equated and atom in self.atoms)
+            if is_given or name.startswith(_PARTS_OF_A_SEMANTIC_FORM):
+                return True
+            names += [other for one, other in self.twins if one == name and other not in names]
+        return False
 
     def add(self, schemata: Schemata) -> None:
         for schema in schemata:
@@ -85,6 +92,8 @@ class Definable:
         self.is_unknown |= "PRED" in names[:-1] and "FN" not in names and not embeds_predicate
         if path.attributes and isinstance(value, Atom):
             self.pairs.add((path.attributes[-1], value.text))
+        elif path.attributes and isinstance(value, Path) and value.attributes:
+            self.twins.add((path.attributes[-1], value.attributes[-1]))
         else:
             self.equated.update(path.attributes[-1:] if path.attributes else names)
 
@@ -92,9 +101,12 @@ class Definable:
 def joined(parts: Iterable[Definable]) -> Definable:
     whole = Definable()
     for definable in parts:
+        if not (definable.attributes or definable.atoms or definable.is_unknown):
+            continue
         whole.attributes |= definable.attributes
         whole.atoms |= definable.atoms
         whole.pairs |= definable.pairs
         whole.equated |= definable.equated
+        whole.twins |= definable.twins
         whole.is_unknown |= definable.is_unknown
     return whole

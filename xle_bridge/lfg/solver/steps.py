@@ -1,3 +1,4 @@
+# cython: annotation_typing=False, infer_types=False, auto_pickle=False
 """The forest as the solver sees it: each node is a choice among steps, and a step has up to two operands."""
 
 from __future__ import annotations
@@ -46,11 +47,12 @@ class Step:
         "wiring",
         "word",
     )
-    node: Node
-    number: int
 
     def __init__(self, wiring: Wiring, left: Node | None, right: Node | None = None) -> None:
         self.wiring, self.left, self.right = wiring, left, right
+        # These two are set when its node is first worked out.
+        self.node: Node
+        self.number = 0
         self.code: list[int] | None = None
         self.program: Program | None = None
         self.stamp: Stamp = ()
