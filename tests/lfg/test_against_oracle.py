@@ -129,7 +129,7 @@ def readings(solutions):
         (
             outline(each.fstructure),
             each.marks,
-            tuple((tree.category, len(tree.daughters)) for tree in each.tree.walk()),
+            shape(each.tree),
         )
         for each in solutions
     )
@@ -153,6 +153,17 @@ def compare_prolog(result, solutions):
         assert outlines(prolog_reading.loads(packed)) == outlines(each.fstructure for each in solutions)
 
 
+def shape(tree):
+    return tuple((each.category, len(each.daughters)) for each in tree.walk())
+
+
+def compare_failed_trees(parser, sentence, solutions):
+    failed = [shape(each.tree) for each in parser.failed_trees(sentence, most=100)]
+    assert len(set(failed)) == len(failed), sentence
+    assert {shape(each.tree) for each in solutions}.isdisjoint(failed), sentence
+    assert failed or solutions, sentence
+
+
 def compare(parser, sentence):
     """Gives the number of solutions that were compared."""
     try:
@@ -166,6 +177,8 @@ def compare(parser, sentence):
         assert readings(result.optimal) == readings(optimal), sentence
         assert readings(result.suboptimal) == readings(suboptimal), sentence
         compare_prolog(result, optimal + suboptimal)
+        if len(sentence.split()) < 3:
+            compare_failed_trees(parser, sentence, optimal + suboptimal)
     assert result.optimal or NO_CAUSE not in result.reasons[0], sentence
     return len(optimal + suboptimal)
 
