@@ -55,7 +55,9 @@ def test_every_root_is_well_formed_and_is_read_as_itself(marathi, pack):
         if entry.marks & open_classes and not (entry.is_pattern or entry.marks & {"+abbr", "bound"}):
             assert WELL_FORMED.fullmatch(entry.lemma), entry.place
     for entry in pack.entries[::23]:
-        if not (entry.is_pattern or "bound" in entry.marks or entry.class_name.endswith("Prefix")):
+        if not (
+            entry.is_pattern or entry.marks & {"bound", "only-oblique"} or entry.class_name.endswith("Prefix")
+        ):
             readings = marathi.analyse(entry.lemma, guess=False, unlikely=True)
             assert entry.lemma in {reading.lemma for reading in readings}, entry.place
 
@@ -106,6 +108,34 @@ def test_the_stem_of_a_compound_is_the_whole(marathi, word, lemma):
 def test_universal_features(marathi, word, upos, feats):
     wanted = dict(pair.split("=") for pair in feats.split()).items()
     assert any(upos == each.upos and wanted <= each.feats.items() for each in marathi.analyse(word))
+
+
+@pytest.mark.parametrize(
+    ("word", "case"),
+    [("सुरीने", "Ins"), ("हातांनी", "Ins"), ("मुलाने", "Erg"), ("सरकारने", "Erg"), ("कुत्र्याने", "Erg")],
+)
+def test_only_what_acts_is_first_read_as_an_agent(marathi, word, case):
+    assert marathi.analyse(word)[0].feats["Case"] == case
+
+
+@pytest.mark.parametrize(
+    ("word", "false_reading"),
+    [
+        ("चर्चा", "चर्च|"),
+        ("काही", "का|"),
+        ("केला", "के|"),
+        ("प्रवेश", "प्रवेशणे|"),
+        ("असल्याने", "असला|"),
+        ("केल्याने", "+erg"),
+        ("आलास", "+agent2sg"),
+        ("राजमार्गावर", "+cmp"),
+        ("गेला", "+adj"),
+    ],
+)
+def test_a_common_word_has_no_false_reading(marathi, word, false_reading):
+    readings = [each.string for each in marathi.analyse(word, guess=False, unlikely=True)]
+    assert readings
+    assert [each for each in readings if false_reading in each] == []
 
 
 def test_paradigm_prints_the_eight_aakhyaatas(cli):

@@ -13,6 +13,8 @@ root	paradigm	category	labels
 मंत्री	माळी	noun	+rat
 जमीन	बहीण	noun
 तालुका	घोडा	noun
+दार	दार	noun
+पवार	null	noun	+name +rat
 """
 FORMS = """
 पळस पळसाला पळसाचे पळसांना

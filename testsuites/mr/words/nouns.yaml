@@ -202,7 +202,7 @@ tests:
       +pl+nom: लाटा
       +erg: लाटेने
       +pl+dat: [लाटांना, ...]
-    reject: [लाटीने]
+    reject: [लाटाने]
 
   Like भिंत:
     start: इमारत+noun+fem
@@ -520,3 +520,16 @@ tests:
       घोडा+noun+pl+voc: [घोड्यांनो, ...]
       घोडा+noun+voc: [घोड्या, ...]
       फूल+noun+pl+voc: [फुलांनो, ...]
+
+  The ergative of a thing:
+    forms:
+      सुरी+noun+erg+inan: सुरीने
+      सरकार+noun+erg: [सरकारने, सरकाराने]
+      कुत्रा+noun+erg: [कुत्र्याने, ...]
+
+  Bare roots and older spellings:
+    forms:
+      पडसे+noun+inst: पडशाने
+      प्रकार+noun+nom+adjz+msg: प्रकारचा
+      गती+noun+nom+variant: गति
+      व्यक्ती+noun+pl+variant+dat: [व्यक्तिंना, ...]

@@ -114,7 +114,7 @@ tests:
       आजमात्र: आज+adv+only+variant
       कोणीतरी: कोणी+pron+atleast
       घरचीच: घर+noun+nom+adjz+fsg+emph
-    reject: [घराहीला, घरातहीला, घरातचच, घोड्यासुद्धा]
+    reject: [घराहीला, घरातहीला, घरातचच, आंब्यासुद्धा]
 
   Words of place and time:
     readings:
