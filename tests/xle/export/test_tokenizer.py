@@ -20,3 +20,7 @@ ZWJ = "\u200d"
 def test_a_word_comes_out_as_typed_and_wholly_clean_and_in_no_other_way(replacements, typed, clean):
     cut = Lookup(tokenizer(Normaliser(replacements).spellings_of(set(clean))))
     assert {"".join(symbols) for symbols in cut(typed)} == {f"{typed}@", f"{clean}@"}
+
+
+def test_an_initial_may_be_cut_from_the_name_that_it_is_joined_to():
+    assert {"".join(symbols) for symbols in Lookup(tokenizer({}))("S.Mala")} == {"S.Mala@", "S.@Mala@"}

@@ -20,9 +20,10 @@ def tokenizer(
     """Splits at spaces. It may take punctuation off either end of a word, and make the `replacements`.
 
     Both ways are offered, so the analyser decides whether a full stop belongs to an abbreviation.
+    A word may also be cut after a full stop inside it, as where an initial is joined to a name.
     The first word is also offered with one of the `small_letters` in place of its capital.
     """
-    between, opening_mark, word_start, in_word, word_end, after_word, closing_mark = range(7)
+    between, opening_mark, word_start, in_word, word_end, after_word, closing_mark, initial, name = range(9)
 
     def copy(characters: Iterable[str], target: int) -> list[Arc]:
         return [(char, char, target) for char in characters]
@@ -33,7 +34,9 @@ def tokenizer(
         between: [*space, (EPSILON, EPSILON, word_start)],
         opening_mark: [(TOKEN_END, EPSILON, word_start)],
         word_start: [*word, *copy(PUNCTUATION, opening_mark)],
-        in_word: [*word, (EPSILON, EPSILON, word_end)],
+        in_word: [*word, (EPSILON, EPSILON, word_end), *copy(".", initial)],
+        initial: [(TOKEN_END, EPSILON, name)],
+        name: copy([IDENTITY], in_word),
         word_end: [(TOKEN_END, EPSILON, after_word)],
         after_word: [*space, *copy(PUNCTUATION, closing_mark)],
         closing_mark: [(TOKEN_END, EPSILON, after_word)],
