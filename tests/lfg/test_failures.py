@@ -8,6 +8,8 @@ from xml.etree import ElementTree
 import pytest
 
 from xle_bridge.lfg.parser import Parser
+from xle_bridge.transducer.formats import prolog
+from xle_bridge.transducer.network import Network
 
 RULES = """S --> NP: (^ SUBJ)=! (! CASE)=nom; VP.
 VP --> V (NP: { (^ OBJ)=! (! CASE)=acc | ! $ (^ ADJUNCT) (! TIME)=c + }) PP*: ! $ (^ ADJUNCT).
@@ -159,12 +161,13 @@ def test_brackets_pick_a_failed_tree(parser):
     assert bracketing(failed.tree) == "[S [NP I] [VP sees [NP ox [PP on [NP hill]]]]]"
 
 
-def test_brackets_are_tokens_in_running_text_and_for_a_grammar_that_lists_them(parser, grammar):
+def test_brackets_are_tokens_in_running_text_and_where_a_grammar_needs_them(parser, grammar):
     assert "[" in parser.parse("[ox] sleeps", fragments=True).optimal[0].tokens
     assert parser.parse("[ox] sleeps", brackets=False).unknown_words == ["[", "]"]
-    own = grammar("S --> (L) N (R).", "ox N * (^ PRED)='ox'. `[ L * . `] R * .")
-    assert own.parse("[ox]").optimal[0].tokens == ["[", "ox", "]"]
-    assert own.parse(r"\[ox\]").optimal[0].tokens == ["ox"]
+    own = grammar("S --> N (L N: (^ NOTE)=!; R).", "ox N * (^ PRED)='ox'. `[ L * . `] R * .")
+    assert own.parse("ox [ox]").optimal[0].tokens == ["ox", "[", "ox", "]"]
+    assert own.parse("[ox]").optimal[0].tokens == ["ox"]
+    assert not own.parse(r"ox \[ox\]").optimal
 
 
 def test_show_failed(cli, path):
@@ -193,3 +196,24 @@ def test_show_failed_in_other_formats(cli, path):
     assert failed["faults"][0]["node"] == failed["tree"]["daughters"][0]["node"]
     assert "NP ✗1" in list(ElementTree.fromstring(run("svg").out).itertext())
     assert (run("prolog").status, run("prolog").out) == (2, "")
+
+
+def test_a_bracket_may_name_the_base_of_a_complex_category(counts):
+    rules = "S --> { X[a] | X[b] | N }. X[_kind $ {a b}] --> N."
+    counts({"ox": 3, "[X: ox]": 2, "[X[a]: ox]": 1}, rules, "ox N * (^ PRED)='ox'.")
+
+
+def test_a_dead_end_names_tokens_and_not_their_tags(grammar, tmp_path):
+    pairs = [("ox", ["+Start", "o", "x", "+N"]), ("(", ["+Start", "(", "+Punct"])]
+    prolog.dump(Network.from_pairs([(tags, list(word)) for word, tags in pairs]), tmp_path / "w.pl", "w")
+    parser = grammar(
+        "S --> N V. N --> START_BASE STEM_BASE TAG_BASE.",
+        "-unknown STEM XLE . +Start START XLE . +N TAG XLE . +Punct PUNCT XLE . runs V * .",
+        morphology="ANALYZE:\nw.pl",
+    )
+    assert parser.parse("ox ox").reasons == [
+        "no c-structure: no rule under S goes on with 'ox' (N) after 'ox'; it could go on with V"
+    ]
+    assert parser.parse("( ox runs").reasons == [
+        "no c-structure: no rule under S makes a word of the stem and tags of '('"
+    ]

@@ -100,9 +100,9 @@ class Chart:
             for category, lengths in vertex.edges.items():
                 yield from ((category, end - length, end) for length in _bits(lengths))
 
-    def vertices_reached(self) -> set[int]:
-        """Those up to which the words can begin a sentence."""
-        return {0, *(number for number, vertex in enumerate(self._vertices) if vertex.items)}
+    def completed(self, vertex: int) -> list[str]:
+        """The categories whose rules can end there."""
+        return sorted(self._vertices[vertex].endings)
 
     def expected(self, vertex: int) -> list[str]:
         """The daughters that some rule waits for there."""

@@ -93,7 +93,8 @@ class Parser:
         no parse or reaches a limit still gets an answer; see the result's `fragments` and `pruned`.
 
         Square brackets around words ask for the trees in which those are one constituent. In running text,
-        that is with `fragments` or without `brackets`, they are tokens like any other.
+        that is with `fragments` or without `brackets`, they are tokens like any other. So they are too
+        where the grammar parses the sentence only in that way.
         """
         if excess := _excess(sentence.split()):
             return ParseResult(
@@ -101,13 +102,29 @@ class Parser:
             )
         with self._lock, collector_paused():
             budget = Budget(timeout)
-            result, attempts = self._prepare(sentence, category, budget, brackets and not fragments)
-            attempts.narrow = _narrow
-            try:
-                attempts.run(self.grammar.config.value("REPARSECAT"), fragments=fragments)
-            except InputError as error:
-                result.errors.append(error)
+            result = self._parse(sentence, category, budget, fragments, brackets and not fragments, _narrow)
+            is_missed = not result.timed_out and (result.fragments or not result.optimal)
+            if is_missed and "[" in sentence and "[" not in result.sentence:
+                as_written = self._parse(sentence, category, budget, fragments, False, _narrow)
+                result = as_written if as_written.optimal and not as_written.fragments else result
             result.seconds = budget.spent
+        return result
+
+    def _parse(
+        self,
+        sentence: str,
+        category: str | None,
+        budget: Budget,
+        fragments: bool,
+        has_brackets: bool,
+        narrow: Narrow | None,
+    ) -> ParseResult:
+        result, attempts = self._prepare(sentence, category, budget, has_brackets)
+        attempts.narrow = narrow
+        try:
+            attempts.run(self.grammar.config.value("REPARSECAT"), fragments=fragments)
+        except InputError as error:
+            result.errors.append(error)
         return result
 
     def failed_trees(
@@ -137,8 +154,7 @@ class Parser:
         prefix, rest = split_prefix(sentence)
         if category is None and prefix and self.is_category(prefix):
             category, sentence = prefix, rest
-        only_escaped = not has_brackets or "[" in self.grammar.lexicon.headwords
-        sentence, brackets = split_brackets(sentence, self._is_label, only_escaped=only_escaped)
+        sentence, brackets = split_brackets(sentence, self._is_label, only_escaped=not has_brackets)
         result = ParseResult(sentence, category or self.grammar.root_category)
         if not self.is_category(result.category):
             hint = did_you_mean(result.category, self.grammar.categories())
@@ -152,7 +168,8 @@ class Parser:
     def _is_label(self, name: str, has_colon: bool) -> bool:
         """Without a colon, the `A` of `[A dog]` is a word even where it is also a category."""
         is_word = not {name, name.lower()}.isdisjoint(self.grammar.lexicon.headwords)
-        return self.is_category(name) and (has_colon or not is_word)
+        is_base = any(each.startswith(f"{name}[") for each in self._rules.below(self.grammar.root_category))
+        return (is_base or self.is_category(name)) and (has_colon or not is_word)
 
 
 def _excess(chunks: list[str]) -> str | None:

@@ -17,13 +17,13 @@ def dead_end(words: Words, rules: Rules, category: str, budget: Budget) -> str:
     """Name the first token that no rule can take."""
     chart = Chart(rules, words, category, looks_ahead=False)
     chart.fill(budget)
-    starts = {token.start for token in words.tokens}
-    reached = [
-        vertex
-        for vertex in chart.vertices_reached()
-        if vertex in starts or vertex == len(words.positions) - 1
-    ]
-    vertex = max(reached)
+
+    def is_reached(vertex: int) -> bool:
+        """By whole words: a sublexical rule that only begins with a token has not taken it."""
+        is_complete = vertex < len(words.positions) - 1 and category in chart.completed(vertex)
+        return is_complete or not all(map(_is_sublexical, chart.expected(vertex)))
+
+    vertex = max(filter(is_reached, (token.end for token in words.tokens)), default=0)
     expected = _listed(name for name in chart.expected(vertex) if not _is_sublexical(name))
     stuck = [token for token in words.tokens if token.start == vertex]
     if not stuck:
@@ -32,8 +32,8 @@ def dead_end(words: Words, rules: Rules, category: str, budget: Budget) -> str:
     token = max(stuck, key=lambda each: (bool(_categories(each, words, rules, category, budget)), each.end))
     own = _categories(token, words, rules, category, budget)
     if not own:
-        word = f"'{token.word.text}'{_parts(token, words)}"
-        return f"no c-structure: no rule under {category} makes a word of {word}"
+        parts = f"the stem and tags of '{token.word.text}'"
+        return f"no c-structure: no rule under {category} makes a word of {parts}"
     before = next((each.word.text for each in words.tokens if each.end == vertex), None)
     place = f"after '{before}'" if before else "at the start"
     could = f"; it could go on with {expected}" if expected and before else ""
@@ -61,13 +61,3 @@ def _categories(token: Span, words: Words, rules: Rules, root: str, budget: Budg
 def _is_word(edge: Edge) -> bool:
     daughters = (daughter.category for item in edge.items for _, _, daughter in item.derivations)
     return not _is_sublexical(edge.category) and (bool(edge.leaves) or any(map(_is_sublexical, daughters)))
-
-
-def _parts(token: Span, words: Words) -> str:
-    """One of its analyses, which is what the writer of sublexical rules needs."""
-    last = {leaf.end: leaf for leaf in words.leaves if leaf.word[1:] == token.word[1:]}
-    parts, vertex = [], token.end
-    while vertex != token.start and vertex in last:
-        parts.append(last[vertex].word.text)
-        vertex = last[vertex].start
-    return f", which is analysed as {' '.join(reversed(parts))}" * (len(parts) > 1)
