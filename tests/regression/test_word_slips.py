@@ -40,6 +40,7 @@ def run_group(starter, cli):
         ("reject: (naayai)", "parenthesis"),
         ("reject: naayai]", "square bracket"),
         ("reject: [~naayai]", "tilde"),
+        ('reject: ["*naayai"]', "asterisk"),
         ("reject: [naayai.]", "full stop"),
         ("reject: naayai#why", "number sign"),
         ("reject: [Naayai]", "capital letter"),

@@ -22,6 +22,7 @@ _TAG_LIKE = r"\+[^\s+|=<\[.]+|<[^\s<>]+>|\[[^\s\[\]]+\]"
 _LIST_SIGNS = re.compile(r"\n|[,;，、]\s|(?<!\d)[,;，、]|[,;，、](?!\d)|\s[~-]|~")
 _QUOTATION_MARKS = "\"'`“”‘’„«»"
 _BULLETS = "-–—•*~!"
+_JUDGEMENTS = "*!#%"
 _LOOK_ALIKES = {"LATIN", "CYRILLIC", "GREEK"}
 _NEVER_INSIDE = "+#=()[]{}"
 _AS_IT_IS = "or put a backslash before a word that is meant as it stands"
@@ -168,7 +169,10 @@ class SlipFinder:
         analyser = self._analyser
         if len(word) > 2 and word[0] in _QUOTATION_MARKS and word[-1] in _QUOTATION_MARKS:
             return word[0]
-        if is_plain and word[0] in _BULLETS + _QUOTATION_MARKS and not word[1].isdigit():
+        if is_plain and word[0] in _BULLETS + _QUOTATION_MARKS and not word[1:2].isdigit():
+            return word[0]
+        # YAML needs quotes round a linguist's *form, so they do not show that the star is meant.
+        if word[0] in _JUDGEMENTS and word[0] not in analyser.alphabet and not self._is_giellalt:
             return word[0]
         scripts = {_script(char) for char in word if char.isalpha()}
         for position, char in enumerate(word):
