@@ -104,6 +104,8 @@ def test_an_unchanged_script_is_not_run_again_unless_it_runs_programs(write, tmp
             "define Lex a;\ndefine Rule b;\nregex Lex .o. Rul;",
             "(?s)accepts nothing.*main.foma:3: Rul is not defined.*'Rule'",
         ),
+        ("define L a;\nregex L .o. E;", "(?s)accepts nothing.*main.foma:2: E is not defined"),
+        ("define Nouns a;\nregex [Noun | b] & a;", "(?s)main.foma:2: Noun is not defined.*'Nouns'"),
         ("define A a;\n", "main.foma: the script leaves no network"),
         ("regex a;\nsource main.foma\n", "main.foma:2: main.foma sources itself"),
     ],

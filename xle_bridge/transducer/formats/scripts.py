@@ -109,6 +109,8 @@ def _error_at(part: Statement, message: str) -> InputError:
         cause = "Foma: syntax error" + "".join(message.partition(" at ")[1:])
         return InputError(cause, part.files[0], line, source_line=lines[min(line, len(lines)) - 1])
     message = re.sub(r" on line \d+\. Aborting", "", message)
+    if "BOM" in message and part.files:
+        return InputError("Foma refuses a byte-order mark; save this as UTF-8 without one", part.files[0], 1)
     if part.is_lexc and part.files and "syntax error" in message:
         return InputError(f"Foma: in a regular expression, {message}", part.files[0])
     return InputError(f"Foma: {message}", *part.place, source_line=part.text.split("\n")[0])

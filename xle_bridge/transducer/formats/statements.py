@@ -18,6 +18,8 @@ _GAP = re.compile(r"(?:\s|[#!].*)*")
 _WRITES = re.compile(r"(?:sa|ss|wr|watt|wpl|pr|ex|ec)|.*>")
 _LEXC_TOKEN = re.compile(r'!.*|"[^"\n]*"|(?<!\S)<(?:%.|"[^"\n]*"|[^%>"])*>(?!\S)|;|(?:%.|[^\s;!%])+|\n')
 _LEXC_SECTIONS = ("LEXICON", "Multichar_Symbols", "Definitions", "END")
+_BARE_NAME = re.compile(r"(?<![\w?:])[A-Za-z][A-Za-z\d]{3,}(?![\w?:])")
+_NEARLY_DEFINED = 0.8
 _MOST_SLIPS = 5
 
 
@@ -108,7 +110,10 @@ def _existing(folder: Path, names: list[str]) -> tuple[Path, ...]:
 
 
 def undefined_names(script: Sequence[Statement]) -> Iterator[InputError]:
-    """Warnings of names that are composed but not defined, which Foma takes for symbols."""
+    """Warnings of names that are not defined, which Foma takes for symbols.
+
+    A bare name may be meant as a symbol, so it counts only if it is composed, or is nearly a defined one.
+    """
     if any(re.match(r"load\s*d", each.text) for each in script):
         return
     defined: set[str] = set()
@@ -119,9 +124,15 @@ def undefined_names(script: Sequence[Statement]) -> Iterator[InputError]:
             )
             head = re.match(r"\s*([^\s(]+)(?:\(([^)]*)\))?", text) if opening[0].startswith("def") else None
             known = defined.union(re.findall(r"\w+", head[2] or "") if head else ())
-            operands = [each.strip("[] \t\n") for each in text[head.end() if head else 0 :].split(".o.")]
-            for name in operands if len(operands) > 1 or not head else ():
-                if re.fullmatch(r"[A-Za-z]\w+", name) and name not in known:
+            body = text[head.end() if head else 0 :]
+            operands = [each.strip("[] \t\n") for each in body.split(".o.")]
+            is_composed = len(operands) > 1
+            whole = r"[A-Za-z]\w+|[A-Z]" if is_composed else r"[A-Za-z]\w+"
+            names = [each for each in operands if (is_composed or not head) and re.fullmatch(whole, each)]
+            bare = set(_BARE_NAME.findall(body)) - known
+            names += sorted(each for each in bare if did_you_mean(each, defined, _NEARLY_DEFINED))
+            for name in dict.fromkeys(names):
+                if name not in known:
                     hint = did_you_mean(name, defined, 0.6)
                     yield statement.place.error(f"{name} is not defined, so Foma takes it for a symbol{hint}")
             defined.update([head[1]] if head else ())
