@@ -22,6 +22,9 @@ _NO_SOURCE = (
 )
 _MISPLACED = (".tsv", ".csv", ".xlsx", ".json", ".toml.txt", ".meta.txt", ".lfg.txt")
 _LIKENESS = 0.85
+# How our own JSON starts, and an f-structure. No morph table can: its values are tables.
+_OTHER_JSON = rb'\s*\Z|\s*\{\s*"(?:version|format)"\s*:\s*\d|(?s:.*)"PRED"\s*:\s*"'
+_BOM_BYTES = b"\xef\xbb\xbf\xff\xfe"
 
 
 class PackFiles(NamedTuple):
@@ -47,8 +50,9 @@ class PackFiles(NamedTuple):
         found: dict[str, list[Path]] = {kind: [] for kind in cls._fields}
         # Elsewhere a link may lead anywhere, and a folder that cannot be read need not be ours.
         for parts in walk(folder, lambda parts: parts[0] in _FOLDERS):
-            if kind := kind_of(parts):
-                found[kind].append(folder.joinpath(*parts))
+            kind, path = kind_of(parts), folder.joinpath(*parts)
+            if kind and not (kind == "morphs" and len(parts) == 1 and _is_other_json(path)):
+                found[kind].append(path)
         for kind in _TABLES:
             if len(found[kind]) > 1:
                 chosen = table_named(folder, kind)
@@ -172,9 +176,20 @@ def _nearest(name: str, known: Sequence[str]) -> str | None:
     return next(iter(difflib.get_close_matches(name.lower(), known, 1, _LIKENESS)), None)
 
 
+def _is_other_json(path: Path) -> bool:
+    """A baseline, or output saved beside `pack.toml`, which is still empty while its command runs."""
+    head = _head(path)
+    # PowerShell's `>` writes UTF-16.
+    return head is not None and bool(re.match(_OTHER_JSON, head.replace(b"\0", b"").lstrip(_BOM_BYTES)))
+
+
 def _is_word_list(path: Path) -> bool:
+    return bool(re.search(rb"(?im)^\W*lemma\W+class\b", _head(path) or b""))
+
+
+def _head(path: Path) -> bytes | None:
     try:
         with path.open("rb") as file:
-            return bool(re.search(rb"(?im)^\W*lemma\W+class\b", file.read(4096)))
+            return file.read(4096)
     except OSError:
-        return False
+        return None
