@@ -69,4 +69,5 @@ def _is_several_sentences(item: Item, engine: Engine) -> bool:
         return False
     if any(map(_SENTENCE_END.search, item.lines[:-1])):
         return True
-    return any(outcome.count.optimal for outcome in engine.parse([*map(Task, item.lines)]))
+    tasks = [Task(line, takes_fragments=False) for line in item.lines]
+    return any(outcome.count.optimal for outcome in engine.parse(tasks))

@@ -7,7 +7,7 @@ import itertools
 import signal
 import time
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,7 +15,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.lfg.generation.generator import GenerationResult, Generator
 from xle_bridge.lfg.output import prolog, prolog_reading
 from xle_bridge.lfg.parser import Parser
-from xle_bridge.lfg.results import ParseResult
+from xle_bridge.lfg.results import ParseResult, Solutions
 from xle_bridge.lfg.structures import FStructure
 from xle_bridge.regression.banking.bank_file import Banked
 from xle_bridge.regression.banking.selection import Selection
@@ -43,6 +43,7 @@ class Task(NamedTuple):
     banked: Banked | None = None
     regeneration: Regeneration | None = None
     must_fail: bool = False  # so nobody will ask why its trees do
+    takes_fragments: bool = True  # without it, a parse by REPARSECAT counts as none
 
 
 @dataclass
@@ -105,6 +106,13 @@ class Engine:
         """Parse with the built-in parser, in this process."""
         assert self._parser
         result = self._parser.parse(task.sentence, timeout=self.timeout)
+        if result.fragments and not task.takes_fragments:
+            reasons = [
+                "only fragments cover it; if that is meant, put '# expect: FIRST' above",
+                *result.reasons,
+            ]
+            result = replace(result, optimal=Solutions(), suboptimal=Solutions(), ungrammatical=False)
+            result.reasons = reasons
         count = result.count
         is_listed = count.optimal <= task.most_readings
         structures = self._structures(task, result, count.optimal if is_listed else 0)

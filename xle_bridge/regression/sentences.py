@@ -115,7 +115,18 @@ class _Run:
             most * is_wanted,
             banked=self.bank.get(_key(item)),
             must_fail=item.expected is not None and item.expected.optimal == 0,
+            takes_fragments=self._means_fragments(item, before),
         )
+
+    def _means_fragments(self, item: Item, before: Record | None) -> bool:
+        """A REPARSECAT covers anything, so it passes only where the item asks for it, or XLE may have."""
+        paths = (each.path for wanted in self.suite.expectations_of(item) for each in wanted.conditions)
+        if "*" in item.demand or any(path.startswith(("FIRST", "REST")) for path in paths):
+            return True
+        if item.demand or self._options.update:
+            return False
+        earlier = before.solutions if before else item.recorded
+        return earlier is not None and earlier.optimal > 0
 
     def outcome(self, item: Item) -> Outcome:
         return self._outcomes[self._first][item.number - 1]
