@@ -239,3 +239,69 @@ def test_serve_opens_the_projects_pack(cli, pack, monkeypatch):
     monkeypatch.setattr("xle_bridge.web.server.serve", lambda app, *_: served.extend(app))
     assert cli("serve", "--port", "0").status == 0
     assert [source.folder for source in served] == [Path.cwd().resolve()]
+
+
+def test_commands_for_words_use_the_project(cli, pack):
+    Path("mine.tsv").write_text("lemma\tclass\nnari\tN\n")
+    replace(PROJECT_FILE, "version = 1", 'version = 1\nlexicons = ["mine.tsv"]')
+    assert cli("generate", "nari+noun+acc").out == "nariyai\n"
+    assert "nariyai" not in cli("generate", "-l", ".", "nari+noun+acc").out
+    assert cli("build", "-o", "built").status == 0
+
+
+def test_a_command_for_packs_says_that_the_project_has_none(cli, transducer):
+    assert "ox+Noun+Pl" in cli("analyse", "oxen").out
+    assert "needs a pack" in cli("explain", "oxen").err
+
+
+def test_json_saved_beside_the_pack_is_no_morph_table(cli, pack):
+    Path("parsed.json").touch()  # as the shell's > does
+    Path("parsed.json").write_text(cli("parse", "--format", "json", SENTENCE).out)
+    Path("windows.json").write_text('{"version": 1}', encoding="utf-16")
+    Path("f.json").write_text('{"TENSE": "past", "PRED": "vaa<SUBJ>", "SUBJ": {"PRED": "avan"}}')
+    Path("s.lfg").write_text(SENTENCE)
+    assert cli("test", "s.lfg", "--update").status == 0
+    assert not exports(result := cli("generate", "parsed.json")) and "avan vantaan\n" in result.out
+    Path("more.json").write_text('{"case": {"loc": {"label": "+loc", "marker": "il"}}}')
+    assert cli("generate", "naay+noun+loc").out == "naayil\n"
+
+
+@pytest.mark.parametrize("fault", ["@FUNCTON", "(("])
+@pytest.mark.parametrize("command", [["check"], ["parse", SENTENCE], ["regenerate", SENTENCE]])
+def test_a_fault_is_reported_in_the_source_and_not_in_its_copy(cli, pack, fault, command):
+    replace("grammar/syntax.lfg", "@FUNCTION", fault)
+    result = cli(*command)
+    assert "grammar/syntax.lfg:15" in result.out + result.err
+    assert "bundle/grammar/syntax.lfg" not in result.out + result.err
+
+
+def test_an_edited_copy_does_not_hide_an_edit_of_its_source(cli, pack):
+    cli("export")
+    replace("bundle/grammar/syntax.lfg", "Any number", "A number")
+    assert cli("test").status == 0
+    replace("grammar/syntax.lfg", "V (PUNCT)", "V")
+    for result in (cli("test"), cli("test")):
+        assert result.status == 2 and "this copy of grammar/syntax.lfg was edited" in result.err
+    Path("bundle/grammar/syntax.lfg").unlink()
+    assert cli("test").status == 1
+
+
+def test_fragments_neither_pass_a_good_sentence_nor_fail_a_bad_one(cli, pack):
+    replace(PROJECT_FILE, "version = 1", "version = 1\nfragments = true")
+    assert cli("test", "--regenerate").status == 0
+    for item, options, status in [
+        ("aval vantaan .", [], 1),
+        ("aval vantaan .", ["--update"], 1),
+        ("zzz (1! 0 0 0)", [], 1),
+        ("zzz vantaan (0! 0 0 0)", [], 1),
+        ("aval vantaan (2+1 0 0)", [], 0),
+        ("# expect: FIRST\n\naval vantaan", [], 0),
+    ]:
+        Path("s.lfg").write_text(item)
+        assert cli("test", "s.lfg", *options).status == status, item
+
+
+def test_a_bundle_stands_for_its_grammar_and_a_part_of_it_is_pointed_out(cli, pack):
+    cli("export")
+    assert [cli(*command, "-g", "bundle").status for command in (["parse", SENTENCE], ["test"])] == [0, 0]
+    assert "only a part of the project's grammar" in cli("parse", "-g", "grammar/syntax.lfg", SENTENCE).err

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from xle_bridge.api.checking import check_grammar
 from xle_bridge.project.building import current_grammar
+from xle_bridge.project.naming import source_names
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -24,8 +25,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     result = check_grammar(current_grammar(args.grammar))
+    named = source_names()
     for finding in result.findings:
-        print(json.dumps(finding._asdict(), ensure_ascii=False) if args.format == "jsonl" else finding)
+        fields = {
+            key: named(each) if isinstance(each, str) else each for key, each in finding._asdict().items()
+        }
+        print(json.dumps(fields, ensure_ascii=False) if args.format == "jsonl" else named(str(finding)))
     if args.format == "text":
         print(result)
     return int(bool(result.findings) if args.strict else not result.passed)

@@ -14,6 +14,7 @@ from xle_bridge.cli.project_options import project_for
 from xle_bridge.errors import InputError
 from xle_bridge.files.folders import table_named
 from xle_bridge.project.building import export_project
+from xle_bridge.project.naming import source_names
 from xle_bridge.xle.check.bundle import check_all
 from xle_bridge.xle.export.bundle import Report
 from xle_bridge.xle.export.config import ROOT_FILE, ROUTES
@@ -93,7 +94,7 @@ def run(args: argparse.Namespace) -> int:
     _note("checking the bundle")
     own = [args.check_with] if args.check_with and loads_bundle(args.check_with) else []
     checked = CheckResult(check_all(args.output, *own, with_root=report.root.name == ROOT_FILE))
-    for finding in checked.findings:
+    for finding in map(source_names(), map(str, checked.findings)):
         print(finding)
     print(f"check: {checked}")
     if not args.check_with and any(

@@ -29,11 +29,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    for name in _FOR_WORDS if args.grammar else generation.OPTIONS:
+    names_fstructure = any(name.endswith((".json", ".pl")) and Path(name).is_file() for name in args.analyses)
+    for_sentences = args.grammar or (names_fstructure and not (args.language or args.fst))
+    for name in _FOR_WORDS if for_sentences else generation.OPTIONS:
         if getattr(args, name):
-            use = "word forms, and does not go with -g" if args.grammar else "sentences, and goes with -g"
+            use = "word forms, and does not go with -g" if for_sentences else "sentences, and goes with -g"
             raise InputError(f"--{name.replace('_', '-')} is for {use}")
-    return _sentences(args) if args.grammar else _word_forms(args)
+    return _sentences(args) if for_sentences else _word_forms(args)
 
 
 def _word_forms(args: argparse.Namespace) -> int:
@@ -52,7 +54,7 @@ def _word_forms(args: argparse.Namespace) -> int:
 def _sentences(args: argparse.Namespace) -> int:
     from xle_bridge.lfg.generation.reading import read_inputs
 
-    generator, settings = generation.start_generator(args)
+    parser, generator, settings = generation.start_generator(args)
     inputs = []
     for name in [*args.analyses, *filter(None, [args.input])] or ["-"]:
         if " " in str(name) and not Path(name).exists():
@@ -65,4 +67,4 @@ def _sentences(args: argparse.Namespace) -> int:
         (str(place), generator.generate(fstructure, **{"category": category, **settings}))
         for place, fstructure, category in inputs
     )
-    return generation.print_results(generator, results, packed=args.packed)
+    return generation.print_results(generator, results, packed=args.packed, parser=parser)

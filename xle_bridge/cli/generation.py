@@ -8,9 +8,11 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from xle_bridge.errors import InputError
+from xle_bridge.project.naming import source_names
 
 if TYPE_CHECKING:
     from xle_bridge.lfg.generation.generator import GenerationResult, Generator
+    from xle_bridge.lfg.parser import Parser
 
 OPTIONS = ("addable", "ignore", "packed", "solution", "category", "limit", "timeout")
 
@@ -41,8 +43,8 @@ def add_generation_options(parser: argparse._ActionsContainer) -> None:
     )
 
 
-def start_generator(args: argparse.Namespace) -> tuple[Generator, dict[str, Any]]:
-    """The generator, and the keywords for its methods."""
+def start_generator(args: argparse.Namespace) -> tuple[Parser, Generator, dict[str, Any]]:
+    """The parser, its generator, and the keywords for the generator's methods."""
     from xle_bridge.lfg.generation.generator import Generator
     from xle_bridge.lfg.parser import Parser
     from xle_bridge.project.building import current_grammar
@@ -50,22 +52,31 @@ def start_generator(args: argparse.Namespace) -> tuple[Generator, dict[str, Any]
     for name in ("solution", "limit", "timeout"):
         if (value := getattr(args, name)) is not None and not value > 0:
             raise InputError(f"--{name} takes a number above 0")
-    generator = Generator(Parser(current_grammar(args.grammar)), addable=args.addable, ignore=args.ignore)
+    parser = Parser(current_grammar(args.grammar))
+    generator = Generator(parser, addable=args.addable, ignore=args.ignore)
     settings = {name: getattr(args, name) for name in ("category", "limit", "timeout")}
-    return generator, {name: value for name, value in settings.items() if value is not None}
+    return parser, generator, {name: value for name, value in settings.items() if value is not None}
 
 
 def print_results(
-    generator: Generator, results: Iterable[tuple[str, GenerationResult]], *, packed: bool = False
+    generator: Generator,
+    results: Iterable[tuple[str, GenerationResult]],
+    *,
+    packed: bool = False,
+    parser: Parser | None = None,
 ) -> int:
-    """Print each named result, with a blank line between them, and give the exit status."""
-    status, warned = 0, set[str]()
+    """Print each named result, with a blank line between them, and give the exit status.
+
+    With `parser`, its warnings are printed too.
+    """
+    status, warned, named = 0, set[str](), source_names()
     for number, (name, result) in enumerate(results):
-        notes = [f"warning: {each}" for each in generator.warnings if str(each) not in warned]
-        warned.update(map(str, generator.warnings))
+        faults = dict.fromkeys(map(str, [*(parser.warnings if parser else ()), *generator.warnings]))
+        notes = [f"warning: {each}" for each in faults if each not in warned]
+        warned.update(faults)
         lines = [result.packed] if packed and result.sentences else result.sentences
         print("\n" * bool(number) + "".join(f"{line}\n" for line in lines), end="", flush=True)
         for note in [*notes, *(f"{name}: {remark}" for remark in result.remarks)]:
-            print(f"xle-bridge: {note}", file=sys.stderr)
+            print(named(f"xle-bridge: {note}"), file=sys.stderr)
         status |= not result.sentences
     return status

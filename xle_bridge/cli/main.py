@@ -63,7 +63,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             status: int = args.run(args)
             sys.stdout.flush()
         except InputError as error:
-            return _refuse(error)
+            from xle_bridge.project.naming import source_names
+
+            return _refuse(source_names()(str(error)))
         except UnicodeEncodeError as error:
             return _refuse(f"this locale cannot spell '{error.object}'; use a UTF-8 one")
         except KeyboardInterrupt:

@@ -26,7 +26,7 @@ Try it:
     xle-bridge export -l {pack} -o {bundle}
     xle-bridge parse -g {grammar} {sentence}
     xle-bridge test {suites}
-Inside the folder, `export`, `check`, `test`, `parse` and `serve` find the pack by themselves."""
+Inside the folder, the commands find the pack and its grammar by themselves."""
 _PROJECT_STEPS = """\
 Started a project in {where}, and wrote {written}.
 Read the rows of {table}: they say what each tag means to the grammar. Then try, in that folder:

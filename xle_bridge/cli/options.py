@@ -53,7 +53,7 @@ def reading_options(args: argparse.Namespace) -> dict[str, Any]:
 
 
 def load_analyser(args: argparse.Namespace) -> Analyser:
-    """The morphology that the options of `add_morphology_options` name."""
+    """The morphology that the options of `add_morphology_options` name, or else the project's."""
     if getattr(args, "fst", None):
         if args.language:
             raise InputError("--fst stands in place of -l")
@@ -63,9 +63,20 @@ def load_analyser(args: argparse.Namespace) -> Analyser:
     if args.language and reading_options(args):
         raise InputError("--written-side and --tags go with --fst, not with -l")
     if not args.language:
-        alternative = " or --fst FILE" if hasattr(args, "fst") else ""
-        raise InputError(f"name the morphology with -l LANG{alternative}")
+        return _of_project(args)
     return Analyser.load(args.language, lexicons=args.lexicon, table=args.table, progress=True)
+
+
+def _of_project(args: argparse.Namespace) -> Analyser:
+    from xle_bridge.cli.project_options import project_for
+
+    # The other options of these commands, such as their -o, are not the project's.
+    names = ("fst", "written_side", "tags", "lexicon", "table")
+    project = project_for(argparse.Namespace(**{name: vars(args)[name] for name in names if name in args}))
+    assert project is not None
+    if project.pack is None and "fst" not in args:
+        raise InputError("this command needs a pack, and the project has transducers", project.path)
+    return project.analyser(progress=True)
 
 
 def input_lines(path: Path | None) -> Iterator[str]:

@@ -22,6 +22,7 @@ from xle_bridge.lfg.results import ParseResult
 from xle_bridge.lfg.structures import reachable
 from xle_bridge.lfg.trees import FailedTrees
 from xle_bridge.project.building import current_grammar
+from xle_bridge.project.naming import source_names
 
 _SHOWN = {"text": 10, "svg": 10, "json": 1000, "prolog": 1000, "conllu": 1, "latex": 1}
 _FAILED_SHOWN = 10
@@ -148,8 +149,9 @@ def _parts(written: str) -> list[str]:
 
 
 def warn(warnings: Iterable[InputError | str]) -> None:
+    named = source_names()
     for warning in warnings:
-        print(f"xle-bridge: warning: {warning}", file=sys.stderr)
+        print(named(f"xle-bridge: warning: {warning}"), file=sys.stderr)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -159,7 +161,7 @@ def run(args: argparse.Namespace) -> int:
     sentences = ((number, line) for number, line in enumerate(given or lines, 1) if line.strip())
     settings = argparse.Namespace(**{name: getattr(args, name) for name in _SETTINGS})
     start = functools.partial(_start, current_grammar(args.grammar), settings)
-    answer = start()
+    answer, named = start(), source_names()
     failed, warned, figures = False, set[str](), list[str]()
     end = "" if len(given) == 1 or args.format in ("json", "conllu") else "\n"
 
@@ -170,11 +172,11 @@ def run(args: argparse.Namespace) -> int:
             warn(warning for warning in each.warnings if warning not in warned)
             warned.update(each.warnings)
             for note in each.notes:
-                print(f"xle-bridge: {note}", file=sys.stderr)
+                print(named(f"xle-bridge: {note}"), file=sys.stderr)
             if args.format == "latex":
                 figures.append(each.printed)
             else:
-                print(each.printed, end=end, flush=True)
+                print(named(each.printed) if args.format == "text" else each.printed, end=end, flush=True)
             failed |= not each.has_solution
             advance()
 

@@ -13,6 +13,7 @@ from xle_bridge.errors import InputError, raise_any
 from xle_bridge.files.decoding import EncodingError
 from xle_bridge.files.writing import require_replaceable, write_atomically
 from xle_bridge.project.building import current_grammar
+from xle_bridge.project.naming import source_names
 from xle_bridge.regression.engines import ENGINES, Engine, Task, is_our_prolog
 from xle_bridge.regression.progress import counted
 from xle_bridge.regression.regeneration import settings_for
@@ -88,7 +89,7 @@ def run(args: argparse.Namespace) -> int:
             f"no parse for {len(unparsed)} of the sentences without figures; as in XLE, that is no error"
         )
         warn([unparsed[0].place.error(message)])
-    for problem in report.errors + report.mismatches:
+    for problem in map(source_names(), report.errors + report.mismatches):
         print(problem, file=sys.stderr)
     print(report.summary)
     return int(bool(report.errors or report.mismatches))

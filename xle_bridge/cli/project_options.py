@@ -25,7 +25,7 @@ def project_for(args: argparse.Namespace) -> Project | None:
     options = {name: value for name, value in vars(args).items() if value}
     if "language" in options or "fst" in options:
         return None
-    project = require_project("name the morphology with -l LANG or --fst FILE")
+    project = require_project("name the morphology with -l LANG" + " or --fst FILE" * ("fst" in args))
     changes: dict[str, Any] = {field: options[name] for name, field in _REPLACING.items() if name in options}
     for name, field in _ADDING.items():
         changes[field] = (*getattr(project, field), *options.get(name, ()))

@@ -22,9 +22,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     sentences = given_sentences(args.sentence) or filter(str.strip, input_lines(None))
-    generator, settings = start_generator(args)
+    parser, generator, settings = start_generator(args)
     results = (
         (f"'{sentence}'", generator.regenerate(sentence, solution=(args.solution or 1) - 1, **settings))
         for sentence in sentences
     )
-    return print_results(generator, results, packed=args.packed)
+    return print_results(generator, results, packed=args.packed, parser=parser)

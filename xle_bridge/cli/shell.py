@@ -22,11 +22,10 @@ from xle_bridge.lfg.parser import Parser
 from xle_bridge.lfg.results import ParseResult, Solution
 from xle_bridge.lfg.words import WordFinder
 from xle_bridge.project.building import current_grammar, files_of
-from xle_bridge.project.settings import find_project
+from xle_bridge.project.naming import source_names
 from xle_bridge.regression.banking import display
 from xle_bridge.regression.banking.bank_file import bank_path, keep, key_of
 from xle_bridge.regression.banking.selection import Selection
-from xle_bridge.regression.bundles import source_namer
 from xle_bridge.regression.engines import is_our_prolog
 from xle_bridge.text.normalising import composed
 from xle_bridge.xle.syntax.testfile import read_testfile
@@ -121,9 +120,7 @@ class _Shell:
             return self._loaded[0]
         is_reload = self._loaded is not None
         self.forget_parser()
-        if self._named is None and (project := find_project()):
-            rules = project.grammar or project.analyser().rules_folder
-            self.named = source_namer(project.output, rules, str(project.output))
+        self.named = source_names()
         parser = Parser(root)
         self._loaded, self._warned = (parser, WordFinder(parser.grammar), _signature(parser)), set()
         print(f"{'reloaded' if is_reload else 'loaded'} {root}", file=sys.stderr)

@@ -15,6 +15,7 @@ from xle_bridge.errors import InputError
 from xle_bridge.files.writing import require_replaceable, write_atomically
 from xle_bridge.metamorph.pack.files import compiled_as
 from xle_bridge.metamorph.pack.settings import SETTINGS_FILE
+from xle_bridge.project.building import main_file
 from xle_bridge.project.settings import find_project, require_project
 from xle_bridge.project.suites import suites_of
 from xle_bridge.regression import html_report, junit, word_suite
@@ -72,6 +73,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    args.grammar = args.grammar and main_file(args.grammar)
     project = find_project() if args.paths else require_project("name the suites")
     given = args.paths or (suites_of(project) if project else [])
     paths = find_suites(given)

@@ -231,9 +231,8 @@ def read_rows(
         if not table.headings:
             _refuse_faulty_header(table, columns)
         if needs_header and not table.headings and (first := next(table.rows(), None)):
-            raise InputError(
-                f"the first row must name the columns, out of: {' '.join(columns)}", path, first[0]
-            )
+            message = f"the first row must name the columns: {columns[0]}, and any of {' '.join(columns[1:])}"
+            raise InputError(message, path, first[0])
         known = columns if table.headings else columns[: len(columns) - named_only]
         yield from _ordered_rows(table, columns, required, _column_order(table, known, required, warn))
 

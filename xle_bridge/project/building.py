@@ -17,7 +17,8 @@ from xle_bridge.morphology.analyser import Analyser
 from xle_bridge.project.settings import Project, find_project, require_project
 from xle_bridge.regression.discovery import is_word_suite, suites_in
 from xle_bridge.xle.export.config import ROOT_FILE
-from xle_bridge.xle.export.manifest import MANIFEST
+from xle_bridge.xle.export.handwritten import FOLDER_IN_BUNDLE
+from xle_bridge.xle.export.manifest import MANIFEST, NEW_VERSION_SUFFIX
 from xle_bridge.xle.export.provenance import (
     bundles_of,
     changed_sources,
@@ -42,9 +43,15 @@ def current_grammar(named: Path | None, *, progress: bool = True) -> Path:
         return own_grammar(project) or root
     if found := find_project():
         refresh_if_loaded(found, named, progress=progress)
+    named = main_file(named)
     for warning in stale_warnings(named):
         _note(f"warning: {warning}")
     return named
+
+
+def main_file(named: Path) -> Path:
+    """A bundle's folder stands for its main file."""
+    return named / ROOT_FILE if (named / MANIFEST).is_file() and (named / ROOT_FILE).is_file() else named
 
 
 def files_of(grammar: Grammar) -> list[Path]:
@@ -77,6 +84,14 @@ def refresh_if_loaded(project: Project, grammar: Path, *, progress: bool = False
     """Bring the project's bundle up to date, if this grammar is that bundle or loads files from it."""
     if is_grammar_of(project, grammar):
         fresh_bundle(project, progress=progress)
+    elif progress and _is_part(project, grammar):
+        _note(f"warning: {grammar} is only a part of the project's grammar; name none to load the whole")
+
+
+def _is_part(project: Project, file: Path) -> bool:
+    is_inside = file.resolve().is_relative_to(project.path.parent.resolve())
+    copy = project.output / FOLDER_IN_BUNDLE / file.name
+    return is_inside and copy.is_file() and not file.resolve().is_relative_to(project.output.resolve())
 
 
 def is_grammar_of(project: Project, grammar: Path) -> bool:
@@ -94,13 +109,29 @@ def fresh_bundle(project: Project, *, progress: bool = False) -> Path:
         stamp, root = _stamp_file(project).read_text(encoding="utf-8").split("\n")
         # The manifest knows the files that only an export finds, such as those that `check_with` loads.
         if stamp == _stamp(project, _recipe(project, analyser)) and not changed_sources(project.output):
+            _require_no_rival_edits(project, analyser)
             return project.output / root
     if progress:
         _note(f"exporting {project.output}, which is {'stale' if project.output.exists() else 'missing'}")
     report = _export(project, analyser, progress=False)
+    _require_no_rival_edits(project, analyser)
     for warning in report.warnings if progress else ():
         _note(f"warning: {warning}")
     return report.root
+
+
+def _require_no_rival_edits(project: Project, analyser: Analyser) -> None:
+    """An export keeps a copy that was edited in the bundle, which would hide later edits of its source."""
+    rules, copies = project.grammar or analyser.rules_folder, project.output / FOLDER_IN_BUNDLE
+    if rules is None or not rules.resolve().is_relative_to(project.path.parent.resolve()):
+        return
+    for newer in sorted(copies.rglob(f"*{NEW_VERSION_SUFFIX}")):
+        copy = newer.with_suffix("")
+        if (source := rules / copy.relative_to(copies)).is_file():
+            message = (
+                f"this copy of {source} was edited, and so was that; bring your edits there, and delete this"
+            )
+            raise InputError(message, copy)
 
 
 def export_project(project: Project, *, progress: bool = False) -> Report:
