@@ -168,3 +168,11 @@ def test_a_projection_of_nodes_chooses_a_word(grammar):
            ox N * (^ PRED) = 'ox' (w::M* ONSET) = vowel.""",
     )
     assert Generator(parser).regenerate("an ox").sentences == ["an ox"]
+
+
+def test_a_local_name_for_an_attribute_that_the_input_lacks(grammar):
+    parser = grammar(
+        "S --> (N: { %noun = (^ OBJ) | %noun = (^ SUBJ) } (%noun POSS) = !;) N: (^ SUBJ) = !; V.",
+        "her N * (^ PRED) = 'she'. ox N * (^ PRED) = 'ox'. grazes V * (^ PRED) = 'graze<(^ SUBJ)>'.",
+    )
+    assert Generator(parser).regenerate("her ox grazes").sentences == ["her ox grazes"]

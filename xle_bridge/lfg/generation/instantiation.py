@@ -189,6 +189,8 @@ class Instantiator:
         free = left if isinstance(left, Free) else right
         if not isinstance(free, Free):
             return [state]
+        if free != Free(DOWN) and _is_fresh(state, free):
+            return [state.bound(free, Absent(str(free.root)))]
         return [] if free in (Free(DOWN), Free(UP)) else [state.requiring("=", free, NOTHING)]
 
     def _equate_known(self, state: State, known: Known, other: Known | Free | Absent) -> list[State]:
@@ -378,6 +380,8 @@ def _context(state: State, variable: str) -> Context:
     place = state.resolved(Free(variable))
     if isinstance(place, Known):
         return int(place.value)
+    if isinstance(place, Absent):
+        return frozenset()
     known = dict(state.under(place))
     if variable == DOWN:
         # The values that the annotation wants of an auxiliary daughter rule out most words for it.

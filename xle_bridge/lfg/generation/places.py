@@ -57,7 +57,7 @@ class Expected(NamedTuple):
 Place = Known | Free | Absent | None
 # What a free place has turned out to be. A `Free` is an alias, and AUXILIARY none of the target's structures.
 AUXILIARY = "auxiliary"
-Binding = int | Restricted | Free | Expected | str
+Binding = int | Restricted | Free | Absent | Expected | str
 # An operator of `residue.py` and its operands.
 Residual = tuple[str, Free, Free | str | frozenset[str]]
 
@@ -87,10 +87,12 @@ class State(NamedTuple):
     def requiring(self, operator: str, left: Free, right: Free | str | frozenset[str] = "") -> State:
         return self._replace(residue=(*self.residue, (operator, left, right)))
 
-    def resolved(self, place: Free) -> Known | Free:
+    def resolved(self, place: Free) -> Known | Free | Absent:
         binding = self.bindings.get(place)
         if isinstance(binding, Free):
             return self.resolved(binding)
+        if isinstance(binding, Absent):
+            return binding
         return Known(binding) if isinstance(binding, int) else place
 
     def under(self, place: Free) -> list[tuple[tuple[str, ...], Binding]]:

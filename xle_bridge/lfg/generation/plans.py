@@ -16,11 +16,12 @@ from xle_bridge.xle.syntax.tree import (
     Schemata,
     SemanticForm,
     Variable,
+    walk,
 )
 
 
 class Plan:
-    """Schemata that say what `!` or a local name is come first, and tests last.
+    """Schemata that say what a local name or `!` is come first, and tests last.
 
     `values` are the atoms that they demand of `^` and `!`. A look at these rules out most plans at once.
     """
@@ -60,6 +61,9 @@ def _rank(schema: Schema) -> int:
     if not isinstance(schema, Relation) or schema.operator not in ("=", "$", "<<"):
         return 8
     sides = (schema.left, schema.right)
+    names = {node.name[0] for node in walk(sides) if isinstance(node, Variable)}
+    if names == {UP, "%"} and any(isinstance(side, Variable) and side.name != UP for side in sides):
+        return -2
     if any(isinstance(side, Variable) and side.name == DOWN for side in sides):
         return 0
     if any(isinstance(side, Variable | Restriction) for side in sides):

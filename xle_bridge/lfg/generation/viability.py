@@ -122,7 +122,11 @@ class Viability:
                     ):
                         continue  # only a part of the target is embedded, and only in a word of the target
                     is_phrase = category in self._rules.of and category not in self._rules.sublexical
-                    if is_phrase and is_unanchored(instance.daughter):
+                    if (
+                        (is_phrase or is_unanchored(context))
+                        and not is_sublexical
+                        and is_unanchored(instance.daughter)
+                    ):
                         instance = instance._replace(daughter=_without_atoms(instance.daughter))
                     key = (state, instance.mother)
                     if key not in stages:
