@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import argparse
 import functools
-import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from xle_bridge.cli.jobs_option import add_jobs_option
 from xle_bridge.cli.options import add_morphology_options, load_analyser
 from xle_bridge.cli.running_text import add_text_options, text_blocks, warn_of_mismatch
 from xle_bridge.errors import InputError
@@ -18,7 +18,6 @@ from xle_bridge.morphology.output.formats import FORMATS, Request, Writer, make_
 
 # The answer to a batch is held whole, and is many times its size.
 _CHARACTERS_IN_A_BATCH = 16_000
-_MOST_JOBS = 256
 
 
 class _Context(NamedTuple):
@@ -39,14 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--context-rules", type=Path, metavar="FILE", help="do so by these rules in place of the pack's"
     )
-    parser.add_argument(
-        "-j",
-        "--jobs",
-        type=_jobs,
-        default=1,
-        metavar="N",
-        help="use N processes, or with 0 one for each core",
-    )
+    add_jobs_option(parser)
     add_text_options(parser)
 
 
@@ -128,10 +120,3 @@ def _batches(analyser: Analyser, args: argparse.Namespace, may_cut_lines: bool) 
                     end = space
                 yield [block[start:end]] if may_cut_lines else block[start:end].split("\n")
                 start = end + 1
-
-
-def _jobs(text: str) -> int:
-    if not text.isdecimal() or int(text) > _MOST_JOBS:
-        raise argparse.ArgumentTypeError(f"give a whole number from 0 to {_MOST_JOBS}, not '{text}'")
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return int(text) or cores or 1

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import argparse
 import contextlib
 import itertools
 import multiprocessing
-import os
 import queue
 import signal
 import threading
@@ -18,25 +16,6 @@ from xle_bridge.errors import InputError
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
-_MOST_JOBS = 256
-
-
-def add_jobs_option(parser: argparse._ActionsContainer) -> None:
-    parser.add_argument(
-        "-j",
-        "--jobs",
-        type=_jobs,
-        default=1,
-        metavar="N",
-        help="use N processes, or with 0 one for each core",
-    )
-
-
-def _jobs(text: str) -> int:
-    if not text.isdecimal() or int(text) > _MOST_JOBS:
-        raise argparse.ArgumentTypeError(f"give a whole number from 0 to {_MOST_JOBS}, not '{text}'")
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return int(text) or cores or 1
 
 
 def share(

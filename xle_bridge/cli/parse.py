@@ -11,7 +11,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from xle_bridge.cli.jobs import add_jobs_option, share
+from xle_bridge.cli.jobs import share
+from xle_bridge.cli.jobs_option import add_jobs_option
 from xle_bridge.errors import InputError, InputErrors, did_you_mean
 from xle_bridge.files.decoding import read_blocks
 from xle_bridge.lfg.output import latex, prolog

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from xle_bridge.cli.generation import add_attribute_options
-from xle_bridge.cli.jobs import add_jobs_option
+from xle_bridge.cli.jobs_option import add_jobs_option
 from xle_bridge.cli.parse import add_grammar_options, warn
 from xle_bridge.errors import InputError, raise_any
 from xle_bridge.files.decoding import EncodingError

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from xle_bridge.api.suites import run_suites
 from xle_bridge.cli.generation import add_attribute_options
-from xle_bridge.cli.jobs import add_jobs_option
+from xle_bridge.cli.jobs_option import add_jobs_option
 from xle_bridge.cli.options import add_morphology_options, reading_options
 from xle_bridge.errors import InputError
 from xle_bridge.files.writing import require_replaceable, write_atomically
