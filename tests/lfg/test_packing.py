@@ -96,3 +96,12 @@ def test_a_sentence_that_runs_out_of_time_goes_on_with_a_beam(parser, monkeypatc
 def test_with_fragments_there_is_an_answer_even_without_time(parser):
     result = parser.parse("box on box falls", timeout=1e-9, fragments=True)
     assert (result.pruned, result.fragments, pieces(result)) == (True, True, [("TOKEN", 1)] * 4)
+
+
+def test_a_parse_that_runs_out_of_time_leaves_its_pieces(parser, monkeypatch):
+    def give_up(*_):
+        raise LimitReached("out of time")
+
+    monkeypatch.setattr(attempts.Unpacker, "fill", give_up)
+    result = parser.parse("box on box falls", fragments=True)
+    assert (result.pruned, result.fragments, pieces(result)) == (True, True, [("S", 4)])

@@ -14,7 +14,7 @@ from xle_bridge.lfg.chart import Chart, Edge
 from xle_bridge.lfg.failures.dead_ends import dead_end
 from xle_bridge.lfg.failures.search import Search
 from xle_bridge.lfg.forest import Forest
-from xle_bridge.lfg.fragments import Cover, candidates
+from xle_bridge.lfg.fragments import Cover, candidates, candidates_below
 from xle_bridge.lfg.optimality import Ranking
 from xle_bridge.lfg.packing import Lessons, Packer
 from xle_bridge.lfg.results import ParseResult, Solutions
@@ -38,9 +38,9 @@ class _Stage(NamedTuple):
 # With fragments, each stage goes on from where the last stopped. The rest of the time is kept for the answer.
 # Most groups of a slow sentence are ill-formed, so those are cut first.
 _PARSE = (_Stage(0.3), _Stage(0.5, sys.maxsize, 4), _Stage(0.8, 12, 4))
-_CHART_OF_PIECES = 0.85
-_BEST_PIECES = (*_PARSE, _Stage(0.88, 6, 2))
-_ANY_PIECES = _Stage(0.95, 6, 2)
+_CHART_OF_PIECES = 0.25  # of the time that is left, to recognise them; and as much to build them
+_BEST_PIECES = (*_PARSE, _Stage(0.9, 6, 2))
+_ANY_PIECES = _Stage(0.96, 6, 2)
 
 # Takes the edge over the whole sentence, and gives one that has only some of its trees.
 Narrow = Callable[[Edge, Words], Edge]
@@ -64,6 +64,7 @@ class Attempts:
         self._ranking, self._budget, self._lock = ranking, budget, lock
         self.narrow: Narrow | None = None
         self.brackets: Sequence[Bracket] = ()
+        self._begun: tuple[Packer, Edge, list[int]] | None = None  # the parse, with the passes still to come
         self._unsolved: tuple[Edge, Lessons] | None = None  # the category's trees, if none has an f-structure
 
     def failed_trees(self) -> Iterator[FailedTree]:
@@ -134,6 +135,8 @@ class Attempts:
         packer = self._packer([root])
         sentence = packer.forest.sentence(root)
         levels = list(range(len(self._ranking.passes)))
+        if category == result.category:
+            self._begun = packer, root, levels
 
         def solve() -> bool:
             while levels and not packer.solve(sentence, levels[0]):
@@ -153,23 +156,41 @@ class Attempts:
         return bool(levels)
 
     def _cover(self) -> None:
-        result, budget = self._result, self._budget
+        result = self._result
         categories = self._rules.below(result.category)
-        chart, edges = Chart(self._rules, self._words, result.category, anywhere=True), list[Edge]()
-        with self._until(_CHART_OF_PIECES if result.pruned else _PARSE[0].share):
-            chart.fill(budget)
-        with self._until(_CHART_OF_PIECES if result.pruned else _PARSE[1].share):
-            for edge in candidates(chart, self._words, categories, budget):
-                edges.append(edge)  # one by one, since a limit must leave those so far
-        packer = self._packer(edges)
-        cover = Cover(packer, edges, categories)
+        later: list[Edge] = []
+        if self._begun and result.pruned:
+            # There is no time to begin again, and what the parse has worked out makes the best pieces.
+            packer, root, levels = self._begun
+            edges = candidates_below(root, self._words, categories)
+            later = [edge for edge in edges if not packer.forest.has_analyses(edge)]
+            edges = [edge for edge in edges if packer.forest.has_analyses(edge)]
+        else:
+            edges, levels = self._edges_anywhere(categories), []
+            packer = self._packer(edges)
+        cover = Cover(packer, categories, levels[0] if levels else len(self._ranking.passes) - 1)
+        cover.add(edges)
+        is_best = False
         try:
             self._in_stages(packer, cover.find_best, _BEST_PIECES)
+            is_best = not later
         except (LimitReached, RecursionError) as limit:
             self._note(limit)
+        if not is_best:
+            cover.add(later)
             with contextlib.suppress(LimitReached, RecursionError):
                 self._in_stage(packer, cover.try_narrowest_first, _ANY_PIECES)
         result.optimal, result.fragments = Solutions(1, stored=[cover.solution(result.sentence)]), True
+
+    def _edges_anywhere(self, categories: Sequence[str]) -> list[Edge]:
+        chart, edges = Chart(self._rules, self._words, self._result.category, anywhere=True), list[Edge]()
+        spent = self._budget.spent / self._budget.seconds
+        with self._until(spent + (1 - spent) * _CHART_OF_PIECES):
+            chart.fill(self._budget)
+        with self._until(spent + (1 - spent) * 2 * _CHART_OF_PIECES):
+            for edge in candidates(chart, self._words, categories, self._budget):
+                edges.append(edge)  # one by one, since a limit must leave those so far
+        return edges
 
     @contextlib.contextmanager
     def _until(self, share: float) -> Iterator[None]:

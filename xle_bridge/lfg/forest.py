@@ -84,6 +84,11 @@ class Forest:
         step = Step(_in_place(len(self._edge_slots), self._edge_slots, ()), self._edge(edge, _NONE_ABOVE))
         return Node(None, lambda: [step], edge.end - edge.start, False)
 
+    def has_analyses(self, edge: Edge) -> bool:
+        """Whether it has been worked out, and something was found."""
+        node = self._nodes.get((edge, _NONE_ABOVE))
+        return bool(node and node.real and node.real.groups)
+
     def _edge(self, edge: Edge, above: frozenset[str]) -> Node:
         """`above` has the categories over the same words: none may come twice in an unbranched chain."""
         node = self._nodes.get((edge, above))

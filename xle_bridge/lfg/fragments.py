@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from xle_bridge.lfg.chart import Chart, Edge
+from xle_bridge.lfg.chart import Chart, Edge, descendants
 from xle_bridge.lfg.packing import Packer
 from xle_bridge.lfg.results import Solution
 from xle_bridge.lfg.solver import flags as f
@@ -20,6 +20,7 @@ from xle_bridge.lfg.unpacking import Replay
 from xle_bridge.lfg.words import Span, Words
 
 CATEGORY = "FRAGMENTS"
+_Labelled = tuple[str, int, int]  # a category, its start and its end
 
 
 class _Piece(NamedTuple):
@@ -39,23 +40,35 @@ class _Score(NamedTuple):
 
 
 def candidates(chart: Chart, words: Words, categories: Sequence[str], budget: Budget) -> Iterator[Edge]:
-    """The edges over whole tokens whose categories the root may contain, from the narrowest up."""
+    """The edges that may be pieces, from the narrowest up."""
+    return (chart.edge(*span, budget) for span in _pieces(chart.spans(), words, categories))
+
+
+def candidates_below(root: Edge, words: Words, categories: Sequence[str]) -> list[Edge]:
+    """The same, of those that are part of some whole tree."""
+    edges = {(edge.category, edge.start, edge.end): edge for edge in descendants([root])[0]}
+    return [edges[span] for span in _pieces(sorted(edges), words, categories)]
+
+
+def _pieces(spans: Iterable[_Labelled], words: Words, categories: Sequence[str]) -> list[_Labelled]:
+    """A piece lies over whole tokens, and has a category that the root may contain."""
     boundaries = {vertex for token in words.tokens for vertex in token[:2]}
     allowed = {name for name in categories if "_BASE" not in name}
-    spans = [span for span in chart.spans() if span[0] in allowed and boundaries.issuperset(span[1:])]
-    spans.sort(key=lambda span: words.positions[span[2]] - words.positions[span[1]])
-    return (chart.edge(*span, budget) for span in spans)
+    found = [span for span in spans if span[0] in allowed and boundaries.issuperset(span[1:])]
+    return sorted(found, key=lambda span: words.positions[span[2]] - words.positions[span[1]])
 
 
 class Cover:
-    """It can give a solution at any time, from the pieces that it has tried so far."""
+    """It can give a solution at any time, from the pieces that it has tried so far in this pass."""
 
-    def __init__(self, packer: Packer, edges: Iterable[Edge], categories: Sequence[str]) -> None:
-        self._packer = packer
+    def __init__(self, packer: Packer, categories: Sequence[str], level: int) -> None:
+        self._packer, self._level = packer, level
         self._depths = {category: depth for depth, category in enumerate(categories)}
         self._tallies: dict[int, Tally] = {}
         self._pieces: dict[tuple[int, int], tuple[_Piece, Node]] = {}
         self._untried: dict[tuple[int, int], list[Edge]] = {}
+
+    def add(self, edges: Iterable[Edge]) -> None:
         for edge in edges:
             self._untried.setdefault((edge.start, edge.end), []).append(edge)
 
@@ -66,7 +79,7 @@ class Cover:
                 self._try((part[0], part[1]))
 
     def try_narrowest_first(self) -> None:
-        for span in list(self._untried):
+        for span in sorted(self._untried, key=lambda span: span[1] - span[0]):
             self._try(span)
 
     def _try(self, span: tuple[int, int]) -> None:
@@ -79,7 +92,7 @@ class Cover:
     def _offer(self, edge: Edge) -> None:
         packer = self._packer
         store, node, span = packer.store, packer.forest.sentence(edge), (edge.start, edge.end)
-        if not packer.solve(node, len(packer.forest.ranking.passes) - 1):
+        if not packer.solve(node, self._level):
             return
         group = node.groups[0]
         cost = tally(store, packer.steps, group, self._tallies, packer.machine.budget)[0]

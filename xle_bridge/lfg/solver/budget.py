@@ -41,5 +41,6 @@ class Budget:
         if time.monotonic() >= self._next_look:
             left = self._allowed - self.spent
             if left <= 0:
-                raise LimitReached(f"the time limit of {self.seconds:g} s was reached")
+                part = "" if self._allowed == self.seconds else f"{self._allowed / self.seconds:.0%} of "
+                raise LimitReached(f"{part}the time limit of {self.seconds:g} s was reached")
             self._next_look = time.monotonic() + left
