@@ -247,6 +247,7 @@ def test_commands_for_words_use_the_project(cli, pack):
     assert cli("generate", "nari+noun+acc").out == "nariyai\n"
     assert "nariyai" not in cli("generate", "-l", ".", "nari+noun+acc").out
     assert cli("build", "-o", "built").status == 0
+    assert "one of: " in cli("draw").err
 
 
 def test_a_command_for_packs_says_that_the_project_has_none(cli, transducer):
@@ -305,3 +306,12 @@ def test_a_bundle_stands_for_its_grammar_and_a_part_of_it_is_pointed_out(cli, pa
     cli("export")
     assert [cli(*command, "-g", "bundle").status for command in (["parse", SENTENCE], ["test"])] == [0, 0]
     assert "only a part of the project's grammar" in cli("parse", "-g", "grammar/syntax.lfg", SENTENCE).err
+
+
+def test_a_drafted_row_does_not_claim_the_example_of_another_category(cli):
+    Path("words.att").write_text(NOUNS + "0 6 a a\n6 5 +Verb @0@\n")
+    assert cli("new", "--fst", "words.att").status == 0
+    plural, after_verb = (
+        line for line in Path("tags.tsv").read_text().split("\n") if line.startswith("Pl\t")
+    )
+    assert "; as in oxen" in plural and "; elsewhere as in oxen" in after_verb

@@ -67,10 +67,11 @@ def draft_table(tags: Iterable[str], usage: Mapping[str, Usage] | None = None) -
     """
     tags = sorted(set(tags))
     conventions = _conventions_of(tags)
+    rows = {tag: _draft(tag, conventions) for tag in tags}
     drafts = [
-        {**cells, "tag": cell_of(tag), "note": cells["note"] + (f"; {usage[tag]}" if usage else "")}
+        {**cells, "tag": cell_of(tag), "note": cells["note"] + _evidence(tag, cells, rows, usage)}
         for tag in tags
-        for cells in _draft(tag, conventions)
+        for cells in rows[tag]
     ]
     categories = {"", *(cells.get("category", "") for cells in drafts)}
     drafts = [cells for cells in drafts if cells.get("after", "") in categories]
@@ -78,6 +79,18 @@ def draft_table(tags: Iterable[str], usage: Mapping[str, Usage] | None = None) -
     for cells in drafts:
         cells["lfg"] = "; ".join(f"({item})" for item in cells.get("lfg", "").split("; ") if item)
     return TagTable(read_row(cells, line) for line, cells in enumerate(drafts, _FIRST_ROW_LINE))
+
+
+def _evidence(
+    tag: str, cells: _Cells, rows: Mapping[str, Sequence[_Cells]], usage: Mapping[str, Usage] | None
+) -> str:
+    """The example is the tag's, so a row that holds only after some category says if it is not its own."""
+    if not usage:
+        return ""
+    after, example = cells.get("after"), usage[tag].analysis
+    givers = (name for name, own in rows.items() if any(row.get("category") == after for row in own))
+    is_elsewhere = after and example and not any(name in example for name in givers)
+    return f"; elsewhere {usage[tag]}" if is_elsewhere else f"; {usage[tag]}"
 
 
 def _conventions_of(tags: Collection[str]) -> list[_Convention]:

@@ -224,3 +224,12 @@ def test_a_grammars_transducer_is_never_run_as_a_script(write):
     with pytest.raises(InputError, match="not a transducer"):
         detection.load(write("s.foma", "system touch ran\nregex a;\n"))
     assert not Path("ran").exists()
+
+
+@needs("foma")
+@pytest.mark.parametrize(("encoding", "cause"), [("utf-8-sig", "byte-order mark"), ("utf-16", "UTF-16")])
+def test_a_lexc_that_a_script_reads_must_be_plain_utf8(cli, tmp_path, encoding, cause):
+    (tmp_path / "n.lexc").write_text("LEXICON Root\nox # ;\n", encoding=encoding)
+    (tmp_path / "main.foma").write_text("read lexc n.lexc\n")
+    result = cli("analyse", "ox", "--fst", tmp_path / "main.foma")
+    assert "n.lexc:1" in result.err and cause in result.err

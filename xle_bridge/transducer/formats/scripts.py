@@ -111,6 +111,8 @@ def _error_at(part: Statement, message: str) -> InputError:
     message = re.sub(r" on line \d+\. Aborting", "", message)
     if "BOM" in message and part.files:
         return InputError("Foma refuses a byte-order mark; save this as UTF-8 without one", part.files[0], 1)
+    if "Error opening" in message and part.is_lexc and part.files and b"\0" in read_bytes(part.files[0]):
+        return InputError("Foma cannot read UTF-16; save this as UTF-8", part.files[0], 1)
     if part.is_lexc and part.files and "syntax error" in message:
         return InputError(f"Foma: in a regular expression, {message}", part.files[0])
     return InputError(f"Foma: {message}", *part.place, source_line=part.text.split("\n")[0])
