@@ -290,6 +290,7 @@ def test_an_edited_copy_does_not_hide_an_edit_of_its_source(cli, pack):
 def test_fragments_neither_pass_a_good_sentence_nor_fail_a_bad_one(cli, pack):
     replace(PROJECT_FILE, "version = 1", "version = 1\nfragments = true")
     assert cli("test", "--regenerate").status == 0
+    assert "no sentence has several readings" in cli("bank", "testsuites/sentences.lfg").out
     for item, options, status in [
         ("aval vantaan .", [], 1),
         ("aval vantaan .", ["--update"], 1),
@@ -315,3 +316,10 @@ def test_a_drafted_row_does_not_claim_the_example_of_another_category(cli):
         line for line in Path("tags.tsv").read_text().split("\n") if line.startswith("Pl\t")
     )
     assert "; as in oxen" in plural and "; elsewhere as in oxen" in after_verb
+
+
+def test_a_generated_file_that_an_edit_keeps_stale_is_named_every_time(cli, pack):
+    cli("export")
+    replace("bundle/morph-tags.lfg", "= pres", "= now")
+    replace("grammar/tags.tsv", "TENSE=past", "TENSE=gone")
+    assert ["morph-tags.lfg.exported" in cli("parse", SENTENCE).err for _ in range(2)] == [True, True]

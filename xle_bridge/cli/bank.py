@@ -131,7 +131,8 @@ class _Banking:
         for item in items:
             selection = self._selection(item)
             has_choice = (selection.candidates or selection.choices) and not selection.is_unique
-            if has_choice or self._args.item is not None:
+            is_unparsed = selection.result.fragments and not selection.choices
+            if (has_choice and not is_unparsed) or self._args.item is not None:
                 yield item, selection
 
     def show(self, items: tuple[Item, ...]) -> None:

@@ -110,6 +110,9 @@ def fresh_bundle(project: Project, *, progress: bool = False) -> Path:
         # The manifest knows the files that only an export finds, such as those that `check_with` loads.
         if stamp == _stamp(project, _recipe(project, analyser)) and not changed_sources(project.output):
             _require_no_rival_edits(project, analyser)
+            for newer in sorted(project.output.rglob(f"*{NEW_VERSION_SUFFIX}")) if progress else ():
+                if (kept := newer.with_suffix("")).suffix != ".md":
+                    _note(f"warning: {kept} has your edits, and lacks what is new in {newer.name}")
             return project.output / root
     if progress:
         _note(f"exporting {project.output}, which is {'stale' if project.output.exists() else 'missing'}")
