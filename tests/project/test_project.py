@@ -265,6 +265,8 @@ def test_json_saved_beside_the_pack_is_no_morph_table(cli, pack):
     assert not exports(result := cli("generate", "parsed.json")) and "avan vantaan\n" in result.out
     Path("more.json").write_text('{"case": {"loc": {"label": "+loc", "marker": "il"}}}')
     assert cli("generate", "naay+noun+loc").out == "naayil\n"
+    replace("more.json", '{"case"', '{"version": 1, "case"')
+    assert "more.json:1: 'version'" in cli("generate", "naay+noun+loc").err
 
 
 @pytest.mark.parametrize("fault", ["@FUNCTON", "(("])

@@ -180,7 +180,10 @@ def _is_other_json(path: Path) -> bool:
     """A baseline, or output saved beside `pack.toml`, which is still empty while its command runs."""
     head = _head(path)
     # PowerShell's `>` writes UTF-16.
-    return head is not None and bool(re.match(_OTHER_JSON, head.replace(b"\0", b"").lstrip(_BOM_BYTES)))
+    text = (head or b"").replace(b"\0", b"").lstrip(_BOM_BYTES)
+    # A morph table to which someone has added a version must get its error.
+    is_table = re.search(rb'"marker"\s*:|"label"\s*:\s*"\+', text)
+    return head is not None and not is_table and bool(re.match(_OTHER_JSON, text))
 
 
 def _is_word_list(path: Path) -> bool:
