@@ -123,7 +123,10 @@ def test_a_transducer_marked_g_applies_and_one_marked_p_does_not(grammar, tmp_pa
     assert result.incomplete == "'kine' is left out: parsing does not know 'kine'"
 
 
-@pytest.mark.parametrize(("names", "cause"), [(["TENS"], "did you mean 'TENSE'"), (["PRED"], "any word")])
+@pytest.mark.parametrize(
+    ("names", "cause"),
+    [(["TENS"], "did you mean 'TENSE'"), (["subj"], "did you mean 'SUBJ'"), (["PRED"], "any word")],
+)
 def test_a_mistyped_attribute_is_refused(generator, names, cause):
     with pytest.raises(InputError, match=cause):
         generator(ignore=names)

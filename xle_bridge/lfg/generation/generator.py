@@ -88,7 +88,9 @@ class Generator:
             raise InputError("PRED can be neither added nor ignored, since any word would then do")
         for name in sorted(chosen):
             if not self._grammar.mentions(name):
-                hint = did_you_mean(name, [*self._grammar.template_words, *self._grammar.features])
+                known = [*self._grammar.template_words, *self._grammar.features]
+                is_miscased = self._grammar.mentions(name.upper())
+                hint = f"; did you mean '{name.upper()}'?" if is_miscased else did_you_mean(name, known)
                 raise InputError(f"the grammar has no attribute '{name}'{hint}", self._grammar.path)
         return chosen
 
