@@ -86,6 +86,7 @@ tests:
       പോയിത്തന്നെ: പോകുക+verb+nonfin+vpart+foc
       ഇന്ത്യ-ചൈന: ഇന്ത്യ+noun+name+place+cmp|ചൈന+noun+name+place+nom
       സാമൂഹിക-സാമ്പത്തിക: സാമൂഹികം+noun+cmp|സാമ്പത്തികം+noun+attr
+      അപകടകരമാം: അപകടകരം+noun+nom+adjz+archaic
       ക്ളാസിൽ: ക്ലാസ്+noun+loc
       സാംസ്ക്കാരിക: സാംസ്കാരികം+noun+attr
 

@@ -39,6 +39,7 @@ tests:
   A noun or verb that looks like an ending does not end a compound:
     readings:
       അധികാരമുണ്ട്: [അധികാരം+noun+nom+exist+fin+ind+pres, ~...+cmp...]
+      അവനോടും: [അവൻ+pron+soc+also, ~...+cmp...]
       വീടിനോട്: [വീട്+noun+soc, ~...+cmp...]
       തീരുമാനത്തോട്: [തീരുമാനം+noun+soc, ~...+cmp...]
       വീടിനുള്ളിൽ: [വീട്+noun+dat+within, ~...+cmp...]
@@ -52,10 +53,22 @@ tests:
       നിന്നിരുന്നു: [നിൽക്കുക+verb+vpart+perf+fin+ind+past, ~...+post...]
       വന്നെന്ന്: [വരുക+verb+fin+ind+past+quot, ~...+nonfin...]
       കെട്ടിടം: [കെട്ടിടം+noun+nom, ~...+verb...]
+  A listed verb is not read in pieces:
+    readings:
+      കൊണ്ടുവന്നു: [കൊണ്ടുവരുക+verb+fin+ind+past, ~കൊള്ളുക...]
+      ഓടി: [ഓടുക+verb+fin+ind+past, ~...+abbr...]
+  A guess has the shape of a stem:
+    readings:
+      ഷ്വാർസ്നെഗർ: [ഷ്വാർസ്നെഗർ+noun+guess+nom, ~...+pl...]
+      ബ്ലിംഗങ്ങൾക്ക്: [ബ്ലിംഗം+noun+guess+pl+dat, ~...+nom]
+      ബ്ലിസ്സയെ: [ബ്ലിസ്സ+noun+guess+acc, ~...+nom]
+      ബ്ലിസ്സിയാണ്: [ബ്ലിസ്സി+noun+guess+nom+cop+fin+ind+pres, ~...+misspelt]
+      ബ്ലിഫ്റ്റർമാരുടെ: [ബ്ലിഫ്റ്റർ+noun+guess+pl+gen, ~...+nom]
   The likelier reading comes first:
     best:
       ഇന്ത്യൻ: ഇന്ത്യ+noun+name+place+attr
       നിന്നാൽ: നിൽക്കുക+verb+nonfin+past+con
+      ടിക്കറ്റിനായി: ടിക്കറ്റ്+noun+dat+ben
       എണ്ണ: എണ്ണ+noun+nom
       വിളിക്കുമെന്ന്: വിളിക്കുക+verb+fin+ind+fut+quot
   Names:
