@@ -53,7 +53,7 @@ def test_the_pack_has_no_warnings(malayalam):
 
 def test_generated_forms_are_well_formed(forms):
     is_word = Recipe(DATA / "ml").is_word
-    assert [word for word, _ in forms if not is_word(word)] == []
+    assert [word for word, _ in forms if not all(map(is_word, word.split("-")))] == []
 
 
 def test_generated_forms_are_read_back(malayalam, forms):
