@@ -170,6 +170,12 @@ def test_brackets_are_tokens_in_running_text_and_where_a_grammar_needs_them(pars
     assert not own.parse(r"ox \[ox\]").optimal
 
 
+def test_a_sentence_that_parses_with_its_brackets_keeps_them_unless_they_are_labelled(grammar):
+    both = grammar("S --> N (L) N: (^ NOTE)=!; (R).", "ox N * (^ PRED)='ox'. `[ L * . `] R * .")
+    assert both.parse("ox [ox]").optimal[0].tokens == ["ox", "[", "ox", "]"]
+    assert both.parse("ox [N: ox]").optimal[0].tokens == ["ox", "ox"]
+
+
 def test_show_failed(cli, path):
     result = cli("parse", "-g", path, "--show-failed", "a oxen sleeps")
     assert result.status == 1

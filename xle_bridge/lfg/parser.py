@@ -94,7 +94,7 @@ class Parser:
 
         Square brackets around words ask for the trees in which those are one constituent. In running text,
         that is with `fragments` or without `brackets`, they are tokens like any other. So they are too
-        where the grammar parses the sentence only in that way.
+        where the grammar parses the sentence as it is written, unless one names a category.
         """
         if excess := _excess(sentence.split()):
             return ParseResult(
@@ -102,11 +102,12 @@ class Parser:
             )
         with self._lock, collector_paused():
             budget = Budget(timeout)
-            result = self._parse(sentence, category, budget, fragments, brackets and not fragments, _narrow)
-            is_missed = not result.timed_out and (result.fragments or not result.optimal)
-            if is_missed and "[" in sentence and "[" not in result.sentence:
-                as_written = self._parse(sentence, category, budget, fragments, False, _narrow)
-                result = as_written if as_written.optimal and not as_written.fragments else result
+            _, marked = split_brackets(sentence, self._is_label, only_escaped=fragments or not brackets)
+            result = self._parse(
+                sentence, category, budget, fragments, any(b.category for b in marked), _narrow
+            )
+            if marked and "[" in result.sentence and (result.fragments or not result.optimal):
+                result = self._parse(sentence, category, budget, fragments, True, _narrow)
             result.seconds = budget.spent
         return result
 
