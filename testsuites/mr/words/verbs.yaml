@@ -54,9 +54,9 @@ tests:
       +3sgm: करावा
       +3sgf: करावी
       +3sgn: करावे
-      +3plm: करावेत
-      +3plf: कराव्यात
-      +3pln: करावीत
+      +3plm: [करावेत, करावे]
+      +3plf: [कराव्यात, कराव्या]
+      +3pln: [करावीत, करावी]
 
   The ii-aakhyaata, the past habitual:
     forms:
