@@ -179,3 +179,13 @@ def test_a_local_name_for_an_attribute_that_the_input_lacks(grammar):
         "her N * (^ PRED) = 'she'. ox N * (^ PRED) = 'ox'. grazes V * (^ PRED) = 'graze<(^ SUBJ)>'.",
     )
     assert Generator(parser).regenerate("her ox grazes").sentences == ["her ox grazes"]
+
+
+def test_a_tag_may_have_a_pred_that_the_root_does_not_reach(grammar, tmp_path):
+    (tmp_path / "words.txt").write_text("oxthan : /ox/ +Than")
+    parser = grammar(
+        "S --> A PP: (^ STANDARD) = (! OBJ). PP --> N_BASE: (^ OBJ) = !; P_BASE.",
+        "ox N XLE (^ PRED) = 'ox'. +Than P XLE (^ PRED) = 'than<(^ OBJ)>'. big A * (^ PRED) = 'big'.",
+        morphology="ANALYZE:\nwords.txt",
+    )
+    assert Generator(parser).regenerate("big oxthan").sentences == ["big oxthan"]

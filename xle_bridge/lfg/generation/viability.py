@@ -68,6 +68,8 @@ class Viability:
         key = (id(written), headword, context)
         if key not in self._of_entries:
             schemata = self._entries.schemata(written, headword)
+            if schemata and _is_outside(context):
+                schemata = self._entries.without_pred(headword, written) or schemata
             found = () if schemata is None else self._instantiator.instances(schemata, context)
             self._of_entries[key] = list(filter(self._allows, found))
         return self._of_entries[key]
@@ -143,6 +145,11 @@ def _without_atoms(context: Context) -> Context:
         if isinstance(context, int)
         else frozenset(each for each in context if isinstance(each[1], int))
     )
+
+
+def _is_outside(context: Context) -> bool:
+    """Whether its PRED is no part of the target."""
+    return not isinstance(context, int) and not any(not path for path, _ in context)
 
 
 def _is_head(instance: Instance) -> bool:
