@@ -9,6 +9,7 @@ from __future__ import annotations
 import compileall
 import os
 import shutil
+import sys
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -63,17 +64,31 @@ def _is_release(output: Path) -> bool:
 def _compile(root: Path, sources: list[Path], scratch: Path) -> dict[str, Path]:
     """The compiled modules, by their paths in the package. They call one another, so it is all or none."""
     from Cython.Build import cythonize
-    from setuptools import Distribution, Extension
-    from setuptools.command.build_ext import build_ext
+    from setuptools import Extension
 
-    flags = [] if os.name == "nt" else ["-O3", "-g0"]
+    # Without a compiler, this fails before the slow translation.
+    probe = scratch / "probe.c"
+    probe.write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return NULL; }\n")
+    _built([Extension("probe", [str(probe)])], scratch / "probe")
+    level = [] if "-O" in os.environ.get("CFLAGS", "") else ["-O2"]
+    flags = [] if os.name == "nt" else [*level, "-g0"]
     names = [source.relative_to(root) for source in sources]
     extensions = [
         Extension(".".join(name.with_suffix("").parts), [str(name)], extra_compile_args=flags)
         for name in names
     ]
-    translated = cythonize(extensions, build_dir=str(scratch / "c"), language_level=3, quiet=True)
-    command = build_ext(Distribution({"ext_modules": translated}))
+    workers = (os.cpu_count() or 0) * (sys.platform == "linux")
+    translated = cythonize(
+        extensions, build_dir=str(scratch / "c"), language_level=3, quiet=True, nthreads=workers
+    )
+    return _built(translated, scratch)
+
+
+def _built(extensions: list[Any], scratch: Path) -> dict[str, Path]:
+    from setuptools import Distribution
+    from setuptools.command.build_ext import build_ext
+
+    command = build_ext(Distribution({"ext_modules": extensions}))
     command.build_lib, command.build_temp = str(scratch / "lib"), str(scratch / "objects")
     command.parallel = os.cpu_count()
     command.ensure_finalized()

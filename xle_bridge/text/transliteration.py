@@ -50,7 +50,7 @@ class Transliterator:
 
 def _letters(section: Section) -> dict[str, str]:
     """A key is letters with spaces between them. Its value has as many, and `-` stands for nothing."""
-    found = {}
+    found: dict[str, str] = {}
     for key in section:
         letters, latin = unicodedata.normalize("NFC", key).split(), section.words(key)
         if len(letters) != len(latin):

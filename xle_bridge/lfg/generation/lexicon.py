@@ -60,7 +60,7 @@ class Entries:
         for tag, subentries in self._of_tags.items():
             for written in subentries:
                 self.tags_of[category_of(written)].append((tag, written))
-        self._without_pred: dict[tuple[str, Written], Schemata | None] = {}
+        self._without_pred: dict[tuple[Written, str], Schemata | None] = {}
         self._tag_steps: dict[tuple[AnalysisSide, States], dict[str, list[Step]]] = {}
         self._for_any_stem = [each for each in self.of(UNKNOWN) if each.morphcode != "*"]
         self._by_name = self._index()
@@ -86,13 +86,17 @@ class Entries:
     def is_listed(self, headword: str) -> bool:
         return headword in self._lexicon.headwords
 
-    def without_pred(self, tag: str, written: Written) -> Schemata | None:
+    def is_tag(self, headword: str) -> bool:
+        return headword in self._of_tags
+
+    def without_pred(self, written: Written, stem: str) -> Schemata | None:
         """A tag's entry for a structure outside the target, where its PRED need be none of the target's."""
-        if tag in self._of_tags and (tag, written) not in self._without_pred:
-            schemata = self.schemata(written, tag) or ()
-            kept = tuple(each for each in schemata if _needs((each,)) == _NO_NEEDS)
-            self._without_pred[tag, written] = kept if len(kept) < len(schemata) else None
-        return self._without_pred.get((tag, written))
+        if (written, stem) not in self._without_pred:
+            schemata = self.schemata(written, stem)
+            self._without_pred[written, stem] = schemata and tuple(
+                each for each in schemata if frozenset() in _needs((each,))
+            )
+        return self._without_pred[written, stem]
 
     def tag_steps(self, side: AnalysisSide, states: States) -> dict[str, list[Step]]:
         """The tags that can come next, by category."""

@@ -67,9 +67,8 @@ class Viability:
     def of_entry(self, headword: str, written: Written, context: Context) -> list[Instance]:
         key = (id(written), headword, context)
         if key not in self._of_entries:
-            schemata = self._entries.schemata(written, headword)
-            if schemata and _is_outside(context):
-                schemata = self._entries.without_pred(headword, written) or schemata
+            is_free = _is_outside(context) and self._entries.is_tag(headword)
+            schemata = (self._entries.without_pred if is_free else self._entries.schemata)(written, headword)
             found = () if schemata is None else self._instantiator.instances(schemata, context)
             self._of_entries[key] = list(filter(self._allows, found))
         return self._of_entries[key]
