@@ -11,6 +11,7 @@ import pytest
 from tools.evaluation.sample_forms import sample
 from xle_bridge import Analyser
 from xle_bridge.files.tables import format_row
+from xle_bridge.metamorph.pack.settings import find_pack
 from xle_bridge.transducer.lookup import Lookup
 
 pytestmark = pytest.mark.skipif(
@@ -113,8 +114,11 @@ def test_spelling_rules_mean_what_they_mean_in_foma(make_pack, cli, tmp_path, ru
     )
 
 
-def test_tamil(tamil, cli, tmp_path):
-    folders = build_both(cli, "ta", "ta", tmp_path)
+def test_tamil(cli, tmp_path):
+    # The derived word lists bring no rule of their own, and would take Foma minutes.
+    pack = shutil.copytree(find_pack("ta"), tmp_path / "ta", ignore=shutil.ignore_patterns("derived-*"))
+    tamil = Analyser.load(pack)
+    folders = build_both(cli, pack, "ta", tmp_path)
     forms = sample(tamil, ["+verb", "+noun", "+pron", "+num", "+adj", "+adv"], seed=1)
     words = sorted({word for word, _ in itertools.islice(forms, 3000)})
     chance = random.Random(1)
