@@ -101,6 +101,12 @@ class Viability:
             return 0
         return 1 if arc.instance.daughter == mother else 2 if isinstance(arc.instance.daughter, int) else 3
 
+    def _may_embed(self, word: Context, part: Context) -> bool:
+        """Only a part of the target is embedded. A word outside it must be known to hold that part."""
+        if not isinstance(word, int) and _is_outside(word):
+            return isinstance(part, int) and any(binding == part for _, binding in word)
+        return not any(map(self._instantiator.is_unanchored, (word, part)))
+
     def _stages(self, rule: Rule, context: Context, is_sublexical: bool) -> list[Stage]:
         """The first is never final, and no arc leads back to it: a constituent has a daughter."""
         stages: dict[tuple[int, Context], Stage] = {}
@@ -116,12 +122,8 @@ class Viability:
                     continue
                 for instance in filter(self._allows, self._instantiator.instances(schemata, mother)):
                     is_embedded = category != EMPTY and not _is_head(instance)
-                    if (
-                        is_sublexical
-                        and is_embedded
-                        and any(map(is_unanchored, (context, instance.daughter)))
-                    ):
-                        continue  # only a part of the target is embedded, and only in a word of the target
+                    if is_sublexical and is_embedded and not self._may_embed(context, instance.daughter):
+                        continue
                     is_phrase = category in self._rules.of and category not in self._rules.sublexical
                     if (
                         (is_phrase or is_unanchored(context))
